@@ -1,0 +1,74 @@
+// Text to steps by way of the tokenizer and parser, which are built on first use.
+import { allowExtension, type Dialect, PLACEHOLDER } from './dialect.js';
+import { Fault } from './fault.js';
+import { MAX_PATH_LENGTH } from './names.js';
+import { buildParser, type Parser } from './parser.js';
+import { helpFor } from './repairs/help.js';
+import type { Step } from './steps.js';
+import { PathSyntaxError } from './syntax-error.js';
+import { buildTokenizer, type Token, type Tokenizer } from './tokens.js';
+
+const MAX_NESTING = 64;
+
+let tokenizer: Tokenizer | undefined;
+let parser: Parser | undefined;
+
+/** Runs before the parser, whose recursion follows the nesting. */
+function checkNesting(tokens: readonly Token[]): void {
+  let depth = 0;
+  for (const { image, startOffset } of tokens) {
+    if (image === ']' || image === ')') depth--;
+    if ((image === '[' || image === '(') && ++depth > MAX_NESTING) {
+      const problem = `Brackets and parentheses may nest ${MAX_NESTING} deep at most`;
+      throw new Fault(problem, startOffset, 'path-too-deep');
+    }
+  }
+}
+
+/** A placeholder inside a name, a string or a pattern would silently stay text. */
+function checkHoles(tokens: readonly Token[], holes: readonly number[]): void {
+  const taken = new Set(tokens.map((token) => token.image === PLACEHOLDER && token.startOffset));
+  const stray = holes.find((offset) => !taken.has(offset));
+  if (stray !== undefined) {
+    throw new Fault(
+      'Expected a bound value alone in brackets or in a filter, without quotes',
+      stray,
+    );
+  }
+}
+
+function checkStrictEnds(text: string, tokens: readonly Token[], dialect: Dialect): void {
+  if (text[0] !== '$' || tokens[0]?.image !== '$')
+    allowExtension(dialect, "path without '$' first", 0);
+  const last = tokens.at(-1) as Token;
+  const end = last.startOffset + last.image.length;
+  if (end < text.length) allowExtension(dialect, 'blank at the end', end);
+}
+
+/** The steps, or the first fault. */
+export function tryParse(text: string, dialect: Dialect): Step[] | Fault {
+  if (text.length > MAX_PATH_LENGTH) {
+    const problem = `A path may have ${MAX_PATH_LENGTH} characters at most`;
+    return new Fault(problem, MAX_PATH_LENGTH, 'path-too-long');
+  }
+  tokenizer ??= buildTokenizer();
+  parser ??= buildParser(tokenizer);
+  try {
+    const tokens = tokenizer.tokenize(text, dialect);
+    checkNesting(tokens);
+    if (dialect.holes.length > 0) checkHoles(tokens, dialect.holes);
+    if (dialect.strict) checkStrictEnds(text, tokens, dialect);
+    return parser.parse(text, tokens, dialect);
+  } catch (thrown) {
+    if (thrown instanceof Fault) return thrown;
+    throw thrown;
+  }
+}
+
+/** The steps of a path, or a condition as one filter step. Throws a `PathSyntaxError`. */
+export function parse(text: string, dialect: Dialect): Step[] {
+  const result = tryParse(text, dialect);
+  if (!(result instanceof Fault)) return result;
+  const help = result.code === 'path-syntax' ? helpFor(text, result, dialect, tryParse) : '';
+  throw new PathSyntaxError(result.code, result.problem, text, result.offset, help);
+}

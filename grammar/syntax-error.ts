@@ -1,0 +1,34 @@
+// The error for a malformed path, with a caret under the place.
+
+export type PathSyntaxCode = 'path-syntax' | 'path-too-long' | 'path-too-deep' | 'path-not-plain';
+
+/** Text with its control and direction characters escaped, so that it is inert in a terminal or log. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** The text around an offset on one line, and a caret on the next. */
+function pointAt(text: string, offset: number): string {
+  const show = (start: number, end: number) =>
+    printable(text.slice(start, end).replace(/[\t\n\r]/g, ' '));
+  const before = offset > 60 ? `…${show(offset - 60, offset)}` : show(0, offset);
+  const after = show(offset, offset + 60) + (text.length > offset + 60 ? '…' : '');
+  return `  ${before}${after}\n  ${before.replace(/./gu, ' ')}^`;
+}
+
+/** A path is malformed. The message shows the place, what was expected and the likely fix. */
+export class PathSyntaxError extends SyntaxError {
+  override readonly name = 'PathSyntaxError';
+  declare readonly code: PathSyntaxCode;
+  /** Where in the path the fault is, in UTF-16 code units from 0. */
+  declare readonly offset: number;
+
+  constructor(code: PathSyntaxCode, problem: string, path: string, offset: number, help = '') {
+    super(`${problem}\n${pointAt(path, offset)}${help && `\n${help}`}`);
+    this.code = code;
+    this.offset = offset;
+  }
+}

@@ -1,0 +1,81 @@
+// Single tokens to steps and literals, with the checks that a token's pattern leaves open.
+import { allowExtension, type Dialect } from './dialect.js';
+import { Fault } from './fault.js';
+import { bareNameStep, POINTER_START, REFUSED_NAME, stringBody, unescapeString } from './names.js';
+import { type KeyStep, type Literal, literal } from './steps.js';
+import type { Token } from './tokens.js';
+
+const RFC_NAME = /^[a-zA-Z_\x80-\ud7ff\ue000-\u{10ffff}][\w\x80-\ud7ff\ue000-\u{10ffff}]*$/u;
+const LOOKS_LIKE_ARITHMETIC = /[+%/]|-\d|(?<=.)[@$]/s;
+const LONE_SURROGATE = /\p{Cs}/u;
+const SINGLE_QUOTED = new RegExp(`^'${stringBody("'")}`);
+const DOUBLE_QUOTED = new RegExp(`^"${stringBody('"')}`);
+
+export type NamePlace = 'first' | 'later' | 'filter';
+
+export function readName(
+  { image, startOffset }: Token,
+  place: NamePlace,
+  dialect: Dialect,
+): KeyStep {
+  if (place === 'first' && POINTER_START.test(image)) {
+    throw new Fault('Expected a path, but found a JSON Pointer', startOffset);
+  }
+  if (REFUSED_NAME.test(image)) {
+    throw new Fault('Expected a name, but found a negative index or a slice', startOffset);
+  }
+  if (place === 'filter') {
+    const sign = image.replace(/\\./gs, '__').search(LOOKS_LIKE_ARITHMETIC);
+    if (sign >= 0) {
+      throw new Fault(`In a filter, a name with '${image[sign]}' needs quotes`, startOffset + sign);
+    }
+  }
+  if (dialect.strict && !RFC_NAME.test(image))
+    allowExtension(dialect, 'such bare name', startOffset);
+  return bareNameStep(image);
+}
+
+export function readString({ image, startOffset }: Token, dialect: Dialect): string {
+  const valid = (image[0] === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED).exec(image)?.[0].length ?? 0;
+  if (valid < image.length - 1) {
+    const problem =
+      image[valid] === '\\'
+        ? `Expected an escape: \\\\, \\${image[0]}, \\/, \\b, \\f, \\n, \\r, \\t or \\uXXXX`
+        : 'A control character in a string needs an escape, such as \\n or \\u0000';
+    throw new Fault(problem, startOffset + valid);
+  }
+  const text = unescapeString(image.slice(1, -1));
+  if (dialect.strict && (LONE_SURROGATE.test(text) || LONE_SURROGATE.test(image))) {
+    allowExtension(dialect, 'lone surrogates', startOffset);
+  }
+  return text;
+}
+
+export function readInteger({ image, startOffset }: Token): number {
+  if (!/^(?:0|-?[1-9]\d*)$/.test(image)) {
+    throw new Fault('Expected a whole number without leading zeros', startOffset);
+  }
+  if (!Number.isSafeInteger(Number(image))) {
+    throw new Fault(`Expected an index within ±${Number.MAX_SAFE_INTEGER}`, startOffset);
+  }
+  return Number(image);
+}
+
+export function readNumber({ image, startOffset }: Token): Literal {
+  if (/^-?0\d/.test(image)) throw new Fault('Expected a number without leading zeros', startOffset);
+  const value = Number(image);
+  const rounded = !Number.isSafeInteger(value) && /^-?\d+$/.test(image);
+  return literal(value, rounded ? BigInt(image) : undefined);
+}
+
+export function readPattern({ image, startOffset }: Token, dialect: Dialect): Literal {
+  const end = image.lastIndexOf('/');
+  const flags = image.slice(end + 1);
+  if (flags !== '' && flags !== 'i') {
+    throw new Fault("Expected no flag on a pattern, or the flag 'i'", startOffset + end + 1);
+  }
+  const pattern = { source: image.slice(1, end), ignoreCase: flags === 'i' };
+  const wrong = dialect.checkPattern(pattern);
+  if (wrong) throw new Fault(wrong.problem, startOffset + 1 + wrong.offset);
+  return literal(pattern);
+}

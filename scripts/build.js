@@ -1,0 +1,74 @@
+// Builds dist/. Node gets one CommonJS copy that both `import` and `require` reach, so there is one
+// engine and one set of error classes; bundlers and browsers get ES modules that tree-shake.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { rolldown } from 'rolldown';
+import { lazyChevrotain } from './lazy-chevrotain.js';
+import { noticesFor } from './notices.js';
+
+const require = createRequire(import.meta.url);
+const dist = resolve(process.argv[2] ?? 'dist');
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const present = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+const LIBRARY = present({
+  index: 'src/index.ts',
+  lite: 'src/lite.ts',
+  jit: 'src/jit/index.ts',
+  matchers: 'src/matchers.ts',
+});
+const bundledFiles = new Set();
+
+async function bundle(folder, format, input) {
+  const build = await rolldown({
+    input,
+    platform: format === 'cjs' ? 'node' : 'neutral',
+    plugins: [await lazyChevrotain(format, bundledFiles)],
+    preserveEntrySignatures: 'allow-extension',
+    transform: { target: 'es2022', define: { STEPWALK_VERSION: JSON.stringify(version) } },
+  });
+  const { output } = await build.write({
+    dir: join(dist, folder),
+    format,
+    strict: true,
+    chunkFileNames: 'chunks/[name].js',
+    dynamicImportInCjs: false,
+    minifyInternalExports: false,
+  });
+  for (const chunk of output) for (const file of chunk.moduleIds ?? []) bundledFiles.add(file);
+  return output.filter((chunk) => chunk.isEntry);
+}
+
+/** `createRequire` spares Node the scan for export names that importing CommonJS costs. */
+function writeImportWrapper({ name, exports }) {
+  const code = `import { createRequire } from 'node:module';
+
+export const { ${exports.join(', ')} } = createRequire(import.meta.url)('./${name}.js');
+`;
+  const types = `export * from './types/${LIBRARY[name].replace(/ts$/, 'js')}';\n`;
+  writeFileSync(join(dist, 'node', `${name}.mjs`), code);
+  for (const ending of ['d.ts', 'd.mts'])
+    writeFileSync(join(dist, 'node', `${name}.${ending}`), types);
+}
+
+function writeTypes() {
+  const folder = join(dist, 'node/types');
+  const flags = ['--noEmit', 'false', '--emitDeclarationOnly', '--declaration', '--noCheck'];
+  execFileSync(
+    process.execPath,
+    [require.resolve('typescript/bin/tsc'), ...flags, '--outDir', folder],
+    { stdio: 'inherit' },
+  );
+  rmSync(join(folder, 'src/cli'), { recursive: true, force: true });
+}
+
+rmSync(dist, { recursive: true, force: true });
+const entries = await bundle('esm', 'esm', LIBRARY);
+await bundle('node', 'cjs', { ...LIBRARY, ...present({ cli: 'src/cli/main.ts' }) });
+writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
+for (const entry of entries) writeImportWrapper(entry);
+if (existsSync(join(dist, 'node/cli.js'))) chmodSync(join(dist, 'node/cli.js'), 0o755);
+writeTypes();
+writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundledFiles));

@@ -1,0 +1,119 @@
+// Equality and order of values (RFC 9535, section 2.3.5.2.2), extended to bigints, Dates and Maps.
+import { type Budget, nestingError } from './limits.js';
+import { childAt, elementAt, keysOf, kindOf, listedChild, timeOf } from './model.js';
+
+/** Characters that cost as much as one visit to compare natively, and to step through in code. */
+const COMPARED_PER_VISIT = 256;
+export const SCANNED_PER_VISIT = 16;
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+/** Orders by Unicode code point; `<` orders by UTF-16 unit, which differs above U+D7FF. */
+export function compareText(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  for (let at = 0; at < shared; at++) {
+    if (left.charCodeAt(at) !== right.charCodeAt(at)) {
+      return (left.codePointAt(at) as number) - (right.codePointAt(at) as number);
+    }
+  }
+  return left.length - right.length;
+}
+
+export function less(left: unknown, right: unknown, budget: Budget): boolean {
+  if (isNumeric(left)) return isNumeric(right) && left < right;
+  if (typeof left === 'string') {
+    if (typeof right !== 'string') return false;
+    budget.spend(Math.floor(Math.min(left.length, right.length) / SCANNED_PER_VISIT));
+    return compareText(left, right) < 0;
+  }
+  return (timeOf(left) ?? Number.NaN) < (timeOf(right) ?? Number.NaN);
+}
+
+function equalLeaves(left: unknown, right: unknown, budget: Budget): boolean {
+  if (typeof left === 'string') {
+    if (left.length >= COMPARED_PER_VISIT)
+      budget.spend(Math.floor(left.length / COMPARED_PER_VISIT));
+    return left === right;
+  }
+  if (left === right) return true;
+  // biome-ignore lint/suspicious/noDoubleEquals: compares a bigint with a number by value
+  if (isNumeric(left)) return isNumeric(right) && left == right;
+  const time = timeOf(left);
+  return time !== undefined && time === timeOf(right);
+}
+
+interface Pair {
+  readonly left: unknown;
+  readonly right: unknown;
+  readonly kind: 'array' | 'object' | 'map';
+  /** The left side's keys; none for arrays. */
+  readonly keys: unknown[] | undefined;
+  readonly size: number;
+  position: number;
+}
+
+/** Two containers ready to be compared child by child, unless their shapes already differ. */
+function pairUp(left: unknown, right: unknown, budget: Budget): Pair | undefined {
+  const kind = kindOf(left);
+  const rightKind = kindOf(right);
+  if (kind === 'leaf' || rightKind === 'leaf') return undefined;
+  if (kind === 'array' || rightKind === 'array') {
+    const size = (left as unknown[]).length;
+    const alike = kind === rightKind && size === (right as unknown[]).length;
+    return alike ? { left, right, kind, keys: undefined, size, position: 0 } : undefined;
+  }
+  const leftKeys = keysOf(left, kind);
+  const rightKeys = keysOf(right, rightKind);
+  budget.spend(leftKeys.length + rightKeys.length);
+  const keys = leftKeys.filter((key) => listedChild(left, kind, key) !== undefined);
+  const present = new Set(
+    rightKeys.filter((key) => listedChild(right, rightKind, key) !== undefined),
+  );
+  const alike = keys.length === present.size && keys.every((key) => present.has(key));
+  return alike ? { left, right, kind, keys, size: keys.length, position: 0 } : undefined;
+}
+
+/** Depth-first with a stack of its own, so that depth is bounded by the limit alone. */
+function equalContainers(left: unknown, right: unknown, budget: Budget): boolean {
+  const first = pairUp(left, right, budget);
+  if (!first) return false;
+  const { maxDepth } = budget.limits;
+  const open = [first];
+  for (let pair = open.at(-1); pair; pair = open.at(-1)) {
+    if (pair.position === pair.size) {
+      open.pop();
+      continue;
+    }
+    budget.spend(1);
+    const position = pair.position++;
+    const key = pair.keys?.[position];
+    const one = pair.keys
+      ? childAt(pair.left, pair.kind, key)
+      : elementAt(pair.left as unknown[], position);
+    const other = pair.keys
+      ? childAt(pair.right, kindOf(pair.right) as Pair['kind'], key)
+      : elementAt(pair.right as unknown[], position);
+    if (equalLeaves(one, other, budget)) continue;
+    const inner = pairUp(one, other, budget);
+    if (!inner) return false;
+    const halfway = open[open.length >> 1] as Pair;
+    open.push(inner);
+    if (open.length > maxDepth || (halfway.left === one && halfway.right === other)) {
+      throw nestingError(
+        open.map((each) => each.left),
+        maxDepth,
+      );
+    }
+  }
+  return true;
+}
+
+/** Deep equality. Two missing values are equal; an object equals a Map with the same members. */
+export function equal(left: unknown, right: unknown, budget: Budget): boolean {
+  if (equalLeaves(left, right, budget)) return true;
+  return (
+    typeof left === 'object' && typeof right === 'object' && equalContainers(left, right, budget)
+  );
+}

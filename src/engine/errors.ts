@@ -1,0 +1,53 @@
+// The errors of run time. A malformed path is a PathSyntaxError, which belongs to the grammar.
+
+export type LimitCode =
+  'cycle' | 'max-depth' | 'max-visits' | 'max-results' | 'max-padding' | 'pattern-size';
+
+export type ConflictCode =
+  | 'leaf-in-the-way'
+  | 'value-exists'
+  | 'index-out-of-range'
+  | 'wrong-container'
+  | 'root'
+  | 'read-only'
+  | 'class-instance'
+  | 'key-collision';
+
+export type MissingReason =
+  'missing-key' | 'out-of-range' | 'not-a-container' | 'no-match' | 'wrong-type';
+
+/** The data has a cycle, or the work went past a limit. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+
+  constructor(
+    readonly code: LimitCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** An edit or a flat key does not fit the data. Nothing was changed. */
+export class ConflictError extends Error {
+  override readonly name = 'ConflictError';
+
+  constructor(
+    readonly code: ConflictCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** `getOrThrow` found no value. The code is `explain`'s reason. */
+export class MissingValueError extends Error {
+  override readonly name = 'MissingValueError';
+
+  constructor(
+    readonly code: MissingReason,
+    message: string,
+  ) {
+    super(message);
+  }
+}

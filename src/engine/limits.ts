@@ -1,0 +1,84 @@
+// The limits on one piece of work, and the errors past them.
+import { LimitError } from './errors.js';
+
+/** Bounds on the work of one query. */
+export interface Limits {
+  /** How many containers deep `..` and equality may go. The default is 10,000. */
+  readonly maxDepth: number;
+  /** How many nodes one query may visit. The default is 50,000,000. */
+  readonly maxVisits: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { maxDepth: 10_000, maxVisits: 50_000_000 };
+
+/** Array slots that one call may leave padded. */
+export const MAX_PADDING = 10_000;
+
+/** What one call may hold in memory, set so that the worst case fits a heap of 512 MB. */
+export const MAX_HELD = { values: 10_000_000, places: 6_500_000 } as const;
+
+const count = (number: number) => number.toLocaleString('en-US');
+
+/** Raising `maxVisits` raises what may be held in step with it. */
+export function mostHeld(what: keyof typeof MAX_HELD, { maxVisits }: Limits): number {
+  return Math.floor(MAX_HELD[what] * Math.max(1, maxVisits / DEFAULT_LIMITS.maxVisits));
+}
+
+export function tooManyResults(most: number, what: string): LimitError {
+  return new LimitError('max-results', `The result would hold more than ${count(most)} ${what}`);
+}
+
+export function tooDeep(maxDepth: number): LimitError {
+  return new LimitError(
+    'max-depth',
+    `The depth of the data is over ${count(maxDepth)} levels (maxDepth)`,
+  );
+}
+
+export function checkPadding(slots: number): void {
+  if (slots > MAX_PADDING) {
+    throw new LimitError(
+      'max-padding',
+      `More than ${count(MAX_PADDING)} array slots would be padded`,
+    );
+  }
+}
+
+/**
+ * Notes that a depth-first traversal is in `container`, `depth` levels below its start.
+ * An endless descent repeats itself, so one look at the ancestor halfway up soon finds a cycle.
+ */
+export function enter(
+  ancestors: unknown[],
+  container: unknown,
+  depth: number,
+  maxDepth: number,
+): void {
+  ancestors[depth] = container;
+  if (depth >= maxDepth || (depth > 0 && ancestors[depth >> 1] === container)) {
+    throw nestingError(ancestors.slice(0, depth + 1), maxDepth);
+  }
+}
+
+/** Why a chain of containers went too far: a cycle if one of them repeats, else its depth. */
+export function nestingError(ancestors: readonly unknown[], maxDepth: number): LimitError {
+  if (new Set(ancestors).size === ancestors.length) return tooDeep(maxDepth);
+  return new LimitError('cycle', 'The data has a cycle: a value contains itself');
+}
+
+/** Counts the visits of one query, its filters included. */
+export class Budget {
+  visits = 0;
+
+  constructor(readonly limits: Limits) {}
+
+  spend(visits: number): void {
+    this.visits += visits;
+    if (this.visits > this.limits.maxVisits) this.refuse();
+  }
+
+  private refuse(): never {
+    const most = count(this.limits.maxVisits);
+    throw new LimitError('max-visits', `The work would visit more than ${most} nodes (maxVisits)`);
+  }
+}

@@ -1,0 +1,133 @@
+// The data model: which values have children, and what those are. Everything else asks here.
+import type { KeyStep } from '../../grammar/steps.js';
+
+export type Members = Record<PropertyKey, unknown>;
+export type AnyMap = Map<unknown, unknown>;
+export type ContainerKind = 'array' | 'object' | 'map';
+
+// Tags, unlike `instanceof`, also know the built-ins of other realms.
+const LEAF_TAG =
+  /^(Date|RegExp|(Weak)?Set|Weak(Map|Ref)|(Shared)?ArrayBuffer|Promise|String|Number|Boolean|Symbol|BigInt|(Async)?Generator|\w+ Iterator)$/;
+
+const NO_ELEMENTS: readonly unknown[] = [];
+
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+function kindByTag(value: object): ContainerKind | 'leaf' {
+  const tag = tagOf(value);
+  if (tag === 'Object') return 'object';
+  if ((tag === 'Map' || value instanceof Map) && typeof (value as AnyMap).get === 'function')
+    return 'map';
+  return LEAF_TAG.test(tag) || ArrayBuffer.isView(value) ? 'leaf' : 'object';
+}
+
+/** A class instance counts as an object. */
+export function kindOf(value: unknown): ContainerKind | 'leaf' {
+  if (typeof value !== 'object' || value === null) return 'leaf';
+  if (Array.isArray(value)) return 'array';
+  // `constructor` is the cheapest sign of parsed JSON; bench/get.js guards it.
+  return value.constructor === Object ? 'object' : kindByTag(value);
+}
+
+export function hasOwn(object: object, name: PropertyKey): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this form and not Object.hasOwn
+  return Object.prototype.hasOwnProperty.call(object, name);
+}
+
+/** How an object's class defines a name. The last prototype, `Object.prototype`, is never asked. */
+export function classProperty(object: object, name: PropertyKey): PropertyDescriptor | undefined {
+  let prototype = Object.getPrototypeOf(object);
+  while (prototype && Object.getPrototypeOf(prototype)) {
+    const property = Object.getOwnPropertyDescriptor(prototype, name);
+    if (property) return property;
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return undefined;
+}
+
+/** An own property, or the value of a getter of the object's class. */
+export function memberOf(object: object, name: PropertyKey): unknown {
+  if (hasOwn(object, name)) return (object as Members)[name];
+  return object.constructor === Object ? undefined : classProperty(object, name)?.get?.call(object);
+}
+
+/** A hole stays missing even where a prototype has been given that index. */
+export function elementAt(array: readonly unknown[], index: number): unknown {
+  return NO_ELEMENTS[index] === undefined || hasOwn(array, index) ? array[index] : undefined;
+}
+
+/** The key that a step means in a Map. */
+export function mapKey(map: AnyMap, { key, detail }: KeyStep): unknown {
+  return detail !== undefined && map.get(key) === undefined && map.has(detail) ? detail : key;
+}
+
+/** The child that a plain step reads, or `undefined`. */
+export function childOf(value: unknown, step: KeyStep): unknown {
+  const kind = kindOf(value);
+  if (kind === 'object')
+    return step.name === undefined ? undefined : memberOf(value as object, step.name);
+  if (kind === 'array') {
+    if (step.index === undefined) return undefined;
+    const { length } = value as unknown[];
+    const index = step.index < 0 ? step.index + length : step.index;
+    return index >= 0 && index < length ? elementAt(value as unknown[], index) : undefined;
+  }
+  return kind === 'map' ? (value as AnyMap).get(mapKey(value as AnyMap, step)) : undefined;
+}
+
+/** The value at the end of a run of plain steps. It allocates nothing. */
+export function readPlain(data: unknown, steps: readonly KeyStep[]): unknown {
+  let value = data;
+  for (let at = 0; at < steps.length && value !== undefined; at++) {
+    value = childOf(value, steps[at] as KeyStep);
+  }
+  return value;
+}
+
+/** The key under which a container holds, or would hold, the child that a step reads. */
+export function keyIn(container: unknown, kind: ContainerKind, step: KeyStep): unknown {
+  if (kind === 'object') return step.name;
+  if (kind === 'map') return mapKey(container as AnyMap, step);
+  const { index } = step;
+  return index !== undefined && index < 0 ? index + (container as unknown[]).length : index;
+}
+
+/** The keys of an object or a Map, in order. Some may hold `undefined`, which is missing. */
+export function keysOf(container: unknown, kind: 'object' | 'map'): unknown[] {
+  return kind === 'object' ? Object.keys(container as object) : [...(container as AnyMap).keys()];
+}
+
+/** The child under a key that is known to suit the container. */
+export function childAt(container: unknown, kind: ContainerKind, key: unknown): unknown {
+  if (kind === 'object') return memberOf(container as object, key as PropertyKey);
+  if (kind === 'array') return elementAt(container as unknown[], key as number);
+  return (container as AnyMap).get(key);
+}
+
+/** The child under a key that `keysOf` has just listed, which spares the test that it is its own. */
+export function listedChild(container: unknown, kind: 'object' | 'map', key: unknown): unknown {
+  return kind === 'object' ? (container as Members)[key as string] : (container as AnyMap).get(key);
+}
+
+/** The keys of an object's or a Map's children, without those that are missing. */
+export function presentKeys(container: unknown, kind: 'object' | 'map'): unknown[] {
+  return keysOf(container, kind).filter((key) => listedChild(container, kind, key) !== undefined);
+}
+
+/** Whether an object belongs to a class, and so cannot be copied or rebuilt faithfully. */
+export function isInstance(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object);
+  return (
+    prototype !== null &&
+    prototype !== Object.prototype &&
+    Object.getPrototypeOf(prototype) !== null
+  );
+}
+
+/** The time of a Date from any realm; `undefined` for anything else. */
+export function timeOf(value: unknown): number | undefined {
+  const isDate = typeof value === 'object' && (value instanceof Date || tagOf(value) === 'Date');
+  return isDate ? (value as Date).getTime?.() : undefined;
+}

@@ -1,0 +1,49 @@
+// Tests text against patterns, keeping the automata of recent ones.
+import type { PatternLiteral } from '../../../grammar/steps.js';
+import type { Budget } from '../limits.js';
+import { TextCache } from '../text-cache.js';
+import { Automaton } from './automaton.js';
+import { PatternFault, parsePattern } from './syntax.js';
+
+/** Visits charged for each state built, since patterns may come from the data by the million. */
+const VISITS_PER_STATE = 8;
+
+function patternCache(extended: boolean, whole: boolean, ignoreCase: boolean) {
+  const cache = new TextCache<Automaton | null>(32, 200_000);
+  return (text: string, source: string, budget: Budget): boolean => {
+    let automaton = cache.entries[source];
+    if (automaton === undefined) {
+      const tree = parsePattern(source, extended);
+      const valid = !(tree instanceof PatternFault);
+      budget.spend(source.length + (valid ? tree.size * VISITS_PER_STATE : 0));
+      automaton = cache.add(source, valid ? new Automaton(tree, whole, ignoreCase) : null);
+    }
+    return automaton?.matches(text, budget) ?? false;
+  };
+}
+
+const match = /* @__PURE__ */ patternCache(false, true, false);
+const search = /* @__PURE__ */ patternCache(false, false, false);
+const searchLiteral = /* @__PURE__ */ patternCache(true, false, false);
+const searchLiteralAnyCase = /* @__PURE__ */ patternCache(true, false, true);
+
+/** `match()` and `search()`. As the RFC has it, a pattern that is not I-Regexp matches nothing. */
+export function matchesIRegexp(
+  text: string,
+  source: string,
+  whole: boolean,
+  budget: Budget,
+): boolean {
+  return (whole ? match : search)(text, source, budget);
+}
+
+/** The `=~` operator. */
+export function matchesLiteral(text: string, pattern: PatternLiteral, budget: Budget): boolean {
+  return (pattern.ignoreCase ? searchLiteralAnyCase : searchLiteral)(text, pattern.source, budget);
+}
+
+/** What is wrong with a pattern literal, for the parser to report. */
+export function checkPattern({ source }: PatternLiteral): PatternFault | undefined {
+  const tree = parsePattern(source, true);
+  return tree instanceof PatternFault ? tree : undefined;
+}

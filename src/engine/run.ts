@@ -1,0 +1,24 @@
+// The state that one evaluation of a path shares with the filters inside it.
+import type { Query, Step } from '../../grammar/steps.js';
+import { Budget, type Limits } from './limits.js';
+
+/** Matches, handed out in batches. */
+export interface Matches {
+  /** Up to `wanted` more matches; fewer only at the end. */
+  take(wanted: number): unknown[];
+}
+
+export abstract class Run extends Budget {
+  /** Answers to queries from `$`, which are the same for every node that a filter tests. */
+  answers: Map<Query, unknown> | undefined = undefined;
+
+  constructor(
+    readonly root: unknown,
+    limits: Limits,
+  ) {
+    super(limits);
+  }
+
+  /** Starts a filter's inner query. Filters reach the walk through this, so imports run one way. */
+  abstract subquery(steps: readonly Step[], start: unknown): Matches;
+}

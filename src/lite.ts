@@ -1,0 +1,11 @@
+export { PathSyntaxError } from '../grammar/syntax-error.js';
+export {
+  get,
+  getArray,
+  getBoolean,
+  getInteger,
+  getNumber,
+  getObject,
+  getString,
+  has,
+} from './read/plain-getters.js';

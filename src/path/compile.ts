@@ -1,0 +1,76 @@
+// `compile`: checks the options and parses a path once for many uses.
+import { parse } from '../../grammar/parse.js';
+import { spellKeys } from '../../grammar/spelling.js';
+import type { CustomFunction } from '../../grammar/steps.js';
+import { RFC_FUNCTIONS } from '../../grammar/typing.js';
+import type { Limits } from '../engine/limits.js';
+import { DEFAULT_LIMITS } from '../engine/limits.js';
+import { checkOptions } from '../engine/options.js';
+import { type Plan, planFor } from '../engine/plan.js';
+import { Compiled } from './compiled.js';
+import { DEFAULT_DIALECT, planOf } from './resolve.js';
+import type { CompiledPath, CompileOptions, Path } from './types.js';
+
+const isType = (type: unknown) => type === 'value' || type === 'logical' || type === 'nodes';
+
+function checkedFunction([name, definition]: [string, CustomFunction]): [string, CustomFunction] {
+  if (RFC_FUNCTIONS.has(name))
+    throw new TypeError(`${name}() belongs to RFC 9535 and cannot be replaced`);
+  if (!/^[a-zA-Z]\w*$/.test(name)) {
+    throw new TypeError(
+      `A function's name is a letter, then letters, digits or '_': ${JSON.stringify(name)}`,
+    );
+  }
+  const { params, returns, call } = definition ?? {};
+  if (
+    !Array.isArray(params) ||
+    !params.every(isType) ||
+    !isType(returns) ||
+    typeof call !== 'function'
+  ) {
+    throw new TypeError(
+      `${name}() needs { params, returns, call }, with the types 'value', 'logical' or 'nodes'`,
+    );
+  }
+  return [name, { params: [...params], returns, call: call.bind(definition) }];
+}
+
+function withLimits(base: Limits, given: Partial<Limits>): Limits {
+  checkOptions(given, { maxDepth: 'count', maxVisits: 'count' });
+  return {
+    maxDepth: given.maxDepth ?? base.maxDepth,
+    maxVisits: given.maxVisits ?? base.maxVisits,
+  };
+}
+
+/** A function that gives a path's text; only error messages and `toString` need it. */
+export function spellerOf(path: Path): () => string {
+  if (!Array.isArray(path)) return () => path.toString();
+  const keys = [...path];
+  // In a key array -1 is a key, and `[-1]` would be an index.
+  return () => spellKeys(keys.map((key) => (typeof key === 'number' && key < 0 ? `${key}` : key)));
+}
+
+export function planWith(path: Path, options: CompileOptions = {}): Plan {
+  checkOptions(options, { strict: 'boolean', functions: 'object', limits: 'object' });
+  const { strict = false, limits } = options;
+  const functions =
+    options.functions && new Map(Object.entries(options.functions).map(checkedFunction));
+  const plan =
+    typeof path === 'string' && (strict || functions)
+      ? planFor(parse(path, { ...DEFAULT_DIALECT, strict, functions }), DEFAULT_LIMITS)
+      : planOf(path);
+  if (strict && path instanceof Compiled)
+    parse(path.toString(), { ...DEFAULT_DIALECT, strict, functions });
+  return limits ? planFor(plan.steps, withLimits(plan.limits, limits)) : plan;
+}
+
+/**
+ * Parses a path once, for use on many values or with options. Throws a `PathSyntaxError` if it is
+ * malformed.
+ *
+ * @example users.map(compile('company.name').get)
+ */
+export function compile(path: Path, options?: CompileOptions): CompiledPath {
+  return new Compiled(planWith(path, options), spellerOf(path));
+}

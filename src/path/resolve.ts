@@ -1,0 +1,40 @@
+// Any of the three forms of a path to its plan, through the cache.
+import type { Dialect } from '../../grammar/dialect.js';
+import { rawKeyStep } from '../../grammar/names.js';
+import { parse } from '../../grammar/parse.js';
+import { scan } from '../../grammar/scanner.js';
+import { DEFAULT_LIMITS } from '../engine/limits.js';
+import { checkPattern } from '../engine/pattern/match.js';
+import { type Plan, planFor } from '../engine/plan.js';
+import { pathCache } from './cache.js';
+import { Compiled } from './compiled.js';
+import type { Path } from './types.js';
+
+export const DEFAULT_DIALECT: Dialect = {
+  rule: 'path',
+  strict: false,
+  functions: undefined,
+  holes: [],
+  checkPattern,
+};
+
+const cache = /* @__PURE__ */ pathCache<Plan>();
+
+function planOfNewText(text: string): Plan {
+  const scanned = scan(text);
+  const steps = typeof scanned === 'number' ? parse(text, DEFAULT_DIALECT) : scanned;
+  return cache.add(text, planFor(steps, DEFAULT_LIMITS));
+}
+
+function planOfObject(path: unknown): Plan {
+  if (path instanceof Compiled) return Compiled.planOf(path);
+  if (Array.isArray(path)) return planFor([...path].map(rawKeyStep), DEFAULT_LIMITS);
+  const found = path === null ? 'null' : typeof path;
+  throw new TypeError(`A path is a string, an array of keys or a compiled path, not ${found}`);
+}
+
+export function planOf(path: Path): Plan {
+  return typeof path === 'string'
+    ? (cache.entries[path] ?? planOfNewText(path))
+    : planOfObject(path);
+}

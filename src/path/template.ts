@@ -1,0 +1,76 @@
+// The `path` template, and conditions given as text or as a template.
+import { type Dialect, PLACEHOLDER } from '../../grammar/dialect.js';
+import { parse } from '../../grammar/parse.js';
+import { labelOf, quote } from '../../grammar/spelling.js';
+import type { Expression, Step } from '../../grammar/steps.js';
+import { DEFAULT_LIMITS } from '../engine/limits.js';
+import { timeOf } from '../engine/model.js';
+import { planFor } from '../engine/plan.js';
+import { bindSteps } from './bind.js';
+import { pathCache } from './cache.js';
+import { Compiled } from './compiled.js';
+import { DEFAULT_DIALECT } from './resolve.js';
+import type { CompiledPath } from './types.js';
+
+const parsedAt = { path: new WeakMap<object, Step[]>(), condition: new WeakMap<object, Step[]>() };
+const conditions = /* @__PURE__ */ pathCache<Step[]>();
+
+export function isTemplate(value: unknown): value is TemplateStringsArray {
+  return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);
+}
+
+function templateSteps(
+  rule: Dialect['rule'],
+  strings: TemplateStringsArray,
+  values: readonly unknown[],
+): Step[] {
+  if (!isTemplate(strings) || strings.raw.length !== values.length + 1) {
+    throw new TypeError('Expected a tagged template: write path`…`, or use compile() for a string');
+  }
+  let steps = parsedAt[rule].get(strings);
+  if (!steps) {
+    let offset = -PLACEHOLDER.length;
+    const holes = strings.raw.slice(0, -1).map((part) => {
+      offset += PLACEHOLDER.length + part.length;
+      return offset;
+    });
+    steps = parse(strings.raw.join(PLACEHOLDER), { ...DEFAULT_DIALECT, rule, holes });
+    parsedAt[rule].set(strings, steps);
+  }
+  const missing = values.indexOf(undefined);
+  if (missing >= 0) throw new TypeError(`Value ${missing + 1} of the template is undefined`);
+  return bindSteps(steps, values);
+}
+
+function spellScalar(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  return timeOf(value) === undefined ? labelOf(value) : `[${(value as Date).toJSON()}]`;
+}
+
+function spellValue(value: unknown): string {
+  return Array.isArray(value) ? `[${value.map(spellScalar).join(', ')}]` : spellScalar(value);
+}
+
+/**
+ * A path with values in it. A value is a literal in a filter, a key or index in brackets, or the
+ * array after `in`. It can never change the path's structure.
+ *
+ * @example get(data, path`users[?@.name == ${name}][${field}]`)
+ */
+export function path(strings: TemplateStringsArray, ...values: unknown[]): CompiledPath {
+  const plan = planFor(templateSteps('path', strings, values), DEFAULT_LIMITS);
+  return new Compiled(plan, () => String.raw(strings, ...values.map(spellValue)));
+}
+
+/** The expression of a filter, from its text without the `[?…]` around it. */
+export function conditionOf(
+  source: string | TemplateStringsArray,
+  values: readonly unknown[],
+): Expression {
+  const steps =
+    typeof source === 'string'
+      ? (conditions.entries[source] ??
+        conditions.add(source, parse(source, { ...DEFAULT_DIALECT, rule: 'condition' })))
+      : templateSteps('condition', source, values);
+  return steps[0]?.detail as Expression;
+}

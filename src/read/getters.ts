@@ -1,0 +1,57 @@
+// Reading by path: the first match, typed or not, and all matches.
+import { allMatches, eachMatch, firstMatch } from '../engine/plan.js';
+import { nodesOf } from '../path/nodes.js';
+import { planOf } from '../path/resolve.js';
+import type { Path, PathNode } from '../path/types.js';
+import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
+import { type TypedGetter, typedGetter } from './typed-getter.js';
+
+/**
+ * The first match of a path, or `fallback` when there is none. `null` is a match.
+ *
+ * @example get(user, 'company.catchPhrase')
+ */
+export function get(data: unknown, path: Path, fallback?: unknown): unknown {
+  const value = firstMatch(planOf(path), data);
+  return value === undefined ? fallback : value;
+}
+
+/** Whether a path matches anything. `null` counts, `undefined` does not. */
+export function has(data: unknown, path: Path): boolean {
+  return firstMatch(planOf(path), data) !== undefined;
+}
+
+/**
+ * Every match of a path, in document order.
+ *
+ * @example query(data, 'items[?@.price < 10].name')
+ */
+export function query(data: unknown, path: Path): unknown[] {
+  return allMatches(planOf(path), data);
+}
+
+/** Every match of a path, each found only when it is asked for. */
+export function iterate(data: unknown, path: Path): IterableIterator<unknown> {
+  return eachMatch(planOf(path), data);
+}
+
+/** Every match of a path, with its keys, normalized path, JSON Pointer and parent. */
+export function nodes(data: unknown, path: Path): PathNode[] {
+  return nodesOf(planOf(path), data);
+}
+
+/** The first match if it is a string; otherwise `fallback`. */
+export const getString: TypedGetter<string, Path> = /* @__PURE__ */ typedGetter(get, isString);
+/** The first match if it is a finite number; otherwise `fallback`. */
+export const getNumber: TypedGetter<number, Path> = /* @__PURE__ */ typedGetter(get, isNumber);
+/** The first match if it is a safe integer; otherwise `fallback`. */
+export const getInteger: TypedGetter<number, Path> = /* @__PURE__ */ typedGetter(get, isInteger);
+/** The first match if it is a boolean; otherwise `fallback`. */
+export const getBoolean: TypedGetter<boolean, Path> = /* @__PURE__ */ typedGetter(get, isBoolean);
+/** The first match if it is an array; otherwise `fallback`. */
+export const getArray: TypedGetter<unknown[], Path> = /* @__PURE__ */ typedGetter(get, isArray);
+/** The first match if it is an object or a class instance, not an array or Map; otherwise `fallback`. */
+export const getObject: TypedGetter<Record<string, unknown>, Path> = /* @__PURE__ */ typedGetter(
+  get,
+  isObject,
+);

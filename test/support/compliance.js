@@ -1,0 +1,32 @@
+// The RFC 9535 compliance suite as ordinary tests, for any `compile`.
+import { describe, expect, test } from 'vitest';
+import { PathSyntaxError } from '../../src/index.js';
+import { sharedData } from './shared-data.js';
+
+export function complianceTests(compile) {
+  const cases = sharedData('cts.json')?.tests ?? [];
+  const valid = cases.filter((each) => !each.invalid_selector);
+  const invalid = cases.filter((each) => each.invalid_selector);
+
+  function check(each, options) {
+    const path = compile(each.selector, options);
+    const values = path.query(each.document);
+    const nodes = path.nodes(each.document);
+    const paths = each.results_paths ?? [each.result_paths];
+    const allowed = (each.results ?? [each.result]).map((result, at) => [result, paths[at]]);
+    expect(allowed).toContainEqual([values, nodes.map((node) => node.path)]);
+    expect(nodes.map((node) => node.value)).toEqual(values);
+    expect([...path.iterate(each.document)]).toEqual(values);
+    expect(path.get(each.document)).toBe(values[0]);
+    expect(path.has(each.document)).toBe(values.length > 0);
+  }
+
+  describe.skipIf(cases.length === 0)('compliance suite', () => {
+    test('has all its cases', () => expect([valid.length, invalid.length]).toEqual([456, 247]));
+    test.for(valid)('strict: $name', (each) => check(each, { strict: true }));
+    test.for(valid)('default dialect: $name', (each) => check(each));
+    test.for(invalid)('strict refuses: $name', (each) => {
+      expect(() => compile(each.selector, { strict: true })).toThrow(PathSyntaxError);
+    });
+  });
+}
