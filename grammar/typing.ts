@@ -24,6 +24,9 @@ export const RFC_FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
 
 const KEY_FUNCTION: Signature = { params: ['value'], returns: 'value' };
 
+/** `===` and `!==` start with the operator that they mean. */
+const RELATIONS = ['==', '!=', '<=', '>=', '<', '>', '=~', 'in'] as const;
+
 const WORDS: Record<FunctionType, string> = {
   value: 'a single value',
   logical: 'a condition',
@@ -77,7 +80,7 @@ export function relation(
   dialect: Dialect,
 ): Operand {
   const { image, startOffset } = operator;
-  const kind = image.slice(0, 2) as Relation['kind'];
+  const kind = RELATIONS.find((name) => image.startsWith(name)) as Relation['kind'];
   if (kind !== image || kind === 'in' || kind === '=~') {
     allowExtension(dialect, `'${image}'`, startOffset);
   }

@@ -21,11 +21,21 @@ const LIBRARY = present({
 });
 const bundledFiles = new Set();
 
+/** No export is ever reassigned, and a getter between two chunks would sit in the hot loops. */
+const plainExports = {
+  name: 'plain-exports',
+  renderChunk: (code) =>
+    code.replace(
+      /Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/g,
+      'exports.$1 = $2;',
+    ),
+};
+
 async function bundle(folder, format, input) {
   const build = await rolldown({
     input,
     platform: format === 'cjs' ? 'node' : 'neutral',
-    plugins: [await lazyChevrotain(format, bundledFiles)],
+    plugins: [await lazyChevrotain(format, bundledFiles), plainExports],
     preserveEntrySignatures: 'allow-extension',
     transform: { target: 'es2022', define: { STEPWALK_VERSION: JSON.stringify(version) } },
   });
@@ -33,7 +43,7 @@ async function bundle(folder, format, input) {
     dir: join(dist, folder),
     format,
     strict: true,
-    chunkFileNames: 'chunks/[name].js',
+    chunkFileNames: 'shared-[hash].js',
     dynamicImportInCjs: false,
     minifyInternalExports: false,
   });

@@ -39,7 +39,7 @@ export async function lazyChevrotain(format, bundledFiles) {
     load: (id) => (id === FACADE ? `${load}\nmodule.exports = { ${getters} };` : null),
     generateBundle() {
       if (format === 'cjs')
-        this.emitFile({ type: 'asset', fileName: 'chunks/chevrotain.js', source: library });
+        this.emitFile({ type: 'asset', fileName: 'chevrotain.js', source: library });
     },
   };
 }

@@ -45,6 +45,9 @@ function relate({ kind, operands }: Relation, current: unknown, key: unknown, ru
   const one = operands[0];
   const other = operands[1];
   const left = evaluate(one, current, key, run);
+  if (other.kind === 'literal' && typeof left === 'number' && typeof other.value === 'number') {
+    return compareNumbers(kind, left, other.value);
+  }
   if (other.kind === 'list') {
     return other.operands.some((item) => {
       run.spend(1);
@@ -57,6 +60,15 @@ function relate({ kind, operands }: Relation, current: unknown, key: unknown, ru
   if (kind === 'in')
     return left !== undefined && Array.isArray(right) && includes(right, one, left, run);
   return compare(kind, exactly(one, left, right), exactly(other, right, left), run);
+}
+
+/** The commonest case by far, kept small enough for V8 to inline. */
+function compareNumbers(comparator: Relation['kind'], left: number, right: number): boolean {
+  if (left < right) return comparator === '<' || comparator === '<=' || comparator === '!=';
+  if (left > right) return comparator === '>' || comparator === '>=' || comparator === '!=';
+  return left === right
+    ? comparator === '==' || comparator === '<=' || comparator === '>='
+    : comparator === '!=';
 }
 
 export function compare(comparator: Comparator, left: unknown, right: unknown, run: Run): boolean {

@@ -68,13 +68,15 @@ export function nestingError(ancestors: readonly unknown[], maxDepth: number): L
 
 /** Counts the visits of one query, its filters included. */
 export class Budget {
-  visits = 0;
+  private left: number;
 
-  constructor(readonly limits: Limits) {}
+  constructor(readonly limits: Limits) {
+    this.left = limits.maxVisits;
+  }
 
   spend(visits: number): void {
-    this.visits += visits;
-    if (this.visits > this.limits.maxVisits) this.refuse();
+    this.left -= visits;
+    if (this.left < 0) this.refuse();
   }
 
   private refuse(): never {

@@ -63,18 +63,31 @@ export function mapKey(map: AnyMap, { key, detail }: KeyStep): unknown {
   return detail !== undefined && map.get(key) === undefined && map.has(detail) ? detail : key;
 }
 
+function elementFor(array: readonly unknown[], index: number | undefined): unknown {
+  if (index === undefined) return undefined;
+  const position = index < 0 ? index + array.length : index;
+  return position >= 0 && position < array.length ? elementAt(array, position) : undefined;
+}
+
+/** The child that a plain step reads in a value whose kind is known. */
+export function childIn(value: unknown, kind: ContainerKind | 'leaf', step: KeyStep): unknown {
+  if (kind === 'array') return elementFor(value as unknown[], step.index);
+  if (kind === 'map') return (value as AnyMap).get(mapKey(value as AnyMap, step));
+  if (kind === 'leaf' || step.name === undefined) return undefined;
+  // Digits are looked up as a number, which spares V8 parsing them again.
+  return memberOf(value as object, step.index ?? step.name);
+}
+
 /** The child that a plain step reads, or `undefined`. */
 export function childOf(value: unknown, step: KeyStep): unknown {
-  const kind = kindOf(value);
-  if (kind === 'object')
-    return step.name === undefined ? undefined : memberOf(value as object, step.name);
-  if (kind === 'array') {
-    if (step.index === undefined) return undefined;
-    const { length } = value as unknown[];
-    const index = step.index < 0 ? step.index + length : step.index;
-    return index >= 0 && index < length ? elementAt(value as unknown[], index) : undefined;
-  }
-  return kind === 'map' ? (value as AnyMap).get(mapKey(value as AnyMap, step)) : undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (Array.isArray(value)) return elementFor(value, step.index);
+  if (value.constructor !== Object) return childIn(value, kindByTag(value), step);
+  const { name } = step;
+  if (name === undefined) return undefined;
+  if (step.index !== undefined)
+    return hasOwn(value, step.index) ? (value as Members)[step.index] : undefined;
+  return hasOwn(value, name) ? (value as Members)[name] : undefined;
 }
 
 /** The value at the end of a run of plain steps. It allocates nothing. */

@@ -3,12 +3,14 @@
 // It recurses, which is fastest, but can stop at any point: a method that returns true has put what it
 // had left to do in `interrupted`, and so does each caller on the way out. `take` resumes that work
 // from an empty call stack. The one mechanism gives early exit, laziness and unlimited depth.
-import type { Selector, Step } from '../../grammar/steps.js';
+// The loops are split by kind of container so that V8 can specialise them; bench/query.js guards that.
+import type { Expression, KeyStep, Selector, Step } from '../../grammar/steps.js';
 import { test } from './filter.js';
 import { enter } from './limits.js';
 import { below, type Location } from './location.js';
 import {
   type ContainerKind,
+  childIn,
   childOf,
   elementAt,
   keyIn,
@@ -24,6 +26,8 @@ const ROOM = 64;
 const ROOM_IN_FILTER = 6;
 
 type Place = Location | undefined;
+type Condition = Expression | undefined;
+type Keyed = 'object' | 'map';
 
 export class QueryRun extends Run {
   subquery(steps: readonly Step[], start: unknown): Matches {
@@ -35,11 +39,10 @@ export class Walk implements Matches {
   private found: unknown[] = [];
   private wanted = 0;
   private started = false;
+  private readonly plainFrom: number;
   /** Work to resume: `waiting` has the next job last, `interrupted` has it first. */
   private readonly waiting: (() => boolean)[] = [];
   private readonly interrupted: (() => boolean)[] = [];
-  /** For each `..` step, the containers that it is inside. */
-  private readonly ancestors: unknown[][] = [];
 
   /** Given the start's location, the matches are locations; otherwise they are values. */
   constructor(
@@ -48,7 +51,11 @@ export class Walk implements Matches {
     private readonly start: unknown,
     private readonly startPlace: Place,
     private room = ROOM,
-  ) {}
+  ) {
+    let plainFrom = steps.length;
+    while (plainFrom > 0 && steps[plainFrom - 1]?.kind === 'key') plainFrom--;
+    this.plainFrom = plainFrom;
+  }
 
   take(wanted: number): unknown[] {
     const found: unknown[] = [];
@@ -75,77 +82,179 @@ export class Walk implements Matches {
     let place = startPlace;
     for (let at = from; at < steps.length; at++) {
       const step = steps[at] as Step;
-      if (step.kind !== 'key') return this.branch(value, step, at, place);
+      if (step.kind !== 'key') return this.branch(value, step, at + 1, place);
       this.run.spend(1);
       const child = childOf(value, step);
       if (child === undefined) return false;
-      if (place) place = below(place, keyIn(value, kindOf(value) as ContainerKind, step), child);
+      if (place !== undefined)
+        place = below(place, keyIn(value, kindOf(value) as ContainerKind, step), child);
       value = child;
     }
-    return this.found.push(place ?? value) >= this.wanted;
+    const { found } = this;
+    // Not `push`, which V8 stops inlining once it has seen arrays of several kinds.
+    found[found.length] = place === undefined ? value : place;
+    return found.length >= this.wanted;
   }
 
-  private branch(value: unknown, step: Step, at: number, place: Place): boolean {
-    if (this.room === 0) return this.later(this.branch, value, step, at, place);
+  private branch(value: unknown, step: Step, next: number, place: Place): boolean {
+    if (this.room === 0) return this.later(this.branch, value, step, next, place);
     this.room--;
-    const stopped = this.select(value, step, at, place);
+    const stopped = this.select(value, step, next, place);
     this.room++;
     return stopped;
   }
 
-  private select(value: unknown, step: Step, at: number, place: Place): boolean {
+  private select(value: unknown, step: Step, next: number, place: Place): boolean {
     if (step.kind === 'parent' || step.kind === 'own-key') {
       this.run.spend(1);
       if (!place?.parent) return false;
-      const next =
+      const above =
         step.kind === 'parent' ? place.parent : below(place.parent, place.key, place.key);
-      return this.follow(next.value, at + 1, next);
+      return this.follow(above.value, next, above);
     }
     const kind = kindOf(value);
     if (kind === 'leaf') return false;
     switch (step.kind) {
       case 'descendants':
-        this.ancestors[at] ??= [];
-        return this.descend(value, kind, at, place, 0);
+        return this.descend(value, kind, [], 0, next, place);
       case 'union':
-        return this.union(value, step.detail, 0, at, place);
+        return this.union(value, step.detail, 0, next, place);
       case 'key': {
-        const child = childOf(value, step);
+        const child = childIn(value, kind, step);
         if (child === undefined) return false;
-        return this.follow(child, at + 1, place && below(place, keyIn(value, kind, step), child));
+        return this.follow(child, next, place && below(place, keyIn(value, kind, step), child));
       }
       case 'slice': {
         if (kind !== 'array') return false;
-        const { length } = value as unknown[];
-        const first = sliceStart(step.detail, length);
-        return this.scan(
-          value,
-          kind,
-          undefined,
-          first,
-          sliceCount(step.detail, length),
-          step,
-          at,
-          place,
-          0,
-        );
+        const array = value as unknown[];
+        const first = sliceStart(step.detail, array.length);
+        const count = sliceCount(step.detail, array.length);
+        return this.elements(array, first, count, step.detail.stride, undefined, next, place);
       }
-      default:
-        return this.children(value, kind, step, at, place, 0);
+      default: {
+        const condition = step.kind === 'filter' ? step.detail : undefined;
+        return kind === 'array'
+          ? this.elements(
+              value as unknown[],
+              0,
+              (value as unknown[]).length,
+              1,
+              condition,
+              next,
+              place,
+            )
+          : this.members(value, kind, this.keys(value, kind), 0, condition, next, place);
+      }
     }
+  }
+
+  /** Listing keys costs the same however few of them are then read, so all are paid for here. */
+  private keys(container: unknown, kind: Keyed): unknown[] {
+    const keys = keysOf(container, kind);
+    this.run.spend(keys.length);
+    return keys;
   }
 
   private union(
     value: unknown,
     selectors: readonly Selector[],
     from: number,
-    at: number,
+    next: number,
     place: Place,
   ): boolean {
-    for (let position = from; position < selectors.length; position++) {
+    for (let at = from; at < selectors.length; at++) {
       this.run.spend(1);
-      if (this.select(value, selectors[position] as Selector, at, place)) {
-        return this.later(this.union, value, selectors, position + 1, at, place);
+      if (this.select(value, selectors[at] as Selector, next, place)) {
+        return this.later(this.union, value, selectors, at + 1, next, place);
+      }
+    }
+    return false;
+  }
+
+  private elements(
+    array: unknown[],
+    first: number,
+    count: number,
+    stride: number,
+    condition: Condition,
+    next: number,
+    place: Place,
+  ): boolean {
+    const { run } = this;
+    if (next >= this.plainFrom && place === undefined && this.found.length + count < this.wanted) {
+      this.gather(array, first, count, stride, condition, next);
+      return false;
+    }
+    for (let left = count, index = first; left > 0; left--, index += stride) {
+      run.spend(1);
+      const child = elementAt(array, index);
+      if (child === undefined || (condition !== undefined && !test(condition, child, index, run)))
+        continue;
+      if (this.follow(child, next, place === undefined ? place : below(place, index, child))) {
+        return this.later(
+          this.elements,
+          array,
+          index + stride,
+          left - 1,
+          stride,
+          condition,
+          next,
+          place,
+        );
+      }
+    }
+    return false;
+  }
+
+  /** `elements` where nothing can interrupt it: only plain steps are left and every match is wanted. */
+  private gather(
+    array: unknown[],
+    first: number,
+    count: number,
+    stride: number,
+    condition: Condition,
+    next: number,
+  ): void {
+    const { run, found, steps } = this;
+    const step = steps[next] as KeyStep | undefined;
+    const more = next + 1 < steps.length;
+    let size = found.length;
+    run.spend(count);
+    if (size === 0 && condition === undefined && count > 16) found.length = count;
+    for (let left = count, index = first; left > 0; left--, index += stride) {
+      let value = elementAt(array, index);
+      if (value === undefined || (condition !== undefined && !test(condition, value, index, run)))
+        continue;
+      if (step !== undefined) value = childOf(value, step);
+      if (more)
+        for (let at = next + 1; at < steps.length && value !== undefined; at++) {
+          run.spend(1);
+          value = childOf(value, steps[at] as KeyStep);
+        }
+      if (value !== undefined) found[size++] = value;
+    }
+    if (found.length > size) found.length = size;
+  }
+
+  private members(
+    container: unknown,
+    kind: Keyed,
+    keys: unknown[],
+    from: number,
+    condition: Condition,
+    next: number,
+    place: Place,
+  ): boolean {
+    for (let at = from; at < keys.length; at++) {
+      const key = keys[at];
+      const child = listedChild(container, kind, key);
+      if (
+        child === undefined ||
+        (condition !== undefined && !test(condition, child, key, this.run))
+      )
+        continue;
+      if (this.follow(child, next, place === undefined ? place : below(place, key, child))) {
+        return this.later(this.members, container, kind, keys, at + 1, condition, next, place);
       }
     }
     return false;
@@ -155,89 +264,78 @@ export class Walk implements Matches {
   private descend(
     value: unknown,
     kind: ContainerKind,
-    at: number,
-    place: Place,
+    ancestors: unknown[],
     depth: number,
+    next: number,
+    place: Place,
   ): boolean {
-    if (this.room === 0) return this.later(this.descend, value, kind, at, place, depth);
-    enter(this.ancestors[at] as unknown[], value, depth, this.run.limits.maxDepth);
-    const step = this.steps[at] as Step;
-    if (this.follow(value, at + 1, place))
-      return this.later(this.children, value, kind, step, at, place, depth);
+    enter(ancestors, value, depth, this.run.limits.maxDepth);
+    const step = this.steps[next] as Step;
+    let stopped: boolean;
+    if (step.kind === 'key') {
+      const child = childIn(value, kind, step);
+      stopped =
+        child !== undefined &&
+        this.follow(
+          child,
+          next + 1,
+          place === undefined ? place : below(place, keyIn(value, kind, step), child),
+        );
+    } else {
+      stopped = this.branch(value, step, next + 1, place);
+    }
+    if (kind === 'array' && (value as unknown[]).length === 0) return stopped;
+    const keys = kind === 'array' ? undefined : this.keys(value, kind);
+    if (stopped || this.room === 0)
+      return this.later(this.descendBelow, value, kind, keys, 0, ancestors, depth, next, place);
     this.room--;
-    const stopped = this.children(value, kind, step, at, place, depth);
+    stopped = this.descendBelow(value, kind, keys, 0, ancestors, depth, next, place);
     this.room++;
     return stopped;
   }
 
-  private children(
-    value: unknown,
-    kind: ContainerKind,
-    step: Step,
-    at: number,
-    place: Place,
-    depth: number,
-  ): boolean {
-    if (kind === 'array')
-      return this.scan(
-        value,
-        kind,
-        undefined,
-        0,
-        (value as unknown[]).length,
-        step,
-        at,
-        place,
-        depth,
-      );
-    const keys = keysOf(value, kind);
-    return this.scan(value, kind, keys, 0, keys.length, step, at, place, depth);
-  }
-
-  /** The one loop over children, for wildcards, slices, filters and descendants. */
-  private scan(
+  private descendBelow(
     container: unknown,
     kind: ContainerKind,
     keys: unknown[] | undefined,
-    first: number,
-    count: number,
-    step: Step,
-    at: number,
-    place: Place,
+    from: number,
+    ancestors: unknown[],
     depth: number,
+    next: number,
+    place: Place,
   ): boolean {
-    const { run } = this;
-    const stride = step.kind === 'slice' ? step.detail.stride : 1;
-    const condition = step.kind === 'filter' ? step.detail : undefined;
-    const descending = step.kind === 'descendants';
-    for (let left = count, position = first; left > 0; left--, position += stride) {
-      run.spend(1);
-      const key = keys ? keys[position] : position;
-      const child = keys
-        ? listedChild(container, kind as 'object', key)
-        : elementAt(container as unknown[], position);
-      let stopped: boolean;
-      if (descending) {
-        const childKind = kindOf(child);
-        if (childKind === 'leaf') continue;
-        stopped = this.descend(child, childKind, at, place && below(place, key, child), depth + 1);
-      } else {
-        if (child === undefined || (condition && !test(condition, child, key, run))) continue;
-        stopped = this.follow(child, at + 1, place && below(place, key, child));
-      }
-      if (stopped)
+    const count = keys === undefined ? (container as unknown[]).length : keys.length;
+    for (let at = from; at < count; at++) {
+      let child: unknown;
+      if (keys === undefined) {
+        this.run.spend(1);
+        child = elementAt(container as unknown[], at);
+      } else child = listedChild(container, kind as Keyed, keys[at]);
+      if (typeof child !== 'object') continue;
+      const childKind = kindOf(child);
+      if (childKind === 'leaf') continue;
+      if (
+        this.descend(
+          child,
+          childKind,
+          ancestors,
+          depth + 1,
+          next,
+          place === undefined ? place : below(place, keys ? keys[at] : at, child),
+        )
+      ) {
         return this.later(
-          this.scan,
+          this.descendBelow,
           container,
           kind,
           keys,
-          position + stride,
-          left - 1,
-          step,
-          at,
-          place,
+          at + 1,
+          ancestors,
           depth,
+          next,
+          place,
         );
+      }
     }
     return false;
   }

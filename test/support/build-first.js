@@ -1,0 +1,6 @@
+// Tests that start a process use the built package, so it is built afresh for every run.
+import { execFileSync } from 'node:child_process';
+
+export default function build() {
+  execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
+}

@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (file) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^stepwalk$/, replacement: source('index.ts') },
+      { find: /^stepwalk\/jit$/, replacement: source('jit/index.ts') },
+      { find: /^stepwalk\/(lite|matchers)$/, replacement: source('$1.ts') },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.{js,ts}'],
+    globalSetup: 'test/support/build-first.js',
+    setupFiles: 'test/support/seed.js',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
