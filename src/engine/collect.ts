@@ -1,15 +1,9 @@
 // Ways to use up a walk's matches within the limit on memory.
-import { type Limits, mostHeld, tooManyResults } from './limits.js';
+import { Allowance } from './allowance.js';
+import { commonAncestor, type Location } from './location.js';
 import type { Matches } from './run.js';
 
 const BATCH = 4096;
-
-export function takeAll(matches: Matches, limits: Limits): unknown[] {
-  const most = mostHeld('values', limits);
-  const all = matches.take(most + 1);
-  if (all.length > most) throw tooManyResults(most, 'values');
-  return all;
-}
 
 /** Hands over every match without holding them all. */
 export function forEachMatch<Match>(matches: Matches, use: (match: Match) => void): void {
@@ -18,4 +12,32 @@ export function forEachMatch<Match>(matches: Matches, use: (match: Match) => voi
     batch = matches.take(BATCH);
     for (const match of batch) use(match as Match);
   } while (batch.length === BATCH);
+}
+
+/** Every match of a walk over `data`. `firstBatch` is how many to ask for at once. */
+export function takeAll(matches: Matches, data: unknown, firstBatch?: number): unknown[] {
+  const allowance = new Allowance('values', data);
+  const wanted = firstBatch ?? allowance.most;
+  const all = matches.take(wanted);
+  if (all.length < wanted) return all;
+  allowance.hold(all.length);
+  forEachMatch(matches, (match) => {
+    allowance.hold(1);
+    all.push(match);
+  });
+  return all;
+}
+
+/** Hands over locations to be kept. Each also keeps the links that lead to it alive. */
+export function holdEachLocation(
+  matches: Matches,
+  allowance: Allowance,
+  keep: (location: Location) => void,
+): void {
+  let previous: Location | undefined;
+  forEachMatch(matches, (location: Location) => {
+    allowance.hold(1 + location.depth - (previous ? commonAncestor(previous, location).depth : 0));
+    previous = location;
+    keep(location);
+  });
 }

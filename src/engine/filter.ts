@@ -179,7 +179,7 @@ function callCustom(
 ): unknown {
   const args = operands.map((operand, position) => {
     const type = custom.params[position];
-    if (type === 'nodes') return takeAll(matchesOf(operand, current, key, run), run.limits);
+    if (type === 'nodes') return takeAll(matchesOf(operand, current, key, run), run.root);
     return (type === 'logical' ? test : evaluate)(operand, current, key, run);
   });
   return custom.call(...args);

@@ -14,24 +14,12 @@ export const DEFAULT_LIMITS: Limits = { maxDepth: 10_000, maxVisits: 50_000_000 
 /** Array slots that one call may leave padded. */
 export const MAX_PADDING = 10_000;
 
-/** What one call may hold in memory, set so that the worst case fits a heap of 512 MB. */
-export const MAX_HELD = { values: 10_000_000, places: 6_500_000 } as const;
-
-const count = (number: number) => number.toLocaleString('en-US');
-
-/** Raising `maxVisits` raises what may be held in step with it. */
-export function mostHeld(what: keyof typeof MAX_HELD, { maxVisits }: Limits): number {
-  return Math.floor(MAX_HELD[what] * Math.max(1, maxVisits / DEFAULT_LIMITS.maxVisits));
-}
-
-export function tooManyResults(most: number, what: string): LimitError {
-  return new LimitError('max-results', `The result would hold more than ${count(most)} ${what}`);
-}
+export const spellCount = (number: number) => number.toLocaleString('en-US');
 
 export function tooDeep(maxDepth: number): LimitError {
   return new LimitError(
     'max-depth',
-    `The depth of the data is over ${count(maxDepth)} levels (maxDepth)`,
+    `The depth of the data is over ${spellCount(maxDepth)} levels (maxDepth)`,
   );
 }
 
@@ -39,7 +27,7 @@ export function checkPadding(slots: number): void {
   if (slots > MAX_PADDING) {
     throw new LimitError(
       'max-padding',
-      `More than ${count(MAX_PADDING)} array slots would be padded`,
+      `More than ${spellCount(MAX_PADDING)} array slots would be padded`,
     );
   }
 }
@@ -80,7 +68,7 @@ export class Budget {
   }
 
   private refuse(): never {
-    const most = count(this.limits.maxVisits);
+    const most = spellCount(this.limits.maxVisits);
     throw new LimitError('max-visits', `The work would visit more than ${most} nodes (maxVisits)`);
   }
 }

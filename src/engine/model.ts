@@ -144,3 +144,40 @@ export function timeOf(value: unknown): number | undefined {
   const isDate = typeof value === 'object' && (value instanceof Date || tagOf(value) === 'Date');
   return isDate ? (value as Date).getTime?.() : undefined;
 }
+
+/** Whether a container has no children. */
+export function isEmpty(container: unknown, kind: ContainerKind): boolean {
+  if (kind === 'array') return (container as unknown[]).length === 0;
+  return keysOf(container, kind).every((key) => listedChild(container, kind, key) === undefined);
+}
+
+/** Makes a name an ordinary own property, whatever a prototype has under it. */
+export function defineMember(object: object, name: PropertyKey, value: unknown): void {
+  if (name in object) {
+    Object.defineProperty(object, name, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else {
+    (object as Members)[name] = value;
+  }
+}
+
+/** Stores a child in a container that was made here, and so has no setters and is not frozen. */
+export function storeChild(
+  container: unknown,
+  kind: ContainerKind,
+  key: unknown,
+  value: unknown,
+): void {
+  if (kind === 'object') defineMember(container as object, key as PropertyKey, value);
+  else if (kind === 'array') (container as unknown[])[key as number] = value;
+  else (container as AnyMap).set(key, value);
+}
+
+/** Whether a container has a key of its own, even one that holds `undefined`. */
+export function holds(container: object, kind: ContainerKind, key: unknown): boolean {
+  return kind === 'map' ? (container as AnyMap).has(key) : hasOwn(container, key as PropertyKey);
+}

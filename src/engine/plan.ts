@@ -1,10 +1,10 @@
 // A path ready to run, and the ways to run it.
 import { isPlain, type KeyStep, type Step } from '../../grammar/steps.js';
-import { forEachMatch, takeAll } from './collect.js';
-import { type Limits, mostHeld, tooManyResults } from './limits.js';
+import { takeAll } from './collect.js';
+import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { type Location, rootLocation } from './location.js';
 import { readPlain } from './model.js';
-import type { Matches } from './run.js';
+import type { Matches, Run } from './run.js';
 import { QueryRun, Walk } from './walk.js';
 
 export interface Plan {
@@ -22,41 +22,45 @@ export function planFor(steps: readonly Step[], limits: Limits): Plan {
   return { steps, plain, upward, limits };
 }
 
-/** The matches as `Location`s. */
-export function locate({ steps, limits }: Plan, data: unknown): Matches {
-  return new Walk(steps, new QueryRun(data, limits), data, rootLocation(data));
+/** A run for several paths to share, so that one budget covers all the work of a call. */
+export function sharedRun(): Run {
+  return new QueryRun(undefined, DEFAULT_LIMITS);
 }
 
-function walk(plan: Plan, data: unknown): Matches {
-  if (!plan.upward) return new Walk(plan.steps, new QueryRun(data, plan.limits), data, undefined);
-  const locations = locate(plan, data);
+function runOf({ limits }: Plan, data: unknown, shared: Run | undefined): Run {
+  return shared?.limits === limits ? shared.restart(data) : new QueryRun(data, limits);
+}
+
+/** The matches as `Location`s. */
+export function locate(plan: Plan, data: unknown, shared?: Run): Matches {
+  return new Walk(plan.steps, runOf(plan, data, shared), data, rootLocation(data));
+}
+
+/** The matches as values. `start` differs from `data` when the path's first steps are already taken. */
+export function walk(plan: Plan, data: unknown, shared?: Run, start = data): Matches {
+  if (!plan.upward) return new Walk(plan.steps, runOf(plan, data, shared), start, undefined);
+  const locations = locate(plan, data, shared);
   return { take: (wanted) => locations.take(wanted).map((found) => (found as Location).value) };
 }
 
-export function firstMatch(plan: Plan, data: unknown): unknown {
-  return plan.plain ? readPlain(data, plan.plain) : elementOrNone(walk(plan, data).take(1));
+export function firstOf(matches: Matches): unknown {
+  return matches.take(1).at(0);
 }
 
-function elementOrNone(found: unknown[]): unknown {
-  return found.length > 0 ? found[0] : undefined;
+export function firstMatch(plan: Plan, data: unknown, shared?: Run): unknown {
+  return plan.plain ? readPlain(data, plan.plain) : firstOf(walk(plan, data, shared));
 }
 
-export function allMatches(plan: Plan, data: unknown): unknown[] {
+export function allMatches(plan: Plan, data: unknown, shared?: Run): unknown[] {
   if (plan.plain) {
     const value = readPlain(data, plan.plain);
     return value === undefined ? [] : [value];
   }
-  if (!plan.upward) return takeAll(walk(plan, data), plan.limits);
-  // In batches, so that only the values are held and not their locations.
-  const most = mostHeld('values', plan.limits);
-  const values: unknown[] = [];
-  forEachMatch(walk(plan, data), (value) => {
-    if (values.push(value) > most) throw tooManyResults(most, 'values');
-  });
-  return values;
+  // A walk with locations goes in small batches, so that only the values are held.
+  return takeAll(walk(plan, data, shared), data, plan.upward ? 1 : undefined);
 }
 
 export function* eachMatch(plan: Plan, data: unknown): Generator<unknown, void, undefined> {
   const matches = walk(plan, data);
-  for (let found = matches.take(1); found.length > 0; found = matches.take(1)) yield found[0];
+  for (let match = firstOf(matches); match !== undefined; match = firstOf(matches)) yield match;
 }

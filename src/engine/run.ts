@@ -13,10 +13,17 @@ export abstract class Run extends Budget {
   answers: Map<Query, unknown> | undefined = undefined;
 
   constructor(
-    readonly root: unknown,
+    public root: unknown,
     limits: Limits,
   ) {
     super(limits);
+  }
+
+  /** Turns to another root with what is left of the budget, as rows and extractors do. */
+  restart(root: unknown): this {
+    this.root = root;
+    this.answers = undefined;
+    return this;
   }
 
   /** Starts a filter's inner query. Filters reach the walk through this, so imports run one way. */

@@ -1,8 +1,8 @@
 // Matches with their locations spelled out.
 import { bracket } from '../../grammar/spelling.js';
-import { forEachMatch } from '../engine/collect.js';
-import { mostHeld, tooManyResults } from '../engine/limits.js';
-import { commonAncestor, keysTo, type Location } from '../engine/location.js';
+import { Allowance } from '../engine/allowance.js';
+import { holdEachLocation } from '../engine/collect.js';
+import { keysTo, type Location } from '../engine/location.js';
 import { locate, type Plan } from '../engine/plan.js';
 import { spellPointer } from './pointer.js';
 import type { PathNode } from './types.js';
@@ -44,15 +44,9 @@ class LazyNode {
 }
 
 export function nodesOf(plan: Plan, data: unknown): PathNode[] {
-  const most = mostHeld('places', plan.limits);
   const nodes: PathNode[] = [];
   let characters = 0;
-  let held = 0;
-  let previous: Location | undefined;
-  forEachMatch(locate(plan, data), (location: Location) => {
-    held += 1 + location.depth - (previous ? commonAncestor(previous, location).depth : 0);
-    if (held > most) throw tooManyResults(most, 'nodes and places on the way to them');
-    previous = location;
+  holdEachLocation(locate(plan, data), new Allowance('places', data), (location) => {
     if (characters > EAGER_CHARACTERS) {
       nodes.push(new LazyNode(location) as unknown as PathNode);
       return;

@@ -3,6 +3,7 @@ import type { Dialect } from '../../grammar/dialect.js';
 import { rawKeyStep } from '../../grammar/names.js';
 import { parse } from '../../grammar/parse.js';
 import { scan } from '../../grammar/scanner.js';
+import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { DEFAULT_LIMITS } from '../engine/limits.js';
 import { checkPattern } from '../engine/pattern/match.js';
 import { type Plan, planFor } from '../engine/plan.js';
@@ -37,4 +38,29 @@ export function planOf(path: Path): Plan {
   return typeof path === 'string'
     ? (cache.entries[path] ?? planOfNewText(path))
     : planOfObject(path);
+}
+
+// Whatever can hold a '^' or '~' that is not a step: an escape, a string or a pattern.
+const NOT_STEPS =
+  /\\.|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|=~\s*\/(?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])*\//gs;
+
+/** The plan of a path that names places to change. */
+export function planOfEdit(path: Path): Plan {
+  const plan = planOf(path);
+  if (!plan.upward) return plan;
+  const text = path.toString();
+  const offset = text.replace(NOT_STEPS, (part) => ' '.repeat(part.length)).search(/[~^]/);
+  const help = 'Select the container with a filter instead, as in orders[?@.lines[?@.qty == 0]]';
+  throw new PathSyntaxError(
+    'path-syntax',
+    `An edit cannot use '${text[offset]}'`,
+    text,
+    offset,
+    help,
+  );
+}
+
+export function plansOfEdit(paths: readonly Path[]): Plan[] {
+  // One path alone is no list, but can mean nothing else.
+  return Array.isArray(paths) ? paths.map(planOfEdit) : [planOfEdit(paths)];
 }

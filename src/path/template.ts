@@ -1,14 +1,13 @@
 // The `path` template, and conditions given as text or as a template.
 import { type Dialect, PLACEHOLDER } from '../../grammar/dialect.js';
 import { parse } from '../../grammar/parse.js';
-import { labelOf, quote } from '../../grammar/spelling.js';
 import type { Expression, Step } from '../../grammar/steps.js';
 import { DEFAULT_LIMITS } from '../engine/limits.js';
-import { timeOf } from '../engine/model.js';
 import { planFor } from '../engine/plan.js';
 import { bindSteps } from './bind.js';
 import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
+import { printValue } from './print.js';
 import { DEFAULT_DIALECT } from './resolve.js';
 import type { CompiledPath } from './types.js';
 
@@ -42,15 +41,6 @@ function templateSteps(
   return bindSteps(steps, values);
 }
 
-function spellScalar(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  return timeOf(value) === undefined ? labelOf(value) : `[${(value as Date).toJSON()}]`;
-}
-
-function spellValue(value: unknown): string {
-  return Array.isArray(value) ? `[${value.map(spellScalar).join(', ')}]` : spellScalar(value);
-}
-
 /**
  * A path with values in it. A value is a literal in a filter, a key or index in brackets, or the
  * array after `in`. It can never change the path's structure.
@@ -59,7 +49,7 @@ function spellValue(value: unknown): string {
  */
 export function path(strings: TemplateStringsArray, ...values: unknown[]): CompiledPath {
   const plan = planFor(templateSteps('path', strings, values), DEFAULT_LIMITS);
-  return new Compiled(plan, () => String.raw(strings, ...values.map(spellValue)));
+  return new Compiled(plan, () => String.raw(strings, ...values.map(printValue)));
 }
 
 /** The expression of a filter, from its text without the `[?…]` around it. */

@@ -1,0 +1,12 @@
+// The grammar's spelling of keys and its plain steps, for the folders that build on paths.
+export {
+  bareNameStep,
+  indexIn,
+  indexStep,
+  nameStep,
+  rawKeyStep,
+  unescapeString,
+} from '../../grammar/names.js';
+export { bracket, isBare, labelOf, quote, spellKeys } from '../../grammar/spelling.js';
+export { type Expression, type KeyStep, literal, type Step, step } from '../../grammar/steps.js';
+export { printable } from '../../grammar/syntax-error.js';
