@@ -1,0 +1,67 @@
+// `flatten` and `leaves`.
+import { Allowance } from '../engine/allowance.js';
+import { ConflictError, LimitError } from '../engine/errors.js';
+import { spellCount } from '../engine/limits.js';
+import { defineMember, hasOwn } from '../engine/model.js';
+import { quote } from '../path/language.js';
+import { shown } from '../path/print.js';
+import { LeafCursor } from './leaf-cursor.js';
+import { type FlattenOptions, type Settings, settingsOf } from './options.js';
+
+/** A little past this, V8 takes seconds to add each further key to an object. */
+const MOST_KEYS = 8_000_000;
+const BYTES_PER_ENTRY = 128;
+
+function bytesOf(key: string): number {
+  const wide = key.length > BYTES_PER_ENTRY && /[\u0100-\uffff]/.test(key);
+  return BYTES_PER_ENTRY + key.length * (wide ? 2 : 1);
+}
+
+function collision(data: unknown, settings: Settings, second: LeafCursor): ConflictError {
+  const first = new LeafCursor(data, settings);
+  while (first.next() && first.key !== second.key);
+  const both = `${first.place()} and ${second.place()} both flatten to ${shown(quote(second.key))}`;
+  return new ConflictError('key-collision', `${both}; onConflict can choose one`);
+}
+
+/**
+ * One object with an entry for each leaf, keyed by its path. Empty containers are leaves too.
+ *
+ * @example flatten({ a: { b: [1] } }) // { 'a.b[0]': 1 }
+ */
+export function flatten(data: unknown, options?: FlattenOptions): Record<string, unknown> {
+  const settings = settingsOf(options);
+  const cursor = new LeafCursor(data, settings);
+  const allowance = new Allowance('keyBytes', data);
+  const flat: Record<string, unknown> = {};
+  for (let count = 1; cursor.next(); count++) {
+    const { key, value } = cursor;
+    allowance.hold(bytesOf(key));
+    if (count > MOST_KEYS) {
+      throw new LimitError(
+        'max-results',
+        `There are over ${spellCount(MOST_KEYS)} leaves; use leaves() for so many`,
+      );
+    }
+    if (cursor.mayCollide && hasOwn(flat, key)) {
+      if (settings.onConflict === 'throw') throw collision(data, settings, cursor);
+      if (settings.onConflict === 'first') continue;
+    }
+    // Assignment is faster, and safe for a key with a dot: `Object.prototype` has no such name.
+    if (cursor.dotted) flat[key] = value;
+    else defineMember(flat, key, value);
+  }
+  return flat;
+}
+
+function* pairsOf(cursor: LeafCursor): Generator<[string, unknown], void, undefined> {
+  while (cursor.next()) yield [cursor.key, cursor.value];
+}
+
+/** The entries of `flatten` as `[path, value]` pairs, each found only when it is asked for. */
+export function leaves(
+  data: unknown,
+  options?: Omit<FlattenOptions, 'onConflict'>,
+): IterableIterator<[path: string, value: unknown]> {
+  return pairsOf(new LeafCursor(data, settingsOf(options)));
+}

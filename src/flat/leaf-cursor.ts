@@ -1,0 +1,154 @@
+// Goes through a value's leaves in order, with a stack of its own, for `flatten` and `leaves`.
+import { describe } from '../engine/describe.js';
+import { Budget, DEFAULT_LIMITS, enter } from '../engine/limits.js';
+import {
+  type ContainerKind,
+  elementAt,
+  isInstance,
+  keysOf,
+  kindOf,
+  listedChild,
+} from '../engine/model.js';
+import { shownKeys } from '../path/print.js';
+import { type KeyWriter, keyWriterFor, type Spelled } from './key-writer.js';
+import type { Settings } from './options.js';
+
+/** Only the first keys of a value are remembered: a row fits, and a large document never repeats. */
+const KEYS_RECALLED = 1000;
+
+interface Level {
+  readonly container: unknown;
+  readonly kind: ContainerKind;
+  readonly keys: unknown[] | undefined;
+  readonly size: number;
+  readonly text: string;
+  readonly spelled: Spelled | undefined;
+  readonly above: Level | undefined;
+  readonly depth: number;
+  position: number;
+  hasChildren: boolean;
+}
+
+export class LeafCursor {
+  key = '$';
+  value: unknown;
+  /** Whether two leaves can have come to share a key. */
+  mayCollide: boolean;
+  private level: Level | undefined = undefined;
+  private started = false;
+  private recalls = KEYS_RECALLED;
+  private readonly writer: KeyWriter;
+  private readonly ancestors: unknown[] = [];
+  private readonly budget = new Budget(DEFAULT_LIMITS);
+
+  constructor(
+    data: unknown,
+    private readonly settings: Settings,
+  ) {
+    this.value = data;
+    this.mayCollide = settings.keys === 'leaf' || settings.transformKey !== null;
+    this.writer = keyWriterFor(settings);
+    if (settings.transformKey) this.recalls = 0;
+  }
+
+  /** Moves to the next leaf, if there is one. */
+  next(): boolean {
+    if (!this.started) {
+      this.started = true;
+      if (!this.open(this.value, '', this.writer.root)) return this.value !== undefined;
+    }
+    for (let level = this.level; level !== undefined; level = this.level) {
+      if (level.position === level.size) {
+        if (this.close(level)) return true;
+        continue;
+      }
+      const { container, kind, keys } = level;
+      const position = level.position++;
+      let key = (keys === undefined ? position : keys[position]) as string | number;
+      const child =
+        kind === 'array'
+          ? elementAt(container as unknown[], position)
+          : listedChild(container, kind, key);
+      if (child === undefined) continue;
+      if (kind === 'map' && typeof key !== 'string') key = this.spellableMapKey(key);
+      level.hasChildren = true;
+      const first = level.depth === 0;
+      const spelled =
+        level.spelled !== undefined && this.recalls-- > 0
+          ? this.writer.recall(level.spelled, key, first)
+          : undefined;
+      const text =
+        spelled === undefined ? this.writer.extend(level.text, key, first) : spelled.text;
+      if (typeof child === 'object' && this.open(child, text, spelled)) continue;
+      this.key = text;
+      this.value = child;
+      return true;
+    }
+    return false;
+  }
+
+  /** Whether the current key is sure to hold a dot or a bracket. */
+  get dotted(): boolean {
+    const { separator, keys } = this.settings;
+    return this.level !== undefined && this.level.depth > 0 && separator === '.' && keys === 'path';
+  }
+
+  /** The path to the current leaf as the data has it, whatever the options make of it. */
+  place(): string {
+    const keys: unknown[] = [];
+    for (let level = this.level; level; level = level.above) {
+      keys.push(level.keys ? level.keys[level.position - 1] : level.position - 1);
+    }
+    return shownKeys(keys.reverse());
+  }
+
+  private open(container: unknown, text: string, spelled: Spelled | undefined): boolean {
+    const kind = kindOf(container);
+    const above = this.level;
+    const depth = above === undefined ? 0 : above.depth + 1;
+    const { settings } = this;
+    if (
+      kind === 'leaf' ||
+      depth >= settings.depth ||
+      (kind === 'array' && settings.arrays === 'keep')
+    )
+      return false;
+    enter(this.ancestors, container, depth, DEFAULT_LIMITS.maxDepth);
+    const keys = kind === 'array' ? undefined : keysOf(container, kind);
+    const size = (keys ?? (container as unknown[])).length;
+    this.budget.spend(size);
+    this.level = {
+      container,
+      kind,
+      keys,
+      size,
+      text,
+      spelled,
+      above,
+      depth,
+      position: 0,
+      hasChildren: false,
+    };
+    return true;
+  }
+
+  /** Leaves a container. One without children is itself a leaf, except for `{}` at the root. */
+  private close({ container, kind, text, above, hasChildren }: Level): boolean {
+    this.level = above;
+    if (hasChildren || (!above && kind === 'object' && !isInstance(container as object)))
+      return false;
+    this.key = above ? text : '$';
+    this.value = container;
+    return true;
+  }
+
+  private spellableMapKey(key: unknown): string | number {
+    if (typeof key !== 'number') {
+      throw new TypeError(
+        `A Map key must be a string or a number, but at ${this.place()} it is ${describe(key)}`,
+      );
+    }
+    this.mayCollide = true;
+    return Number.isSafeInteger(key) ? key : `${key}`;
+  }
+}

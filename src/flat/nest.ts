@@ -1,0 +1,158 @@
+// Builds nested data from leaves given with their segments, in any order.
+import { checkPadding } from '../engine/limits.js';
+import {
+  defineMember,
+  elementAt,
+  hasOwn,
+  isEmpty,
+  isInstance,
+  kindOf,
+  type Members,
+} from '../engine/model.js';
+import { Digits, type Segment } from './key-reader.js';
+import type { Settings } from './options.js';
+
+type Container = Members | unknown[];
+type Key = string | number;
+
+const keyOf = (segment: Segment): Key => (segment instanceof Digits ? segment.index : segment);
+
+function childIn(container: Container, key: Key): unknown {
+  if (Array.isArray(container)) return elementAt(container, key as number);
+  return hasOwn(container, key) ? container[key] : undefined;
+}
+
+function isEmptyContainer(value: unknown): boolean {
+  const kind = kindOf(value);
+  if (kind === 'leaf' || (kind === 'object' && isInstance(value as object))) return false;
+  return isEmpty(value, kind);
+}
+
+export class Nest {
+  /** The containers on the way to the last leaf. The first only holds the root. */
+  private readonly open: Container[] = [[]];
+  private reusable = 0;
+  /** Objects that came in as leaves, which are never entered. */
+  private given: Set<unknown> | undefined = undefined;
+  private gaps = 0;
+  private gapped: Set<unknown[]> | undefined = undefined;
+  /** Objects that may turn out to be arrays, outermost first, and those that a quoted name rules out. */
+  private readonly numbered: { holder: Container; key: Key; object: Members }[] = [];
+  private named: Set<unknown> | undefined = undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private leavesLeft: number,
+  ) {}
+
+  /**
+   * Places a leaf whose first `shared` segments are those of the one before. On a conflict that is not
+   * to be settled, returns how many segments lead to the contested place; otherwise -1.
+   */
+  add(segments: readonly Segment[], shared: number, value: unknown): number {
+    const { open } = this;
+    this.leavesLeft--;
+    let depth = Math.min(shared + 1, this.reusable);
+    let key: Key = depth === 0 ? 0 : keyOf(segments[depth - 1] as Segment);
+    // The container kept from the last leaf may not suit this one's next segment.
+    if (depth > 0 && Array.isArray(open[depth]) !== (typeof segments[depth - 1] === 'number')) {
+      depth--;
+      key = depth === 0 ? 0 : keyOf(segments[depth - 1] as Segment);
+    } else if (depth > 0) {
+      this.noteQuotedDigits(open[depth] as Container, segments[depth - 1] as Segment);
+    }
+    for (; depth < segments.length; depth++) {
+      const holder = open[depth] as Container;
+      const segment = segments[depth] as Segment;
+      let inner = childIn(holder, key);
+      if (!this.isBranch(inner) || Array.isArray(inner) !== (typeof segment === 'number')) {
+        const vacant = inner === undefined || isEmptyContainer(inner);
+        if (!vacant && this.settings.onConflict !== 'last') return this.refuse(depth);
+        inner = this.branch(holder, key, segment, inner === undefined);
+      }
+      this.noteQuotedDigits(inner as Container, segment);
+      open[depth + 1] = inner as Container;
+      key = keyOf(segment);
+    }
+    this.reusable = depth;
+    return this.place(open[depth] as Container, key, value) ? -1 : this.refuse(depth);
+  }
+
+  finish(): unknown {
+    checkPadding(this.gaps);
+    for (const array of this.gapped ?? []) {
+      for (let index = 0; index < array.length; index++)
+        array[index] = elementAt(array, index) ?? null;
+    }
+    for (const { holder, key, object } of this.numbered.reverse()) {
+      if (!hasOwn(object, 0) || this.named?.has(object) || childIn(holder, key) !== object)
+        continue;
+      const values = Object.values(object);
+      if (values.every((_, index) => hasOwn(object, index))) (holder as Members)[key] = values;
+    }
+    return childIn(this.open[0] as Container, 0) ?? {};
+  }
+
+  private refuse(depth: number): number {
+    this.reusable = depth;
+    return this.settings.onConflict === 'throw' ? depth : -1;
+  }
+
+  private isBranch(value: unknown): boolean {
+    return typeof value === 'object' && value !== null && !this.given?.has(value);
+  }
+
+  private branch(holder: Container, key: Key, segment: Segment, fresh: boolean): Container {
+    const inner = typeof segment === 'number' ? [] : {};
+    this.store(holder, key, inner, fresh);
+    if (segment instanceof Digits) this.numbered.push({ holder, key, object: inner });
+    return inner;
+  }
+
+  private noteQuotedDigits(container: Container, segment: Segment): void {
+    if (
+      this.settings.arrays === 'dots' &&
+      typeof segment === 'string' &&
+      segment.charCodeAt(0) <= 0x39
+    ) {
+      this.named ??= new Set();
+      this.named.add(container);
+    }
+  }
+
+  private place(holder: Container, key: Key, value: unknown): boolean {
+    const existing = childIn(holder, key);
+    const empty = typeof value === 'object' && isEmptyContainer(value);
+    if (existing !== undefined) {
+      if (empty && this.isBranch(existing)) return true;
+      if (this.settings.onConflict !== 'last') return false;
+    }
+    let leaf = value;
+    if (typeof value === 'object' && value !== null) {
+      // An empty array or object is copied, so that filling it later leaves the input alone.
+      if (empty && kindOf(value) !== 'map') leaf = Array.isArray(value) ? [] : {};
+      this.given ??= new Set();
+      this.given.add(leaf);
+    }
+    this.store(holder, key, leaf, existing === undefined);
+    return true;
+  }
+
+  private store(holder: Container, key: Key, value: unknown, fresh: boolean): void {
+    if (!Array.isArray(holder)) {
+      defineMember(holder, key, value);
+      return;
+    }
+    const beyond = (key as number) - holder.length;
+    if (beyond > 0) {
+      this.gaps += beyond;
+      // Each leaf still to come can fill one gap at most.
+      checkPadding(this.gaps - this.leavesLeft);
+      this.gapped ??= new Set();
+      this.gapped.add(holder);
+    } else if (beyond < 0 && fresh) {
+      this.gaps--;
+    }
+    holder[key as number] = value;
+  }
+}

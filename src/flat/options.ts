@@ -1,0 +1,68 @@
+// The options of flattening, checked and with their defaults.
+import { checkOptions } from '../engine/options.js';
+
+/** The options of `unflatten`. */
+export interface UnflattenOptions {
+  /** What stands between names. The default is `.`. */
+  readonly separator?: string | undefined;
+  /** Elements as `t[0]` (the default) or `t.0`; with `'keep'`, an array is a leaf. */
+  readonly arrays?: 'brackets' | 'dots' | 'keep' | undefined;
+  /** Applied to each name, never to an index. */
+  readonly transformKey?: ((name: string) => string) | undefined;
+  /** Which of two colliding keys wins. The default is to throw a `ConflictError`. */
+  readonly onConflict?: 'throw' | 'first' | 'last' | undefined;
+}
+
+/** The options of `flatten` and `leaves`. */
+export interface FlattenOptions extends UnflattenOptions {
+  /** How many levels to flatten; what is deeper stays nested. */
+  readonly depth?: number | undefined;
+  /** The whole path (the default), or the last name with the indexes after it. */
+  readonly keys?: 'path' | 'leaf' | undefined;
+}
+
+export type Settings = {
+  readonly [Name in keyof FlattenOptions]-?: Name extends 'transformKey'
+    ? FlattenOptions[Name] | null
+    : NonNullable<FlattenOptions[Name]>;
+};
+
+const DEFAULTS: Settings = {
+  separator: '.',
+  arrays: 'brackets',
+  transformKey: null,
+  onConflict: 'throw',
+  depth: Infinity,
+  keys: 'path',
+};
+
+export function settingsOf(options: FlattenOptions | undefined): Settings {
+  // A number is the index that `rows.map(flatten)` passes.
+  if (options === undefined || typeof options === 'number') return DEFAULTS;
+  checkOptions(options, {
+    separator: 'string',
+    arrays: ['brackets', 'dots', 'keep'],
+    transformKey: 'function',
+    onConflict: ['throw', 'first', 'last'],
+    depth: 'count',
+    keys: ['path', 'leaf'],
+  });
+  const { separator = DEFAULTS.separator } = options;
+  if (separator !== '.' && !/^[^[\]'\d]+$/.test(separator)) {
+    throw new TypeError("The separator may not be empty, nor hold a digit or one of [ ] '");
+  }
+  return {
+    separator,
+    arrays: options.arrays ?? DEFAULTS.arrays,
+    transformKey: options.transformKey ?? DEFAULTS.transformKey,
+    onConflict: options.onConflict ?? DEFAULTS.onConflict,
+    depth: options.depth ?? DEFAULTS.depth,
+    keys: options.keys ?? DEFAULTS.keys,
+  };
+}
+
+export function transformed(name: string, { transformKey }: Settings): string {
+  const result = transformKey ? transformKey(name) : name;
+  if (typeof result !== 'string') throw new TypeError('transformKey must return a string');
+  return result;
+}
