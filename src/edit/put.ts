@@ -1,0 +1,182 @@
+// Puts one value at the end of plain steps, creating what is missing on the way.
+import { describe } from '../engine/describe.js';
+import { ConflictError } from '../engine/errors.js';
+import { checkPadding, DEFAULT_LIMITS, tooDeep } from '../engine/limits.js';
+import { keysTo, type Location } from '../engine/location.js';
+import { type ContainerKind, childIn, childOf, keyIn, kindOf } from '../engine/model.js';
+import { bracket, type KeyStep, quote } from '../path/language.js';
+import { shown, shownKeys } from '../path/print.js';
+import { readOnly, shallowCopy, whyReadOnly, writeChild } from './containers.js';
+import type { Draft } from './draft.js';
+
+/** The kind of container that a step makes where there is none. */
+function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
+  if (typeof step.key === 'number' && step.index !== undefined) return 'array';
+  return inMap || step.name === undefined ? 'map' : 'object';
+}
+
+/** One call's puts. Each checks everything first and then changes the data with a single write. */
+export class Put {
+  private padded = 0;
+  private start: unknown = undefined;
+  private steps: readonly KeyStep[] = [];
+  private base: Location | undefined = undefined;
+  /** How many steps lead through existing containers, and the last of those containers. */
+  private reached = 0;
+  private holder: unknown = undefined;
+  private holderKind: ContainerKind = 'object';
+  private key: unknown = undefined;
+
+  constructor(
+    private readonly copying: boolean,
+    private readonly overwrite: boolean,
+    private readonly force: boolean,
+  ) {}
+
+  /** Follows the steps from `start`, which is at `base`, and returns what the last holder is to get. */
+  prepare(start: unknown, steps: readonly KeyStep[], value: unknown, base?: Location): unknown {
+    this.start = start;
+    this.steps = steps;
+    this.base = base;
+    if (steps.length + (base?.depth ?? 0) > DEFAULT_LIMITS.maxDepth)
+      throw tooDeep(DEFAULT_LIMITS.maxDepth);
+    let current = start;
+    let at = 0;
+    for (let kind = kindOf(current); at < steps.length && kind !== 'leaf'; kind = kindOf(current)) {
+      const step = steps[at] as KeyStep;
+      this.holder = current;
+      this.holderKind = kind;
+      this.key = this.fittingKey(current, kind, step, at);
+      current = childIn(current, kind, step);
+      at++;
+    }
+    this.reached = at;
+    if (at === steps.length) {
+      if (this.overwrite || current === undefined) return value;
+      throw new ConflictError('value-exists', `${this.shownPlace(at)} already has a value`);
+    }
+    if (current !== undefined && current !== null && !this.force) {
+      const problem = `${this.shownPlace(at)} is ${describe(current)}, which has no children`;
+      throw new ConflictError('leaf-in-the-way', `${problem}; { force: true } replaces it`);
+    }
+    return this.wrap(value);
+  }
+
+  /** Refuses now what the write would refuse. */
+  checkWritable(): void {
+    const reason =
+      this.reached > 0 &&
+      whyReadOnly(this.holder as object, this.holderKind, this.key, this.copying);
+    if (reason) throw readOnly(this.keysTo(this.reached), reason);
+  }
+
+  /** Writes what `prepare` returned into the data itself. */
+  writeInPlace(prepared: unknown, draft?: Draft): void {
+    const { holder, holderKind, key, reached } = this;
+    if (reached === 0) {
+      throw new ConflictError(
+        'root',
+        'The root cannot be replaced in place; setIn and updateIn return a new one',
+      );
+    }
+    if (draft) {
+      draft.write(holder as object, holderKind, key, prepared, () => this.keysTo(reached));
+      return;
+    }
+    const reason = writeChild(holder as object, holderKind, key, prepared);
+    if (reason) throw readOnly(this.keysTo(reached), reason);
+  }
+
+  /** Writes what `prepare` returned into copies of the containers on the way, and returns the first. */
+  writeOnCopy(prepared: unknown, draft?: Draft): unknown {
+    const { steps, reached } = this;
+    let original = this.start;
+    let first = prepared;
+    let holder: object | undefined;
+    let holderKind: ContainerKind = 'object';
+    let key: unknown;
+    let at = 0;
+    const where = () => this.keysTo(at);
+    for (; at < reached; at++) {
+      const step = steps[at] as KeyStep;
+      const kind = kindOf(original) as ContainerKind;
+      const copy = draft
+        ? draft.writable(original as object, kind, where)
+        : shallowCopy(original as object, kind, where);
+      if (holder) writeChild(holder, holderKind, key, copy);
+      else first = copy;
+      holder = copy;
+      holderKind = kind;
+      key = keyIn(original, kind, step);
+      original = childIn(original, kind, step);
+    }
+    if (holder) writeChild(holder, holderKind, key, prepared);
+    return first;
+  }
+
+  /** The value inside new containers for the steps that found none. */
+  private wrap(value: unknown): unknown {
+    const { steps, reached } = this;
+    let outermost: unknown;
+    let holder: object | undefined;
+    let kind: ContainerKind = reached > 0 ? this.holderKind : 'object';
+    let key: unknown;
+    for (let at = reached; at < steps.length; at++) {
+      const step = steps[at] as KeyStep;
+      const innerKind = kindFor(step, kind === 'map');
+      const inner = innerKind === 'object' ? {} : innerKind === 'array' ? [] : new Map();
+      if (holder) writeChild(holder, kind, key, inner);
+      else outermost = inner;
+      holder = inner;
+      kind = innerKind;
+      key = this.fittingKey(inner, kind, step, at);
+    }
+    writeChild(holder as object, kind, key, value);
+    return outermost;
+  }
+
+  private fittingKey(container: unknown, kind: ContainerKind, step: KeyStep, at: number): unknown {
+    const key = keyIn(container, kind, step);
+    if (key === undefined && kind !== 'map') throw this.wrongContainer(container, step, at);
+    if (
+      kind === 'array' &&
+      ((key as number) < 0 || (key as number) > (container as unknown[]).length)
+    ) {
+      this.pad((container as unknown[]).length, key as number, at);
+    }
+    return key;
+  }
+
+  private wrongContainer(container: unknown, { key, index }: KeyStep, at: number): ConflictError {
+    const problem = `${this.shownPlace(at)} is ${describe(container)}, which ${shown(bracket(key))} does not fit`;
+    const fix = index === undefined ? '' : `; as a key it is [${quote(`${index}`)}]`;
+    return new ConflictError('wrong-container', problem + fix);
+  }
+
+  private pad(length: number, index: number, at: number): void {
+    if (index < 0 || !this.force) {
+      const given = this.steps[at]?.index;
+      const problem = `${this.shownPlace(at)} is an array of length ${length}, so [${given}] is out of range`;
+      const fix =
+        index < 0 ? '' : `; an object's key is ['${given}'], and { force: true } pads with null`;
+      throw new ConflictError('index-out-of-range', problem + fix);
+    }
+    this.padded += index - length;
+    checkPadding(this.padded);
+  }
+
+  private keysTo(count: number): unknown[] {
+    const keys = this.base ? keysTo(this.base) : [];
+    let value = this.start;
+    for (const step of this.steps.slice(0, count)) {
+      const kind = kindOf(value);
+      keys.push(kind === 'leaf' ? step.key : keyIn(value, kind, step));
+      value = childOf(value, step);
+    }
+    return keys;
+  }
+
+  private shownPlace(count: number): string {
+    return shownKeys(this.keysTo(count));
+  }
+}

@@ -1,0 +1,140 @@
+// `remove`, in place and on a copy, and `omit`.
+import { ConflictError } from '../engine/errors.js';
+import { below, keysTo, type Location } from '../engine/location.js';
+import {
+  type AnyMap,
+  type ContainerKind,
+  childAt,
+  elementAt,
+  holds,
+  keyIn,
+  kindOf,
+  type Members,
+  presentKeys,
+} from '../engine/model.js';
+import { checkOptions } from '../engine/options.js';
+import { firstOf, locate, type Plan, planFor } from '../engine/plan.js';
+import type { Run } from '../engine/run.js';
+import { planOfEdit, plansOfEdit } from '../path/resolve.js';
+import type { Path } from '../path/types.js';
+import { readOnly, shallowCopy, whyFixed } from './containers.js';
+import { type Draft, InPlace, OnCopy } from './draft.js';
+
+/** The options of `remove` and `removeIn`. */
+export interface RemoveOptions {
+  /** Also remove the containers that the removal emptied, short of the root. */
+  readonly prune?: boolean | undefined;
+}
+
+/** A key that holds `undefined` matches nothing, yet a plain path that names it should remove it. */
+function undefinedMember({ plain, limits }: Plan, data: unknown): Location[] {
+  const last = plain?.at(-1);
+  if (!plain || !last) return [];
+  const parent = firstOf(locate(planFor(plain.slice(0, -1), limits), data)) as Location | undefined;
+  const kind = kindOf(parent?.value);
+  if (!parent || kind === 'leaf' || kind === 'array') return [];
+  const key = keyIn(parent.value, kind, last);
+  const held = key !== undefined && holds(parent.value as object, kind, key);
+  return held && childAt(parent.value, kind, key) === undefined
+    ? [below(parent, key, undefined)]
+    : [];
+}
+
+/** Tells when the removals so far leave a container without children. */
+class Emptying {
+  private readonly tallies = new Map<
+    object,
+    { left: number; keys: Set<unknown>; ways: Set<Location> }
+  >();
+
+  /** The locations by which the container was reached, once it is emptied. */
+  note(container: object, kind: ContainerKind, { key, value, parent }: Location): Location[] {
+    let tally = this.tallies.get(container);
+    if (!tally) {
+      const { length } = kind === 'array' ? (container as unknown[]) : presentKeys(container, kind);
+      tally = { left: length, keys: new Set(), ways: new Set() };
+      this.tallies.set(container, tally);
+    }
+    if (value !== undefined && tally.keys.size < tally.keys.add(key).size) tally.left--;
+    if (parent?.parent) tally.ways.add(parent);
+    if (tally.left > 0) return [];
+    const ways = [...tally.ways];
+    tally.ways.clear();
+    return ways;
+  }
+}
+
+/** Closes the gaps in one pass, however many there are. */
+function dropElements(array: unknown[], indexes: number[]): void {
+  const dropped = Float64Array.from(indexes).sort();
+  let kept = dropped[0] as number;
+  for (let index = kept, next = 0; index < array.length; index++) {
+    if (dropped[next] !== index) array[kept++] = elementAt(array, index);
+    while (dropped[next] === index) next++;
+  }
+  array.length = kept;
+}
+
+function removeAll(draft: Draft, data: unknown, plans: readonly Plan[], prune: boolean): unknown {
+  const matches = draft.find(plans);
+  if (matches.some(({ parent }) => !parent)) {
+    if (draft.copying) return undefined;
+    throw new ConflictError('root', 'The root cannot be removed in place');
+  }
+  for (const plan of plans) matches.push(...undefinedMember(plan, data));
+  const doomed = new Map<object, unknown[]>();
+  const emptying = prune ? new Emptying() : undefined;
+  // Everything is checked before anything is removed. Pruning adds to `matches` on the way.
+  for (const match of matches) {
+    const container = draft.containerAt(match.parent as Location);
+    const kind = kindOf(container) as ContainerKind;
+    const reason = whyFixed(container, kind, match.key);
+    if (reason) throw readOnly(keysTo(match), reason);
+    const keys = doomed.get(container);
+    if (keys) keys.push(match.key);
+    else doomed.set(container, [match.key]);
+    for (const emptied of emptying?.note(container, kind, match) ?? []) matches.push(emptied);
+  }
+  return draft.commit(() => {
+    for (const [container, keys] of doomed) {
+      const kind = kindOf(container);
+      if (kind === 'array') dropElements(container as unknown[], keys as number[]);
+      else if (kind === 'map') for (const key of keys) (container as AnyMap).delete(key);
+      else for (const key of keys) delete (container as Members)[key as PropertyKey];
+    }
+  });
+}
+
+function removeAt(draft: Draft, data: unknown, path: Path, options: RemoveOptions = {}): unknown {
+  checkOptions(options, { prune: 'boolean' });
+  return removeAll(draft, data, [planOfEdit(path)], options.prune ?? false);
+}
+
+/**
+ * Removes every match of a path and returns the data. Arrays close up.
+ *
+ * @example remove(data, 'items[?@.done == true]')
+ */
+export function remove<Data>(data: Data, path: Path, options?: RemoveOptions): Data {
+  return removeAt(new InPlace(data), data, path, options) as Data;
+}
+
+/** `remove` on a copy, which shares the branches that it does not touch. */
+export function removeIn<Data>(data: Data, path: Path, options?: RemoveOptions): Data {
+  return removeAt(new OnCopy(data), data, path, options) as Data;
+}
+
+export function omitPlans(data: unknown, plans: readonly Plan[], shared?: Run): unknown {
+  const rest = removeAll(new OnCopy(data, shared), data, plans, false);
+  const kind = kindOf(rest);
+  return rest === data && kind !== 'leaf' ? shallowCopy(data as object, kind, () => []) : rest;
+}
+
+/**
+ * A copy without the matches of any of the paths. Arrays close up.
+ *
+ * @example omit(user, ['password', '..token'])
+ */
+export function omit(data: unknown, paths: readonly Path[]): unknown {
+  return omitPlans(data, plansOfEdit(paths));
+}

@@ -1,0 +1,144 @@
+// `set` and `update`, in place and on a copy.
+import { keysTo, type Location } from '../engine/location.js';
+import { type ContainerKind, childAt, kindOf, readPlain } from '../engine/model.js';
+import { checkOptions } from '../engine/options.js';
+import { type Plan, planFor } from '../engine/plan.js';
+import { type KeyStep, rawKeyStep } from '../path/language.js';
+import { planOfEdit } from '../path/resolve.js';
+import type { Path } from '../path/types.js';
+import { readOnly, whyReadOnly } from './containers.js';
+import { type Draft, InPlace, OnCopy } from './draft.js';
+import { forEachPlace } from './places.js';
+import { Put } from './put.js';
+
+/** The options of `set` and `setIn`. */
+export interface SetOptions {
+  /** With `false`, an existing value is a `ConflictError`. */
+  readonly overwrite?: boolean | undefined;
+  /** Replace a leaf that is in the way, and pad a gap in an array with `null`. */
+  readonly force?: boolean | undefined;
+}
+
+/** Its parameter may be declared narrower than `unknown`, as in `(count: number = 0) => count + 1`. */
+export type Updater = { update(value: unknown): unknown }['update'];
+
+function setPlain(
+  data: unknown,
+  steps: readonly KeyStep[],
+  value: unknown,
+  put: Put,
+  copying: boolean,
+): unknown {
+  const prepared = put.prepare(data, steps, value);
+  if (!copying) {
+    put.writeInPlace(prepared);
+    return data;
+  }
+  put.checkWritable();
+  return put.writeOnCopy(prepared);
+}
+
+/** Finds the matches of the last step that can have several, and puts the plain steps after it on each. */
+function setEach(
+  draft: Draft,
+  { steps, limits }: Plan,
+  value: unknown,
+  options: SetOptions,
+): unknown {
+  const { overwrite = true, force = false } = options;
+  const last = steps.findLastIndex(({ kind }) => kind !== 'key');
+  // In `..price` the name belongs to the search.
+  const split = last + (steps[last]?.kind === 'descendants' ? 2 : 1);
+  const matches = draft.find([planFor(steps.slice(0, split), limits)]);
+  const tail = [rawKeyStep(0), ...steps.slice(split)] as KeyStep[];
+  const stepsFrom = (match: Location) => {
+    tail[0] = rawKeyStep(match.key);
+    return tail;
+  };
+  // A trial first, so that an edit that is refused calls no setter.
+  const trial = new Put(draft.copying, overwrite, force);
+  for (const match of matches) {
+    trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
+    trial.checkWritable();
+  }
+  const put = new Put(draft.copying, true, force);
+  return draft.commit(() =>
+    forEachPlace(draft, matches, (container, match, parent) => {
+      const prepared = put.prepare(container, stepsFrom(match), value, parent);
+      if (draft.copying) put.writeOnCopy(prepared, draft);
+      else put.writeInPlace(prepared, draft);
+    }),
+  );
+}
+
+function setAt(
+  data: unknown,
+  path: Path,
+  value: unknown,
+  options: SetOptions | undefined,
+  copying: boolean,
+): unknown {
+  const plan = planOfEdit(path);
+  if (options !== undefined) checkOptions(options, { overwrite: 'boolean', force: 'boolean' });
+  if (!plan.plain)
+    return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
+  const put = new Put(copying, options?.overwrite ?? true, options?.force ?? false);
+  return setPlain(data, plan.plain, value, put, copying);
+}
+
+function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
+  const matches = draft.find([plan]);
+  for (const match of matches) {
+    const holder = match.parent?.value as object;
+    const reason = whyReadOnly(holder, kindOf(holder) as ContainerKind, match.key, draft.copying);
+    if (reason) throw readOnly(keysTo(match), reason);
+  }
+  return draft.commit(() =>
+    forEachPlace(draft, matches, (container, match) => {
+      const kind = kindOf(container) as ContainerKind;
+      const value = change(childAt(container, kind, match.key));
+      draft.write(container, kind, match.key, value, () => keysTo(match));
+    }),
+  );
+}
+
+function updateAt(data: unknown, path: Path, change: Updater, copying: boolean): unknown {
+  const plan = planOfEdit(path);
+  if (typeof change !== 'function')
+    throw new TypeError('An update takes a function; set takes a value');
+  if (!plan.plain) return updateEach(copying ? new OnCopy(data) : new InPlace(data), plan, change);
+  const before = readPlain(data, plan.plain);
+  const after = change(before);
+  if (before === undefined && after === undefined) return data;
+  return setPlain(data, plan.plain, after, new Put(copying, true, false), copying);
+}
+
+/**
+ * Stores a value at a path, creating what is missing or `null` on the way, and returns the data.
+ * What does not fit is a `ConflictError` and changes nothing.
+ *
+ * @example set(config, 'server.ports[0]', 8080)
+ */
+export function set<Data>(data: Data, path: Path, value: unknown, options?: SetOptions): Data {
+  return setAt(data, path, value, options, false) as Data;
+}
+
+/** `set` on a copy, which shares the branches that it does not touch. */
+export function setIn<Data>(data: Data, path: Path, value: unknown, options?: SetOptions): Data {
+  return setAt(data, path, value, options, true) as Data;
+}
+
+/**
+ * Replaces each match with what `change` returns for it, and returns the data. On a plain path a
+ * missing value is passed as `undefined`. If `change` throws, nothing is changed.
+ *
+ * @example update(data, '..price', (price: number) => price * 2)
+ */
+export function update<Data>(data: Data, path: Path, change: Updater): Data {
+  return updateAt(data, path, change, false) as Data;
+}
+
+/** `update` on a copy, which shares the branches that it does not touch. */
+export function updateIn<Data>(data: Data, path: Path, change: Updater): Data {
+  return updateAt(data, path, change, true) as Data;
+}
