@@ -1,0 +1,42 @@
+// Finds where a path that matches nothing stops.
+import type { Limits } from '../../engine/limits.js';
+import type { Location } from '../../engine/location.js';
+import { locate, planFor } from '../../engine/plan.js';
+import type { Step } from '../../path/language.js';
+
+const SAMPLES = 20;
+
+export interface Stop {
+  /** The steps that still match, and the rest. */
+  readonly before: readonly Step[];
+  readonly after: readonly Step[];
+  /** The first few matches of `before`. */
+  readonly reached: readonly Location[];
+}
+
+export function sample(
+  steps: readonly Step[],
+  data: unknown,
+  limits: Limits,
+  count = 1,
+): Location[] {
+  return locate(planFor(steps, limits), data).take(count) as Location[];
+}
+
+export function findStop(steps: readonly Step[], data: unknown, limits: Limits): Stop {
+  // `..` stays with the selector after it.
+  const prefix = (count: number) =>
+    steps.slice(0, steps[count - 1]?.kind === 'descendants' ? count - 1 : count);
+  let matching = 0;
+  for (let failing = steps.length; failing - matching > 1; ) {
+    const middle = (matching + failing) >> 1;
+    if (sample(prefix(middle), data, limits).length > 0) matching = middle;
+    else failing = middle;
+  }
+  const before = prefix(matching);
+  return {
+    before,
+    after: steps.slice(before.length),
+    reached: sample(before, data, limits, SAMPLES),
+  };
+}

@@ -1,0 +1,182 @@
+// `extractor` and `extract`: many fields in one pass.
+import { Allowance } from '../engine/allowance.js';
+import { takeAll } from '../engine/collect.js';
+import { describe } from '../engine/describe.js';
+import { enter } from '../engine/limits.js';
+import { childOf, isInstance, kindOf, type Members } from '../engine/model.js';
+import { firstOf, type Plan, planFor, sharedRun, walk } from '../engine/plan.js';
+import type { Run } from '../engine/run.js';
+import { Compiled } from '../path/compiled.js';
+import { type KeyStep, quote, step } from '../path/language.js';
+import { planOf } from '../path/resolve.js';
+import { type Check, isSchema, judgeOf, outputOf } from './check.js';
+import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
+
+const MAX_SPEC_DEPTH = 64;
+
+/** What the queries of one extraction share, made when the first of them needs it. */
+class Context {
+  private allowance: Allowance | undefined = undefined;
+
+  constructor(
+    private readonly data: unknown,
+    private shared: Run | undefined,
+  ) {}
+
+  get run(): Run {
+    this.shared ??= sharedRun();
+    return this.shared;
+  }
+
+  hold(elements: number): void {
+    this.allowance ??= new Allowance('rows', this.data);
+    this.allowance.hold(elements);
+  }
+}
+
+/** Makes one part of the result from the slots, the first of which is the starting value. */
+type Builder = (slots: unknown[], context: Context) => unknown;
+type Reader = (data: unknown, context: Context) => unknown;
+
+const specs = new WeakMap<object, Spec>();
+
+const sameStep = (one: KeyStep, other: KeyStep) =>
+  one.key === other.key &&
+  one.name === other.name &&
+  one.index === other.index &&
+  one.detail === other.detail;
+
+/** The plain steps of all paths in a spec, as a tree in which each fills one slot from an earlier one. */
+class Reads {
+  readonly steps: KeyStep[] = [];
+  readonly sources: number[] = [];
+  private readonly slotsFrom: number[][] = [[]];
+
+  /** The slot that a plan's leading plain steps fill, and the plan of the steps after them. */
+  add(plan: Plan): [slot: number, rest: Plan] {
+    let slot = 0;
+    let taken = 0;
+    for (const next of plan.upward ? [] : plan.steps) {
+      if (next.kind !== 'key') break;
+      slot = this.slotAfter(slot, next);
+      taken++;
+    }
+    return [slot, planFor(plan.steps.slice(taken), plan.limits)];
+  }
+
+  private slotAfter(source: number, next: KeyStep): number {
+    const siblings = this.slotsFrom[source] as number[];
+    const known = siblings.find((slot) => sameStep(this.steps[slot - 1] as KeyStep, next));
+    if (known !== undefined) return known;
+    this.sources.push(source);
+    this.slotsFrom.push([]);
+    siblings.push(this.steps.push(next));
+    return this.steps.length;
+  }
+}
+
+/** A plain path with no check is just its slot's number, which spares a call; bench/extract.js guards it. */
+function oneBuilder({ plan, judge, fallback }: OneField, reads: Reads): Builder | number {
+  const [slot, rest] = reads.add(plan);
+  if (rest.plain && !judge && fallback === undefined) return slot;
+  return (slots, context) => {
+    const start = slots[slot];
+    const value =
+      rest.plain || start === undefined ? start : firstOf(walk(rest, slots[0], context.run, start));
+    if (judge) return outputOf(judge, value, fallback);
+    return value === undefined ? fallback : value;
+  };
+}
+
+function eachBuilder({ plan, element }: EachField, reads: Reads, enclosing: unknown[]): Builder {
+  const [slot, rest] = reads.add(plan);
+  const elements = planFor([step('wildcard')], plan.limits);
+  const isCheck = isSchema(element) || (typeof element === 'function' && !specs.has(element));
+  const judge = isCheck ? judgeOf(element as Check) : undefined;
+  const read = element === undefined || isCheck ? undefined : readerOf(element, enclosing);
+  return (slots, context) => {
+    const start = slots[slot];
+    if (start === undefined) return [];
+    const matching = rest.plain && Array.isArray(start) ? elements : rest;
+    const matches = takeAll(walk(matching, slots[0], context.run, start), slots[0]);
+    context.hold(matches.length);
+    if (judge)
+      return matches.map((match) => outputOf(judge, match)).filter((value) => value !== undefined);
+    return read ? matches.map((match) => read(match, context)) : matches;
+  };
+}
+
+function objectBuilder(spec: object, reads: Reads, enclosing: unknown[]): Builder {
+  const inside = [...enclosing];
+  enter(inside, spec, inside.length, MAX_SPEC_DEPTH);
+  const names = Object.keys(spec);
+  const parts = names.map((name) => builderOf((spec as Members)[name], reads, inside, quote(name)));
+  // Copying a finished object is faster than growing one, and makes even `__proto__` an own key.
+  const blank = Object.fromEntries(names.map((name) => [name, undefined]));
+  return (slots, context) => {
+    const result: Members = { ...blank };
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at] as Builder | number;
+      result[names[at] as string] = typeof part === 'number' ? slots[part] : part(slots, context);
+    }
+    return result;
+  };
+}
+
+function builderOf(
+  entry: unknown,
+  reads: Reads,
+  enclosing: unknown[],
+  label: string,
+): Builder | number {
+  if (typeof entry === 'string' || Array.isArray(entry) || entry instanceof Compiled) {
+    return oneBuilder(new OneField(planOf(entry), undefined, undefined), reads);
+  }
+  if (entry instanceof OneField) return oneBuilder(entry, reads);
+  if (entry instanceof EachField) return eachBuilder(entry, reads, enclosing);
+  const spec = specs.get(entry as object) ?? entry;
+  if (kindOf(spec) === 'object' && !isSchema(spec) && !isInstance(spec as object)) {
+    return objectBuilder(spec as object, reads, enclosing);
+  }
+  const found = isSchema(spec) ? 'a check, which goes inside field(path, check)' : describe(spec);
+  throw new TypeError(
+    `Expected a path, field(), each() or a spec for ${label}, but found ${found}`,
+  );
+}
+
+function readerOf(spec: unknown, enclosing: unknown[]): Reader {
+  const reads = new Reads();
+  const build = builderOf(spec, reads, enclosing, 'the spec');
+  const { steps, sources } = reads;
+  return (data, context) => {
+    const slots = new Array<unknown>(steps.length + 1);
+    slots[0] = data;
+    for (let at = 0; at < steps.length; at++)
+      slots[at + 1] = childOf(slots[sources[at] as number], steps[at] as KeyStep);
+    return typeof build === 'number' ? slots[build] : build(slots, context);
+  };
+}
+
+/** An extractor that can draw on a budget shared with other work. */
+export function sharingExtractor(spec: unknown): (data: unknown, shared?: Run) => unknown {
+  const read = readerOf(spec, []);
+  return (data, shared) => read(data, new Context(data, shared));
+}
+
+/**
+ * A function that takes a spec's fields from any data. A missing field spoils no other, and steps
+ * that several paths share are walked once.
+ *
+ * @example const toCard = extractor({ name: 'name', lat: field('address.geo.lat', as.numeric, 0) });
+ */
+export function extractor<S extends Spec>(spec: S): Extractor<Extracted<S>> {
+  const read = readerOf(spec, []);
+  const take = (data: unknown) => read(data, new Context(data, undefined));
+  specs.set(take, spec);
+  return take as Extractor<Extracted<S>>;
+}
+
+/** A spec's fields from the data. For many values, make an `extractor` once. */
+export function extract<S extends Spec>(data: unknown, spec: S): Extracted<S> {
+  return sharingExtractor(spec)(data) as Extracted<S>;
+}

@@ -1,0 +1,33 @@
+// The three forms of a condition on rows: filter text, a tagged template or a function.
+import { describe } from '../engine/describe.js';
+import { test } from '../engine/filter.js';
+import type { Run } from '../engine/run.js';
+import type { Expression } from '../path/language.js';
+import { conditionOf, isTemplate } from '../path/template.js';
+
+/** The arguments of `where`, `some`, `every` and `none`. */
+export type Condition<Row> =
+  | [filter: string | ((row: Row) => unknown)]
+  | [template: TemplateStringsArray, ...values: unknown[]];
+
+export type Predicate = (row: unknown, run: Run) => boolean;
+
+function usesKey(expression: Expression): boolean {
+  if (expression.kind === 'call' && expression.name === 'key') return true;
+  return 'operands' in expression && expression.operands.some(usesKey);
+}
+
+export function predicateOf<Row>([given, ...values]: Condition<Row>): Predicate {
+  if (typeof given === 'function') return (row) => Boolean(given(row as Row));
+  if (typeof given !== 'string' && !isTemplate(given)) {
+    throw new TypeError(
+      `A condition is filter text, a tagged template or a function, not ${describe(given)}`,
+    );
+  }
+  const condition = conditionOf(given, values);
+  if (usesKey(condition))
+    throw new TypeError(
+      "Rows have no keys; put key(@) in from's path, as in prices[?key(@) != 'a']",
+    );
+  return (row, run) => test(condition, row, undefined, run.restart(row));
+}

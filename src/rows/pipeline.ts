@@ -1,0 +1,104 @@
+// The stages that rows go through. Nothing runs until a pass pulls rows from the last one.
+import { sharedRun } from '../engine/plan.js';
+import type { Run } from '../engine/run.js';
+import { type SortKey, sorted } from './order.js';
+import { type Pass, type Pull, pullFrom, type Source } from './source.js';
+
+type Ordering = (run: Run) => SortKey;
+
+/** The last ordering and window are kept apart from the source, so a sort knows how few rows are wanted. */
+export class Pipeline {
+  constructor(
+    private readonly source: Source,
+    private readonly orderings: readonly Ordering[] = [],
+    private readonly skip = 0,
+    private readonly most = Infinity,
+  ) {}
+
+  /** Adds a stage that sees the rows in their final order. */
+  through(stage: (next: Pull, run: Run) => Pull): Pipeline {
+    return new Pipeline((pass) => stage(this.open(pass), pass.run));
+  }
+
+  /** Filtering goes ahead of an ordering: fewer rows are sorted, and a later ordering still breaks ties. */
+  filter(passes: (row: unknown, run: Run) => boolean): Pipeline {
+    const { source, orderings } = this.unwindowed();
+    return new Pipeline((pass) => keeping(source(pass), pass.run, passes), orderings);
+  }
+
+  orderBy(ordering: Ordering): Pipeline {
+    const { source, orderings } = this.unwindowed();
+    return new Pipeline(source, [...orderings, ordering]);
+  }
+
+  window(skip: number, most: number): Pipeline {
+    const left = this.most === Infinity ? Infinity : Math.max(0, this.most - skip);
+    return new Pipeline(this.source, this.orderings, this.skip + skip, Math.min(left, most));
+  }
+
+  /** Calls `use` with each row until it returns true, and says whether it did. */
+  until(use: (row: unknown, run: Run) => unknown): boolean {
+    const pass: Pass = { run: sharedRun(), close: undefined };
+    try {
+      const next = this.open(pass);
+      for (let row = next(); row !== undefined; row = next())
+        if (use(row, pass.run) === true) return true;
+      return false;
+    } finally {
+      pass.close?.();
+    }
+  }
+
+  *rows(): Generator<unknown, void, undefined> {
+    const pass: Pass = { run: sharedRun(), close: undefined };
+    try {
+      const next = this.open(pass);
+      for (let row = next(); row !== undefined; row = next()) yield row;
+    } finally {
+      pass.close?.();
+    }
+  }
+
+  private unwindowed(): Pipeline {
+    return this.skip === 0 && this.most === Infinity ? this : this.through((next) => next);
+  }
+
+  private open(pass: Pass): Pull {
+    const { orderings, skip, most } = this;
+    if (most === 0) return pullFrom([]);
+    let next = this.source(pass);
+    if (orderings.length > 0) {
+      next = pullFrom(
+        sorted(
+          next,
+          orderings.map((ordering) => ordering(pass.run)),
+          skip + most,
+        ),
+      );
+    }
+    if (skip === 0 && most === Infinity) return next;
+    let position = 0;
+    return () => {
+      for (; position < skip; position++) if (next() === undefined) return undefined;
+      return position++ < skip + most ? next() : undefined;
+    };
+  }
+}
+
+export function keeping(next: Pull, run: Run, passes: (row: unknown, run: Run) => boolean): Pull {
+  return () => {
+    let row = next();
+    while (row !== undefined && !passes(row, run)) row = next();
+    return row;
+  };
+}
+
+export function mapping(next: Pull, change: (row: unknown) => unknown): Pull {
+  return () => {
+    for (let row = next(); row !== undefined; row = next()) {
+      const changed = change(row);
+      if (changed !== undefined) return changed;
+    }
+    return undefined;
+  };
+}
