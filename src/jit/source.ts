@@ -1,0 +1,37 @@
+// Collects generated JavaScript and turns it into a function.
+//
+// Nothing from a path is ever written into the text. Names, literals and steps reach the code as
+// constants, which V8 folds just as well, so no path can become code.
+
+let generated = 0;
+
+export class Source {
+  private readonly constants = new Map<unknown, string>();
+  private readonly functions: string[] = [];
+  private variables = 0;
+
+  /** The name under which the code can use a value. */
+  constant(value: unknown): string {
+    const name = this.constants.get(value) ?? `c${this.constants.size}`;
+    this.constants.set(value, name);
+    return name;
+  }
+
+  variable(): string {
+    return `v${this.variables++}`;
+  }
+
+  define(name: string, parameters: string, body: string): void {
+    this.functions.push(`const ${name} = (${parameters}) => {\n${body}\n};`);
+  }
+
+  /** The value of an expression over what has been defined. Throws where code generation is forbidden. */
+  evaluate<Result>(expression: string): Result {
+    // The number keeps V8 from sharing type feedback between paths whose code is the same text.
+    const text = `'use strict'; // ${generated++}
+      const [${[...this.constants.values()]}] = constants;
+      ${this.functions.join('\n')}
+      return ${expression};`;
+    return new Function('constants', text)([...this.constants.keys()]);
+  }
+}

@@ -1,0 +1,69 @@
+// A plan to generated `get`, `has` and `query`, with the interpreter behind them.
+import { LimitError } from '../engine/errors.js';
+import type { Plan } from '../engine/plan.js';
+import type { Run } from '../engine/run.js';
+import { QueryRun } from '../engine/walk.js';
+import { interpret, type Readers } from '../path/compiled.js';
+import { readCode } from './expressions.js';
+import { Loops, weightOfSteps } from './loops.js';
+import { Source } from './source.js';
+
+type Generated = (data: unknown, run: Run, found: unknown[]) => unknown;
+
+/** V8 does not optimise very long functions, so a larger path is faster interpreted. */
+const HEAVIEST = 100;
+
+const specialised = new WeakMap<Plan, Readers>();
+let forbidden = false;
+
+function generateReaders(plan: Plan): Readers {
+  const source = new Source();
+  const interpreted = interpret(plan);
+  if (plan.plain) {
+    const get = source.evaluate<Readers['get']>(
+      `(value) => ${readCode('value', 'value', plan.plain, source)}`,
+    );
+    return { get, has: (data) => get(data) !== undefined, query: interpreted.query };
+  }
+  const names = [true, false].map((firstOnly) => new Loops(plan, firstOnly, source).define());
+  const [first, all] = source.evaluate<[Generated, Generated]>(`[${names}]`);
+
+  function guarded<Result>(generated: Generated, fallback: (data: unknown) => Result) {
+    return (data: unknown): Result => {
+      if (data === undefined) return fallback(data);
+      try {
+        const found: unknown[] = [];
+        const match = generated(data, new QueryRun(data, plan.limits), found);
+        return (generated === all ? found : match) as Result;
+      } catch (error) {
+        if (error instanceof LimitError) return fallback(data);
+        throw error;
+      }
+    };
+  }
+  const get = guarded(first, interpreted.get);
+  return { get, has: (data) => get(data) !== undefined, query: guarded(all, interpreted.query) };
+}
+
+/** Generated readers, or `undefined` where the interpreter is to do it all. */
+export function specialise(plan: Plan): Readers | undefined {
+  const { steps, upward } = plan;
+  if (
+    forbidden ||
+    upward ||
+    steps.some(({ kind }) => kind === 'union') ||
+    weightOfSteps(steps) > HEAVIEST
+  )
+    return undefined;
+  try {
+    const readers = specialised.get(plan) ?? generateReaders(plan);
+    specialised.set(plan, readers);
+    return readers;
+  } catch (error) {
+    // Browsers and runtimes refuse with different errors, but a SyntaxError would be a fault of ours.
+    if (error instanceof SyntaxError) throw error;
+    // Asking again would raise another policy violation each time.
+    forbidden = true;
+    return undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import * as main from 'stepwalk';
+import * as lite from 'stepwalk/lite';
+import { expect, test } from 'vitest';
+import { awkwardKey, richValue, thrownBy } from './support/values.js';
+
+const getters = Object.entries(lite).filter(([name]) => name !== 'PathSyntaxError');
+const counterparts = new Map(Object.entries(main));
+
+test('reads plain paths and key arrays as the main entry does', () => {
+  const keys = fc.array(fc.oneof(fc.constantFrom('a', 'b', 'c', '0', 0, 1), awkwardKey), {
+    maxLength: 3,
+  });
+  const spelled = fc.constantFrom(' $ .a [ -1 ] ', '@["a"].[0]', 'a\\.b', "['\\u0061']");
+  fc.assert(
+    fc.property(richValue, fc.oneof(keys, keys.map(main.toPath), spelled), (data, path) => {
+      for (const [name, getter] of getters)
+        expect(getter(data, path, 7)).toBe(counterparts.get(name)(data, path, 7));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test.for(['a[*]', '..a', 'a[?@.b]', 'a[0:1]', 'a.-1', 'a b', ''])(
+  'sends %j to the main entry',
+  (path) => {
+    const error = thrownBy(() => lite.get({}, path));
+    expect(error).toBeInstanceOf(main.PathSyntaxError);
+    expect([error.code, error.message]).toEqual([
+      'path-not-plain',
+      expect.stringContaining("import 'stepwalk'"),
+    ]);
+  },
+);
