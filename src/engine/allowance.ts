@@ -4,7 +4,7 @@ import { DEFAULT_LIMITS } from './limits.js';
 import { elementAt, keysOf, kindOf, listedChild } from './model.js';
 
 /** What any call may hold, set so that it fits a heap of 512 MB; and what large data earns per value. */
-const ALLOWED = {
+export const ALLOWED = {
   values: { always: 10_000_000, perValue: 1 },
   rows: { always: 2_500_000, perValue: 1 },
   places: { always: 5_000_000, perValue: 3 },

@@ -33,7 +33,11 @@ export function less(left: unknown, right: unknown, budget: Budget): boolean {
 
 function equalLeaves(left: unknown, right: unknown, budget: Budget): boolean {
   if (typeof left === 'string') {
-    if (left.length >= COMPARED_PER_VISIT)
+    if (
+      left.length >= COMPARED_PER_VISIT &&
+      typeof right === 'string' &&
+      right.length === left.length
+    )
       budget.spend(Math.floor(left.length / COMPARED_PER_VISIT));
     return left === right;
   }

@@ -216,7 +216,7 @@ export class Walk implements Matches {
     next: number,
   ): void {
     const { run, found, steps } = this;
-    const step = steps[next] as KeyStep | undefined;
+    const step = next < steps.length ? (steps[next] as KeyStep) : undefined;
     const more = next + 1 < steps.length;
     let size = found.length;
     run.spend(count);

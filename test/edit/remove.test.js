@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { get, nodes, omit, pick, remove, removeIn } from 'stepwalk';
+import { expect, test } from 'vitest';
+import { Account, anyPath, chain, deepFreeze, smallJson, thrownBy } from '../support/values.js';
+
+test.for([
+  [
+    { items: [{ done: true }, { done: false }, { done: true }] },
+    'items[?@.done == true]',
+    { items: [{ done: false }] },
+  ],
+  [[0, 1, 2, 3], '[3, 0, 0, -1]', [1, 2]],
+  [
+    new Map([
+      [1, 1],
+      ['a', 2],
+    ]),
+    '1',
+    new Map([['a', 2]]),
+  ],
+  [{ a: undefined, b: 1 }, 'a', { b: 1 }],
+  [{ a: 5, b: [] }, 'a.b[7]', { a: 5, b: [] }],
+  [{ a: { b: [1] }, c: {} }, 'a.b[0]', { a: { b: [] }, c: {} }],
+  [{ a: { b: [1] }, c: {} }, 'a.b[0]', { c: {} }, { prune: true }],
+  [[{ x: 1 }, {}, { x: 1, y: 2 }, [{ x: 1 }]], '..x', [{}, { y: 2 }], { prune: true }],
+  [{ a: { x: 1 } }, "a['x', 'x']", {}, { prune: true }],
+])('remove from %o at %s', ([data, where, expected, options]) => {
+  expect(removeIn(deepFreeze(structuredClone(data)), where, options)).toStrictEqual(expected);
+  expect(remove(data, where, options)).toBe(data);
+  expect(data).toStrictEqual(expected);
+});
+
+test('a shared array loses its element once', () => {
+  const shared = [1, 2];
+  expect(removeIn([shared, shared], '[0][0]')).toEqual([[2], [1, 2]]);
+  expect(remove([shared, shared], '[*][0]')).toEqual([[2], [2]]);
+  expect(remove([shared, { shared }], '..[?@ == 2]', { prune: true })).toEqual([]);
+});
+
+test('a refused removal removes nothing', () => {
+  const data = [{ c: 1, d: 2 }, Object.freeze({ c: 1 }), new Account()];
+  for (const where of ['[:2].c', '[0, 2].c'])
+    expect(thrownBy(() => remove(data, where)).code).toBe('read-only');
+  expect(Object.keys(data[0])).toEqual(['c', 'd']);
+  expect([thrownBy(() => remove(data, '$')).code, removeIn(data, '$')]).toEqual([
+    'root',
+    undefined,
+  ]);
+  expect(thrownBy(() => omit(new Account([['a', 1]]), ['a'])).code).toBe('class-instance');
+});
+
+test('half of a million elements, and 9,000 levels', () => {
+  const list = Array.from({ length: 1_000_000 }, (_, at) => at);
+  expect(remove(list, '[::2]').every((value, at) => value === 2 * at + 1)).toBe(true);
+  expect(list).toHaveLength(500_000);
+  expect(removeIn(chain(9000), '..[?@ == 1]', { prune: true })).toEqual({});
+  expect(get(pick(chain(9000), ['..[?@ == 1]']), '.a'.repeat(9000))).toBe(1);
+});
+
+test('pick and omit take a list of paths', () => {
+  const user = deepFreeze({ id: 1, name: 'a', tags: ['x', 'y', 'z'], geo: { lat: 1, lng: 2 } });
+  expect(pick(user, ['id', 'name', 'gone.deep'])).toEqual({ id: 1, name: 'a' });
+  expect(pick(user, ['tags[2]', 'tags[0]', ['geo', 'lat']])).toEqual({
+    tags: ['x', 'z'],
+    geo: { lat: 1 },
+  });
+  expect(omit(user, ['tags[0]', 'tags[1]', 'geo', 'geo.lat', 'id'])).toEqual({
+    name: 'a',
+    tags: ['z'],
+  });
+  for (const paths of [
+    ['geo', 'geo.lat'],
+    ['geo.lat', 'geo'],
+  ])
+    expect(pick(user, paths).geo).toBe(user.geo);
+  expect(omit(user, [])).not.toBe(user);
+  expect([pick([1], []), pick(null, ['a'])]).toEqual([[], {}]);
+});
+
+test('pick keeps Maps, and makes instances plain', () => {
+  const data = new Map([
+    [
+      1,
+      new Account([
+        ['a', 1],
+        ['__proto__', 2],
+      ]),
+    ],
+    [2, 0],
+  ]);
+  const picked = pick(data, ['[1].c', '[1].__proto__']);
+  expect([...picked.keys()]).toEqual([1]);
+  expect(JSON.stringify(picked.get(1))).toBe('{"c":"from a getter","__proto__":2}');
+});
+
+test('pick and omit agree with a plain recursion', () => {
+  function filtered(value, matched, keepMatches, pointer = '') {
+    if (typeof value !== 'object' || value === null) return value;
+    const entries = Object.entries(value).flatMap(([key, child]) => {
+      const here = `${pointer}/${key}`;
+      if (matched.includes(here)) return keepMatches ? [[key, child]] : [];
+      if (keepMatches && !matched.some((each) => each.startsWith(`${here}/`))) return [];
+      return [[key, filtered(child, matched, keepMatches, here)]];
+    });
+    return Array.isArray(value) ? entries.map(([, child]) => child) : Object.fromEntries(entries);
+  }
+  fc.assert(
+    fc.property(smallJson, anyPath, anyPath, (data, ...paths) => {
+      const matched = paths.flatMap((where) => nodes(data, where)).map(({ pointer }) => pointer);
+      fc.pre(matched.length > 0);
+      expect(pick(deepFreeze(data), paths)).toEqual(filtered(data, matched, true));
+      expect(omit(data, paths)).toEqual(filtered(data, matched, false));
+      expect(remove(structuredClone(data), paths[0])).toEqual(omit(data, [paths[0]]));
+    }),
+  );
+});

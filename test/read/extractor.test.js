@@ -1,0 +1,86 @@
+import { type } from 'arktype';
+import fc from 'fast-check';
+import { as, compile, each, extract, extractor, field, get } from 'stepwalk';
+import { expect, test } from 'vitest';
+import { anyPath, richValue } from '../support/values.js';
+
+const data = {
+  name: 'top',
+  geo: { lat: '-37.5' },
+  items: [{ id: 1, max: 1, sizes: [1, 2] }, { id: 'x' }, null],
+};
+
+test('takes paths, fields, nested specs and lists', () => {
+  const take = extractor({
+    name: 'name',
+    keyed: ['items', 0, 'id'],
+    compiled: compile('..id'),
+    lat: field('geo.lat', as.numeric, 0),
+    work: {
+      lng: field('geo.lng.deep', as.numeric, 0),
+      any: field('gone', undefined, 'none'),
+      gone: 'gone',
+    },
+    rows: each('items[*]', { id: field('$.id', as.integer), small: each('sizes[?@ <= $.max]') }),
+    ids: each('items[*].id', as.integer),
+    texts: each('items[*].id', type('string')),
+    nested: each('items', extractor({ id: '@.id' })),
+  });
+  expect(take(data)).toStrictEqual({
+    name: 'top',
+    keyed: 1,
+    compiled: 1,
+    lat: -37.5,
+    work: { lng: 0, any: 'none', gone: undefined },
+    rows: [
+      { id: 1, small: [1] },
+      { id: undefined, small: [] },
+      { id: undefined, small: [] },
+    ],
+    ids: [1],
+    texts: ['x'],
+    nested: [{ id: 1 }, { id: 'x' }, { id: undefined }],
+  });
+  expect([null].map(take)[0]).toMatchObject({ name: undefined, lat: 0, rows: [], ids: [] });
+});
+
+test('walks a shared prefix once', () => {
+  let reads = 0;
+  const counted = {
+    get geo() {
+      reads++;
+      return { lat: 1, lng: 2 };
+    },
+  };
+  expect(
+    extract(counted, { a: 'geo.lat', b: { c: field('$.geo.lng') }, d: each('geo.*') }),
+  ).toEqual({ a: 1, b: { c: 2 }, d: [1, 2] });
+  expect(reads).toBe(1);
+});
+
+test('each field is what get gives', () => {
+  fc.assert(
+    fc.property(richValue, fc.array(anyPath, { maxLength: 5 }), (value, paths) => {
+      const result = extract(value, { ...paths, up: '*^' });
+      for (const [at, path] of paths.entries()) expect(result[at]).toBe(get(value, path));
+      expect(result.up).toBe(get(value, '*^'));
+    }),
+  );
+});
+
+test('__proto__ is an ordinary name', () => {
+  const result = extract(data, JSON.parse('{"__proto__": "geo"}'));
+  expect([Object.getPrototypeOf(result), Object.keys(result)]).toEqual([
+    Object.prototype,
+    ['__proto__'],
+  ]);
+});
+
+test('a wrong spec is refused before any data is seen', () => {
+  expect(() => extractor({ a: 'a[' })).toThrow(/Expected/);
+  expect(() => extractor({ a: 5 })).toThrow(/for 'a', but found a number/);
+  expect(() => extractor({ a: as.string })).toThrow(/inside field/);
+  const endless = {};
+  endless.a = endless;
+  expect(() => extractor(endless)).toThrow(/cycle/);
+});
