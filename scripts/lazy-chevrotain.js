@@ -1,10 +1,12 @@
 // A bundler plugin that puts Chevrotain into the package, where none of it runs until a path needs it.
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { trimChevrotain } from './trim-chevrotain.js';
 
 const USED = ['createToken', 'Lexer', 'EmbeddedActionsParser'];
 const FACADE = '\0chevrotain';
-const BANNER = '/*! Chevrotain (Apache-2.0) with lodash-es (MIT); see THIRD-PARTY-NOTICES.txt */';
+const BANNER =
+  '/*! Chevrotain (Apache-2.0) with lodash-es (MIT), with unused parts left out; see THIRD-PARTY-NOTICES.txt */';
 
 /** Adds the files that it bundles to `bundledFiles`, for their licence notices. */
 export async function lazyChevrotain(format, bundledFiles) {
@@ -16,6 +18,7 @@ export async function lazyChevrotain(format, bundledFiles) {
     target: 'es2022',
     banner: { js: BANNER },
     legalComments: 'none',
+    plugins: [trimChevrotain],
     metafile: true,
     write: false,
   });
