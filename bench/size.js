@@ -1,6 +1,7 @@
 // Fails if what users bundle, minified and gzipped, is over its budget.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { report } from './support/measure.js';
 
 const BUDGETS = [
   ['`get` from `stepwalk/lite`', "export { get } from 'stepwalk/lite';", 2],
@@ -17,13 +18,11 @@ for (const [what, contents, kilobytes] of BUDGETS) {
   });
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
   const met = bytes <= kilobytes * 1000;
-  const row = {
+  report({
     work: `${what}, minified and gzipped`,
     figure: `${(bytes / 1000).toFixed(2)} KB`,
     goal: `${kilobytes} KB`,
     met,
-  };
-  if (process.send) process.send(row);
-  else console.log(`${row.work}: ${bytes} bytes, ${met ? 'within' : 'OVER'} ${row.goal}`);
+  });
   if (!met) process.exitCode = 1;
 }

@@ -1,0 +1,56 @@
+// `stepwalk/jit` beside lodash, optional chaining and another engine that generates code.
+import faster from 'jsonpath-faster';
+import lodash from 'lodash';
+import { compile } from 'stepwalk/jit';
+import { compare, geometricMean, report } from './support/measure.js';
+import { queries, warmUp } from './support/queries.js';
+import { callAll, readAll, reads } from './support/reads.js';
+
+const list = Object.values(reads).flat();
+const compiled = callAll(list, ({ path }) => compile(path).get);
+const per = list.length;
+
+await compare({
+  work: 'jit `.get`',
+  ours: compiled,
+  peers: { lodash: readAll(list, lodash.get) },
+  target: 8,
+  per,
+});
+await compare({
+  work: 'jit `.get`',
+  ours: compiled,
+  peers: { '`a?.b?.c`': callAll(list, (read) => read.byHand) },
+  target: 0.5,
+  per,
+});
+
+const ours = ({ path, data }) => {
+  const { query } = compile(path);
+  return () => query(data);
+};
+const peer =
+  ({ path, data }) =>
+  () =>
+    faster.query(data, path);
+for (const prepare of [ours, peer]) warmUp(prepare);
+
+const ratios = [];
+for (const each of queries) {
+  const peers = { 'jsonpath-faster': peer(each) };
+  ratios.push(
+    await compare({
+      work: `jit \`${each.path}\``,
+      ours: ours(each),
+      peers,
+      byHand: each.byHand,
+      target: 1,
+    }),
+  );
+}
+report({
+  work: 'jit queries, geometric mean',
+  peer: 'jsonpath-faster',
+  ratio: geometricMean(ratios),
+  target: 1.3,
+});
