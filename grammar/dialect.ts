@@ -16,8 +16,11 @@ export interface Dialect {
   checkPattern(pattern: PatternLiteral): { problem: string; offset: number } | undefined;
 }
 
+export function strictFault(what: string, offset: number): Fault {
+  return new Fault(`Strict mode accepts only RFC 9535, which has no ${what}`, offset);
+}
+
 /** Refuses, in strict mode, something that only the default dialect has. */
 export function allowExtension(dialect: Dialect, what: string, offset: number): void {
-  if (dialect.strict)
-    throw new Fault(`Strict mode accepts only RFC 9535, which has no ${what}`, offset);
+  if (dialect.strict) throw strictFault(what, offset);
 }

@@ -39,7 +39,7 @@ function checkHoles(tokens: readonly Token[], holes: readonly number[]): void {
 
 function checkStrictEnds(text: string, tokens: readonly Token[], dialect: Dialect): void {
   if (text[0] !== '$' || tokens[0]?.image !== '$')
-    allowExtension(dialect, "path without '$' first", 0);
+    allowExtension(dialect, "path without a lone '$' first", 0);
   const last = tokens.at(-1) as Token;
   const end = last.startOffset + last.image.length;
   if (end < text.length) allowExtension(dialect, 'blank at the end', end);
@@ -56,9 +56,10 @@ export function tryParse(text: string, dialect: Dialect): Step[] | Fault {
   try {
     const tokens = tokenizer.tokenize(text, dialect);
     checkNesting(tokens);
-    if (dialect.holes.length > 0) checkHoles(tokens, dialect.holes);
+    const steps = parser.parse(text, tokens, dialect);
     if (dialect.strict) checkStrictEnds(text, tokens, dialect);
-    return parser.parse(text, tokens, dialect);
+    if (dialect.holes.length > 0) checkHoles(tokens, dialect.holes);
+    return steps;
   } catch (thrown) {
     if (thrown instanceof Fault) return thrown;
     throw thrown;

@@ -27,12 +27,20 @@ export function readName(
   if (place === 'filter') {
     const sign = image.replace(/\\./gs, '__').search(LOOKS_LIKE_ARITHMETIC);
     if (sign >= 0) {
-      throw new Fault(`In a filter, a name with '${image[sign]}' needs quotes`, startOffset + sign);
+      throw new Fault(
+        `A filter has no arithmetic, and a name with '${image[sign]}' needs quotes there`,
+        startOffset + sign,
+      );
     }
   }
   if (dialect.strict && !RFC_NAME.test(image))
     allowExtension(dialect, 'such bare name', startOffset);
   return bareNameStep(image);
+}
+
+/** Which of a template's values a placeholder stands for. */
+export function holeAt({ startOffset }: Token, dialect: Dialect): number {
+  return dialect.holes.indexOf(startOffset);
 }
 
 export function readString({ image, startOffset }: Token, dialect: Dialect): string {
@@ -53,7 +61,7 @@ export function readString({ image, startOffset }: Token, dialect: Dialect): str
 
 export function readInteger({ image, startOffset }: Token): number {
   if (!/^(?:0|-?[1-9]\d*)$/.test(image)) {
-    throw new Fault('Expected a whole number without leading zeros', startOffset);
+    throw new Fault('Expected an index such as 0, 7 or -1', startOffset);
   }
   if (!Number.isSafeInteger(Number(image))) {
     throw new Fault(`Expected an index within ±${Number.MAX_SAFE_INTEGER}`, startOffset);

@@ -71,7 +71,8 @@ export function buildTokenizer() {
     Keyword: define('Keyword', /(?:true|false|null)\b/),
     In: define('In', /in\b/),
     Start: define('Start', /[$@](?![\w$@])/),
-    Unknown: define('Unknown', /[\w$@]+|[\ud800-\udbff][\udc00-\udfff]|[\s\S]/),
+    // An unclosed string or pattern takes the rest, or each later quote would search it again.
+    Unknown: define('Unknown', /[\w$@]+|['"/][\s\S]*|[\ud800-\udbff][\udc00-\udfff]|[\s\S]/),
   };
   const lexer = new chevrotain.Lexer(inOrder, {
     positionTracking: 'onlyOffset',

@@ -1,5 +1,5 @@
 // The type rules of filters (RFC 9535, section 2.4.3): what may be tested, compared or passed where.
-import { allowExtension, type Dialect } from './dialect.js';
+import { allowExtension, type Dialect, strictFault } from './dialect.js';
 import { Fault } from './fault.js';
 import type { CustomFunction, Expression, FunctionType, Relation } from './steps.js';
 import type { Token } from './tokens.js';
@@ -26,6 +26,9 @@ const KEY_FUNCTION: Signature = { params: ['value'], returns: 'value' };
 
 /** `===` and `!==` start with the operator that they mean. */
 const RELATIONS = ['==', '!=', '<=', '>=', '<', '>', '=~', 'in'] as const;
+
+const NEVER_A_STRING = ['length', 'count'];
+const NEVER_AN_ARRAY = ['length', 'count', 'key'];
 
 const WORDS: Record<FunctionType, string> = {
   value: 'a single value',
@@ -57,6 +60,9 @@ export function expect(wanted: FunctionType, operand: Operand): Expression {
   if (type === wanted || type === 'singular' || (type === 'nodes' && wanted === 'logical')) {
     return operand.expression;
   }
+  if (operand.only === 'nodes' && operand.expression.kind === 'singular') {
+    throw strictFault('blank inside the brackets of a compared query', operand.offset);
+  }
   const found = type === 'nodes' ? 'a query that can match several' : WORDS[type];
   throw new Fault(`Expected ${WORDS[wanted]}, but found ${found}`, operand.offset);
 }
@@ -73,6 +79,10 @@ export function negation(operator: Token, operand: Operand): Operand {
   return { expression, offset: operator.startOffset };
 }
 
+function isCallOf({ expression }: Operand, builtIns: readonly string[]): boolean {
+  return expression.kind === 'call' && !expression.custom && builtIns.includes(expression.name);
+}
+
 export function relation(
   left: Operand,
   operator: Token,
@@ -84,8 +94,12 @@ export function relation(
   if (kind !== image || kind === 'in' || kind === '=~') {
     allowExtension(dialect, `'${image}'`, startOffset);
   }
-  if (kind === 'in' && right.expression.kind === 'literal') {
+  // Either would compile and never match.
+  if (kind === 'in' && (right.expression.kind === 'literal' || isCallOf(right, NEVER_AN_ARRAY))) {
     throw new Fault("Expected a list or a query after 'in'", right.offset);
+  }
+  if (kind === '=~' && isCallOf(left, NEVER_A_STRING)) {
+    throw new Fault("Expected text before '=~', but found a number", left.offset);
   }
   const operands = [expect('value', left), expect('value', right)] as const;
   return { expression: { kind, operands }, offset: left.offset };
@@ -99,7 +113,8 @@ export function call(
   const custom = dialect.functions?.get(name);
   const signature = custom ?? (name === 'key' ? KEY_FUNCTION : RFC_FUNCTIONS.get(name));
   if (!signature) {
-    const known = new Set([...RFC_FUNCTIONS.keys(), 'key', ...(dialect.functions?.keys() ?? [])]);
+    const known = new Set([...RFC_FUNCTIONS.keys(), ...(dialect.functions?.keys() ?? [])]);
+    if (!dialect.strict) known.add('key');
     throw new Fault(`Expected one of the functions ${[...known].join(', ')}`, startOffset);
   }
   if (/[A-Z]/.test(name)) allowExtension(dialect, 'capitals in function names', startOffset);

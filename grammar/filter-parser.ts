@@ -1,0 +1,204 @@
+// The Chevrotain rules for the condition of a filter. parser.ts adds the rules for paths to them.
+import * as chevrotain from 'chevrotain';
+import type { Dialect } from './dialect.js';
+import { A_LITERAL, AFTER_OPERAND, AFTER_RELATION, AN_OPERAND, refuse } from './refusals.js';
+import { type Expression, literal, type Selector, type Step, step } from './steps.js';
+import { holeAt, readNumber, readPattern, readString } from './terminals.js';
+import type { Token, Tokenizer } from './tokens.js';
+import { call, expect, junction, negation, type Operand, relation } from './typing.js';
+
+/** What the rules know about the text being parsed. */
+export interface ParseState {
+  text: string;
+  dialect: Dialect;
+  filterDepth: number;
+  /** The RFC's singular queries have no blank just inside a bracket. */
+  blankInBrackets: boolean;
+}
+
+export interface FilterParser extends chevrotain.EmbeddedActionsParser {
+  readonly filter: chevrotain.ParserMethod<[], Selector>;
+  take<Result>(type: chevrotain.TokenType, read: (token: Token) => Result, use?: number): Result;
+}
+
+const ENDS_RELATION = /^(?:&&|\|\||[,)\]])?$/;
+
+function operand(expression: Expression, token: Token): Operand {
+  return { expression, offset: token.startOffset };
+}
+
+/** A base class, because a Chevrotain grammar is one object. The subclass supplies `segments`. */
+export function defineFilterParser(
+  T: Tokenizer['types'],
+  state: ParseState,
+): abstract new (
+  types: Tokenizer['types'],
+  config: chevrotain.IParserConfig,
+) => FilterParser {
+  abstract class FilterRules extends chevrotain.EmbeddedActionsParser {
+    abstract readonly segments: chevrotain.ParserMethod<[Step[]], void>;
+
+    filter = this.RULE('filter', (): Selector => {
+      this.ACTION(() => state.filterDepth++);
+      const condition = this.SUBRULE(this.disjunction);
+      return this.ACTION(() => {
+        state.filterDepth--;
+        return step('filter', expect('logical', condition));
+      });
+    });
+
+    private disjunction = this.RULE('disjunction', (): Operand => {
+      const operands = this.separated(T.Or, this.conjunction);
+      return this.ACTION(() => junction('or', operands));
+    });
+
+    private conjunction = this.RULE('conjunction', (): Operand => {
+      const operands = this.separated(T.And, this.relation);
+      return this.ACTION(() => junction('and', operands));
+    });
+
+    private relation = this.RULE('relation', (): Operand => {
+      const not = this.OPTION(() => this.CONSUME(T.Not));
+      const primary = this.SUBRULE(this.primary);
+      const operator = this.LA(1);
+      const right = this.OPTION2(() => this.SUBRULE(this.operatorAndOperand));
+      return this.ACTION(() => {
+        // What is left over explains a fault better than the type of what came before it.
+        const next = this.LA(1);
+        if (!ENDS_RELATION.test(next.image))
+          refuse(right ? AFTER_RELATION : AFTER_OPERAND, next, state.text);
+        const left = not ? negation(not, primary) : primary;
+        return right ? relation(left, operator, right, state.dialect) : left;
+      });
+    });
+
+    private operatorAndOperand = this.RULE(
+      'operatorAndOperand',
+      (): Operand =>
+        this.OR<Operand>([
+          {
+            ALT: () => {
+              this.CONSUME(T.Comparator);
+              return this.SUBRULE(this.primary);
+            },
+          },
+          {
+            ALT: () => {
+              this.CONSUME(T.Matches);
+              return this.take(T.Pattern, (token) =>
+                operand(readPattern(token, state.dialect), token),
+              );
+            },
+          },
+          {
+            ALT: () => {
+              this.CONSUME(T.In);
+              return this.OR2({
+                ERR_MSG: "a list in '[…]' or a query",
+                DEF: [
+                  { ALT: () => this.SUBRULE(this.list) },
+                  { ALT: () => this.SUBRULE2(this.primary) },
+                ],
+              });
+            },
+          },
+        ]),
+    );
+
+    private primary = this.RULE(
+      'primary',
+      (): Operand =>
+        this.OR<Operand>({
+          ERR_MSG: AN_OPERAND,
+          DEF: [
+            { ALT: () => this.SUBRULE(this.query) },
+            { ALT: () => this.SUBRULE(this.literal) },
+            { ALT: () => this.SUBRULE(this.call) },
+            {
+              ALT: () => {
+                const open = this.CONSUME(T.OpenParen);
+                const inner = this.SUBRULE(this.disjunction);
+                this.CONSUME(T.CloseParen);
+                return this.ACTION(() => ({
+                  ...operand(expect('logical', inner), open),
+                  only: 'logical',
+                }));
+              },
+            },
+          ],
+        }),
+    );
+
+    private query = this.RULE('query', (): Operand => {
+      const steps: Step[] = [];
+      const start = this.CONSUME(T.Start);
+      state.blankInBrackets = false;
+      this.SUBRULE(this.segments, { ARGS: [steps] });
+      return this.ACTION(() => {
+        const kind = steps.every((each) => each.kind === 'key' || each.kind === 'bound')
+          ? 'singular'
+          : 'query';
+        const query = { kind, absolute: start.image === '$', steps } as Expression;
+        return {
+          ...operand(query, start),
+          only: state.dialect.strict && state.blankInBrackets ? 'nodes' : undefined,
+        };
+      });
+    });
+
+    private call = this.RULE('call', (): Operand => {
+      const name = this.CONSUME(T.FunctionName);
+      this.CONSUME(T.OpenParen);
+      const args = this.OPTION(() => this.separated(T.Comma, this.disjunction));
+      this.CONSUME(T.CloseParen);
+      return this.ACTION(() => call(name, args ?? [], state.dialect));
+    });
+
+    private list = this.RULE('list', (): Operand => {
+      const open = this.CONSUME(T.OpenBracket);
+      const items = this.OPTION(() => this.separated(T.Comma, this.literal));
+      this.CONSUME(T.CloseBracket);
+      return this.ACTION(() =>
+        operand({ kind: 'list', operands: items?.map((item) => item.expression) ?? [] }, open),
+      );
+    });
+
+    private literal = this.RULE('literal', (): Operand => {
+      const first = this.LA(1);
+      const value = this.OR<Expression>({
+        ERR_MSG: A_LITERAL,
+        DEF: [
+          { ALT: () => this.take(T.String, (token) => literal(readString(token, state.dialect))) },
+          { ALT: () => this.take(T.Number, readNumber) },
+          { ALT: () => this.take(T.Keyword, (token) => literal(JSON.parse(token.image))) },
+          {
+            ALT: () =>
+              this.take(T.Bound, (token) => ({
+                ...literal(holeAt(token, state.dialect)),
+                kind: 'bound',
+              })),
+          },
+        ],
+      });
+      return operand(value, first);
+    });
+
+    /** Consumes a token and converts it. Chevrotain wants each use of a type in a rule numbered. */
+    take<Result>(type: chevrotain.TokenType, read: (token: Token) => Result, use = 0): Result {
+      const token = this.consume(use, type);
+      return this.ACTION(() => read(token));
+    }
+
+    /** One or more of a rule, with a separator between them. */
+    private separated(separator: chevrotain.TokenType, rule: chevrotain.ParserMethod<[], Operand>) {
+      const operands = [this.SUBRULE(rule)];
+      this.MANY(() => {
+        this.CONSUME(separator);
+        operands.push(this.SUBRULE2(rule));
+      });
+      return operands;
+    }
+  }
+
+  return FilterRules;
+}
