@@ -4,10 +4,8 @@ import { isText, patternLiteral, quotedStep, textOf } from './literals.js';
 import type { Rule } from './rule.js';
 import { CUSTOM_FUNCTION } from './script-rules.js';
 
+export const FILTER_NODES = 'Use nodes(data, path).filter(…)';
 const NESTED = 'Use a nested filter';
-
-const mirrored = (comparator: string) =>
-  comparator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
 
 /** `@.n - 1 > 2` with the arithmetic moved to the right and done. */
 function solved(
@@ -24,19 +22,20 @@ function solved(
 }
 
 export const FILTER_RULES: readonly Rule[] = [
-  [/(?<![\w.@$])(?:true|false|null|in)\b/, (word) => word.toLowerCase()],
-  [/(?<== )(?:none|nil)\b/, 'null'],
+  [/(?<== )none\b/, (word) => word === 'None' && 'null'],
   // A word after `==`, or a date or version after any comparator.
   [
-    /(?:(?<=[^<>]= )(?!true|false|null)[a-z\x80-\uffff][\w\x80-\uffff\s.@:/-]*?|(?<=[=<>] )\d+[-.]\d+[-.]\d[\w.:]*)(?= <END>)(?!\s*\w(?<!\s.))/,
+    /(?:(?<=[^<>]= )(?!(?:true|false|null|undefined)\b)[a-z\x80-\uffff][\w\x80-\uffff\s.@:/-]*?|(?<=[=<>] )\d+[-.]\d+[-.]\d[\w.:]*)<END>/,
     quote,
   ],
+  [/(?<![\w.@$])(?:true|false|null|in)\b/, (word) => word.toLowerCase()],
   [/<value> (?:nin|not in)\b <operand>/, '!($1 in $2)'],
   [/(?<![=!<>])=(?![=~<>])/, '=='],
   [/<>/, '!='],
-  [/(?<=\s|\))(?:and\b|&(?![&\d]| \d))|(?<=\w)&(?= [@$!(])/, '&&'],
-  [/(?<=\s|\))(?:or\b|\|(?![|\d]| \d))|(?<=\w)\|(?= [@$!(])/, '||'],
-  [/<START>not\b /, '!'],
+  // Before a number, `&` and `|` are arithmetic.
+  [/(?<![\w.@$])and\b|(?<!&)&(?!&| \d)/, '&&'],
+  [/(?<![\w.@$])or\b|(?<!\|)\|(?!\|| \d)/, '||'],
+  [/<START>not\b /, '!', 'Use ! instead of not'],
   [/\bin \(([^()]*)\)/, 'in [$1]'],
   // A list that starts with `@` would come to mean the element.
   [/<query> anyof (?!@)<operand>/, '$1[?@ in $2]', NESTED],
@@ -49,21 +48,18 @@ export const FILTER_RULES: readonly Rule[] = [
   [/(?<!\w)((?:match|search)?<parens>) (?:===? true|!==? (?:false|null))/, '$1'],
   [/(?<!\w)((?:match|search)?<parens>) (?:!==? true|===? (?:false|null))/, '!$1'],
   [/(?<==~ )<string>/, (string) => isText(string) && patternLiteral(textOf(string))],
-  [/<value> !~ <operand>/, '!($1 =~ $2)'],
   [/(?<==~ )<pattern>/, (pattern) => pattern.replace(/[gu](?=\w*$)/g, '')],
+  [/(?<==~ )<pattern>(?<=[ms]i?)/, null, 'Use [\\s\\S] for the flag s, (^|\\n) for m'],
   [/!(<value> <comparator> <operand>)<END>/, '!($1)'],
   [
-    /<START>(?![-\d])<value> ([-+*/]) (?!-)<number> <comparator> <number><END>/,
+    /<START>(?![-\d])<value> ([-+*/]) (?!-|0[^.])<number> <comparator> <number><END>/,
     solved,
-    (all, value, sign, by) => {
-      const name = /[^.]+$/.exec(value) + sign + by;
-      return `Do the arithmetic yourself${all.includes(name) ? `; a name is [${quote(name)}]` : ''}`;
-    },
+    "Do the arithmetic first, or quote a name such as ['n-1']",
   ],
   [/<START><value> - <value> <comparator> 0<END>/, '$1 $3 $2'],
   [/@property\b/, 'key(@)'],
   [/@root\b/, '$'],
-  [/@(?:parent|path)/, null, 'Filter the result of nodes(), by its parent and path'],
+  [/@(?:parent|path)/, null, FILTER_NODES],
   [/(?<![\w.@$])(?:@(?:type|id|context)|\$ref)\b/, '@.$0'],
   [/(?<![\w.@$])([@$])(\w+)\b(?!\()/, '$1.$2'],
   [
@@ -75,7 +71,8 @@ export const FILTER_RULES: readonly Rule[] = [
 /** What is left in a filter once no other rule knows it. */
 export const FILTER_FALLBACKS: readonly Rule[] = [
   [
-    /(\.\.?)(?![\w.]*(?:[%+]\d|[-+/%][@$]))((?=[^\s.=!<>\]]*[-+/%@$])<name>|\w+(?:\s[a-z]+)+)(?= [.[=!<>]|<END>)/,
+    // Beside `<` or `>`, `n-1` is arithmetic.
+    /(\.\.?)(?<![<>]=? @.)(?!\w*(?:[%+]\d|[-+/%][@$]|-\d+ [<>]))((?=[^\s.=!<>\]]*[-+/%@$])<name>(?= [.[=!<>]|<END>)|\w+\s\w+(?= [=!<>]))/,
     quotedStep,
   ],
   [/[-+*/%&|] [\d@$(]|[\w.]+\(|typeof/, null, CUSTOM_FUNCTION],
@@ -85,13 +82,7 @@ export const FILTER_FALLBACKS: readonly Rule[] = [
 export const MULTI_MATCH_RULES: readonly Rule[] = [
   [/length(\(<query>\))/, 'count$1'],
   [/(?<=in )<query>\[\*\]<END>/, '$1'],
-  [/<query>(?:\[\*\]|\.\*)((?:[^\s=!<>*@]*) <comparator> (?!@)<operand>)<END>/, '$1[?@$2]', NESTED],
-  [/<query>\.\.(\w+)( <comparator> (?!@)<operand>)<END>/, "$1..[?key(@) == '$2' && @$3]", NESTED],
-  [
-    /<START>(?!@)<value> <comparator> (?=@)<query><END>/,
-    (_, value, comparator, query) =>
-      `${query} ${mirrored(comparator).replace('in', '==')} ${value}`,
-    NESTED,
-  ],
+  [/<query>(?:\[\*\]|\.\*)([^\s=!<>*@]* <comparator> (?!@)<operand>)<END>/, '$1[?@$2]', NESTED],
+  [/<START>(?!@)<value> (?:===?|in) (?=@)<query><END>/, '$2 == $1', NESTED],
   [/<query>/, null, 'Use a nested filter, or value($1) for a single match'],
 ];

@@ -22,16 +22,17 @@ const LENGTH_MEMBER = /[\w\]]\.length\s*[<>=!&|)]/;
 function rulesFor(problem: string, inFilter: boolean): readonly Rule[] {
   if (/^Strict/.test(problem)) return STRICT_RULES;
   if (/Pointer$/.test(problem)) return POINTER_RULES;
+  if (/bound/.test(problem)) return STRING_RULES;
   if (/several$/.test(problem)) return MULTI_MATCH_RULES;
   return inFilter
     ? [...STRING_RULES, ...SCRIPT_RULES, ...FILTER_RULES, ...SEGMENT_RULES, ...FILTER_FALLBACKS]
     : [...STRING_RULES, ...SEGMENT_RULES, ...PATH_RULES];
 }
 
-function fill<Result>(template: Template<Result> | null, groups: Groups) {
+function fill<Result>(template: Template<Result>, groups: Groups) {
   return typeof template === 'string'
     ? template.replace(/\$(\d)/g, (_, group) => groups[group] as string)
-    : template && template(...groups);
+    : template(...groups);
 }
 
 /** The advice of the first rule whose match touches `offset`, and the text as that rule has it. */
@@ -44,13 +45,13 @@ function repair(rules: readonly Rule[], text: string, offset: number): string[] 
       search.lastIndex = found.index + 1;
       const groups = found.indices?.map((span) => (span ? text.slice(...span) : '')) as Groups;
       const [old] = groups;
-      let fix = end >= offset && fill(rewrite, groups);
+      let fix = end >= offset && (rewrite === null ? null : fill(rewrite, groups));
       if (fix === false || fix === old) continue;
       const [before, after] = [text.slice(0, found.index), text.slice(end)];
       // A rewrite puts a condition in parentheses, which it does not need where it stands alone.
       if (fix?.[0] === '(' && /(^|[?(])$/.test(before) && /^($|[)\]])/.test(after))
         fix = fix.slice(1, -1);
-      const line = fill(advice ?? null, groups) ?? `Use ${fix} for ${old}`;
+      const line = advice === undefined ? `Use ${fix} instead of ${old}` : fill(advice, groups);
       return fix === null ? [line] : [line, before + fix + after];
     }
   }

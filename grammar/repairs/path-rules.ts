@@ -8,14 +8,16 @@ const PAIR = 'Pair the brackets';
 
 export const POINTER_RULES: readonly Rule[] = [
   [
-    // With `//`, `[` or `*` it is XPath.
-    /^ (#?)\/(?!\/)([^[*]*)$/,
+    /(#?)\S(.*)/,
     (_, fragment, pointer) =>
-      spellKeys(
-        (fragment ? decodeURIComponent(pointer) : pointer)
-          .split('/')
-          .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')),
-      ),
+      // With `//`, `[` or `*` it is XPath.
+      /^\/|[[*]/.test(pointer)
+        ? null
+        : spellKeys(
+            (fragment ? decodeURIComponent(pointer) : pointer)
+              .split('/')
+              .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')),
+          ),
     'Use dots, or fromPointer()',
   ],
 ];
@@ -28,21 +30,25 @@ export const STRING_RULES: readonly Rule[] = [
     (_, whole, subject, pattern) =>
       /^\/|^['"].*(?<!\\)\\[dws]/i.test(pattern) &&
       `(${subject} =~ ${whole ? pattern.replace(/^(.)(.*)\1/, '$1^(?:$2)$$$1') : pattern})`,
-    'Use =~ for a JavaScript pattern',
+    'Use =~ for this pattern',
   ],
   [
     /(?<!~ )<string>/,
     (string) =>
       isText(string) &&
-      !/^"[^"\\\p{Cc}…]*"$/u.test(string) &&
+      !/^"[^\\$]*"$/.test(string) &&
       (textOf(string) === PLACEHOLDER ? PLACEHOLDER : quote(textOf(string))),
   ],
-  [/(?<=[[(,=<>] )['"]([^'"]*?)(?:['"](?!\w)|<END>)/, (_, body) => quote(body), 'Close the quote'],
+  [
+    /(?<=[[(,=<>] )['"]([^'"]*?)(?:['"](?!\w)|<END>)(.*)/,
+    (_, body, rest) => quote(body) + rest,
+    'Close the quote',
+  ],
 ];
 
 /** Habits in a segment, whether of the path or of a query in a filter. */
 export const SEGMENT_RULES: readonly Rule[] = [
-  [/\[ \]/, '[*]'],
+  [/(?<![=\s])\[ \]/, '[*]'],
   [/(?<=(\w*)[[:,] )\(?(?:@\.|\1\.)?length - ([1-9]\d*)\)?(?= [\]:,])/, '-$2'],
   [/:\(?@\.length\)?(?=\])/, ':'],
   [/\.first\(\)/, '[0]'],
@@ -51,12 +57,12 @@ export const SEGMENT_RULES: readonly Rule[] = [
   [
     /(?<=[[(:,=<>] )(?:-?\.|\+|-?0(?=\d))[\d.]+(?= [:,)\]&|]|\s|$)/,
     (digits) => `${+digits}`,
-    "Respell the number, or quote it: '$0'",
+    "Use a JSON number, or '$0' for text",
   ],
   [/\[ (?=[^?\]]*[=<>]|!?@[.[])/, '[?', 'A filter starts with ?'],
-  [/(?<=\[)\(?[@$]\./, null, 'Compute it in JavaScript, and bind it with the path template'],
+  [/(?<=\[)\(?[@$]\./, null, 'Bind a computed key with path`…`'],
   [
-    /(?<=\[(?:[^?\]]*,)? )(?![-\d\s:]{1,15}(?:[,\]]|$)|\d+\.\.)[\w$@#\x80-\uffff][^,?[\]()]*?(?= (?:[,\]]|$))/,
+    /(?<=\[(?:[^?\]]*,)? )(?![-\d\s:]{1,15}(?:[,\]]|$)|\d+\.\D)[\w$@#\x80-\uffff][^,?[\]()]*?(?= (?:[,\]]|$))/,
     quote,
   ],
   [/(?<=[\w\]@$])\?\.(\[?)/, (_, bracket) => bracket || '.'],
@@ -72,17 +78,16 @@ export const SEGMENT_RULES: readonly Rule[] = [
   [/\.(?= (?:$|[=<>)\]]))/, '', 'Drop the dot'],
   [/\.\s+/, '.', 'Drop the blank'],
   [/(?<=\])[\w*]+/, '.$0'],
-  [/(?<=\?.*\((?:[^()]|<parens>)*)(?=\]|$)/, ')', PAIR],
-  [/(?<=\[(?:[^[\]]|<brackets>)*)(?:(?<![[?=])$|(?<=[\d*)]|<string>)(?=\.[a-z]))/, ']', PAIR],
-  [/(?<=^(?:[^()]|<parens>)*)\)(?=\])|(?<=^(?:[^[\]]|<brackets>)*)\]$/, '', PAIR],
+  [/(?=\]|$)(?<=\((?:[^()]|<parens>)*)(?<=[?@].*)/, ')', PAIR],
+  [/(?=\.[a-z]|$)(?<=[\w*)\]]|<string>)(?<=\[(?:[^[\]]|<brackets>)*)/, ']', PAIR],
+  [/\)(?=\])(?<!<parens>)|\]$(?<!<brackets>)/, '', PAIR],
 ];
 
 /** Habits outside filters. */
 export const PATH_RULES: readonly Rule[] = [
   [
-    /(?:(\.\.)|\.|^)?(?:\[?\*\]?|(\w+))@(\w+)\(\)/,
-    (_, dots, name, type) =>
-      `${dots}[?${name && `key(@) == '${name}' && `}typeof @ == '${type}'${type === 'object' ? ' && @ != null' : ''}]`,
+    /(?:(\.\.)|\.)?(?:\[?\*\]?|(\w+))@(\w+)\(\)/,
+    (_, dots, name, type) => `${dots}[?${name && `key(@) == '${name}' && `}typeof @ == '${type}']`,
     '',
   ],
   [
@@ -95,7 +100,7 @@ export const PATH_RULES: readonly Rule[] = [
         : `Use getArray${call}?.length, or query${call}.length to count matches`;
     },
   ],
-  [/\w\((?:\)|.*=>)/, null, 'Call methods on the result'],
+  [/\w\((?:\)|.*=>)|^length\(/, null, 'Call functions on the result'],
   [/\s[=!<>]|==/, null, 'A condition goes in a filter: [?…]'],
   [/(^ |\.\.?)(?![\s.])((?:[^.[\]()*|,]|\([^()]*\))+?)(?= (?:$|[.[]))/, quotedStep],
 ];

@@ -6,14 +6,14 @@ import type { Rule } from './rule.js';
 export const CUSTOM_FUNCTION =
   "Use a custom function: compile('[?even(@.n)]', { functions: { even: { params: ['value'], returns: 'logical', call: (n) => n % 2 === 0 } } })";
 
-/** A comparison holds only between values of one type. JavaScript counts null among the objects. */
+/** A comparison holds only between values of one type. An object is an object or an array, never null. */
 const TYPE_TESTS: Record<string, string> = {
   string: "@ >= ''",
   number: '@ < 0 || @ >= 0',
   boolean: '@ in [true, false]',
   null: '@ == null',
   undefined: '!@',
-  object: "@ == null || length(@) >= 0 && !(@ >= '')",
+  object: "length(@) >= 0 && !(@ >= '')",
 };
 
 /** Only a pattern literal can ignore case. */
@@ -41,7 +41,7 @@ export const SCRIPT_RULES: readonly Rule[] = [
   [/<string> in (key\(@\))/, '$2.includes($1)', ''],
   [/\.indexOf<parens> (?:(?:!==?|>) -1|>= 0)<END>/, '.includes$1', ''],
   [/<value>\.indexOf<parens> (?:===? -1|< 0)<END>/, '!$1.includes$2', ''],
-  [/\.indexOf<parens> ===? 0<END>/, '.startsWith$1', ''],
+  [/<value>\.indexOf\(<string>\) ===? 0<END>/, '($1[0] == $2 || $1.startsWith($2))', ''],
   [
     /<value>(\.to\w+erCase\(\))?\.(?:(starts)|ends)With\(<string>\)/,
     (_, subject, folded, starts, text) =>
@@ -57,10 +57,11 @@ export const SCRIPT_RULES: readonly Rule[] = [
   [/<pattern>\.test\(<value>\)/, '($2 =~ $1)'],
   [/<query>\.hasOwnProperty\(<string>\)/, '$1[$2]'],
   [
-    // An `@` in the body would come to mean the element.
-    /\.some(?=\(\(?(\w+)\)? =>)(?=<parens>)\([^@]*?\)(?<=\.some\2)/,
-    (_, parameter, call) =>
-      `[?${replaceOutside(call.replace(/.*?=>\s*|\)$/y, '').slice(0, -1), new RegExp(`(?<![\\w.])${parameter}\\b`, 'g'), '@')}]`,
+    /<query>\.some(?=\(\(?(\w+)\)? =>)<parens>/,
+    (_, list, parameter, call) =>
+      // An `@` in the body would come to mean the element.
+      !call.includes('@') &&
+      `${list}[?${replaceOutside(call.replace(/.*?=>\s*(.*)./, '$1'), new RegExp(`(?<![\\w.])${parameter}\\b`, 'g'), '@')}]`,
   ],
   [/<query>\.(?:length|size)\(\)/, 'length($1)'],
   [/<query>(?<!@)\.length(?= [<>=!&|)])/, 'length($1)', "Use length(), or ['length'] for a key"],
@@ -70,9 +71,8 @@ export const SCRIPT_RULES: readonly Rule[] = [
       const test = TYPE_TESTS[type.slice(1, -1)];
       return !!test && `${not}(${test.replaceAll('@', () => enclosed + value)})`;
     },
-    'Compare with values of that type',
+    'Use a comparison instead of typeof',
   ],
-  [/undefined <comparator> <query>/, '$2 $1 undefined', ''],
   [/<query> === undefined/, '!$1'],
   [/<query> !== undefined/, '$1'],
   // JavaScript's == also counts null as undefined.

@@ -1,5 +1,6 @@
 // The RFC 9535 form of each extension that has one.
 import { quote } from '../spelling.js';
+import { FILTER_NODES } from './filter-rules.js';
 import { quotedStep, replaceOutside } from './literals.js';
 import type { Rule } from './rule.js';
 
@@ -29,7 +30,7 @@ export const STRICT_RULES: readonly Rule[] = [
       `(${value} == ${replaceOutside(list.slice(1, -1), /,\s*/g, ` || ${value} == `)})`,
   ],
   [/<START>(?![@a-z])<value> in <query>/, '$2[?@ == $1]'],
-  [/[~^]|key\(/, null, 'Filter the result of nodes(), by its parent and path'],
+  [/[~^]|key\(|\sin\s/, null, FILTER_NODES],
   [/(?<!\.)\.\[/, '['],
   [/^(?:@(?!<name>)|(?=[.[]))/, '$', 'Start with $'],
   [/^(?!\$(?!<name>))/, '$.', 'Start with $'],
@@ -37,5 +38,5 @@ export const STRICT_RULES: readonly Rule[] = [
   [/(?<=\?[^\]]*)\.(0|[1-9]\d*)(?!<name>)/, '[$1]'],
   [/(?:(\.\.)|\.)(0|[1-9]\d*)(?!<name>)/, "$1[$2, '$2']"],
   [/(\.\.?)<name>(?<!\.[a-z_]\w*)/, quotedStep],
-  [/<query>/, (query) => replaceOutside(query, /\s/g, '')],
+  [/(?!^)<query>/, (query) => replaceOutside(query, /\s/g, '')],
 ];

@@ -1,0 +1,56 @@
+// The scanner and the parser agree on which paths are plain, and on their steps.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { tryParse } from '../../grammar/parse.js';
+import { scan } from '../../grammar/scanner.js';
+import { spellKeys } from '../../grammar/spelling.js';
+import { isPlain } from '../../grammar/steps.js';
+import { DEFAULT_DIALECT } from '../../src/path/resolve.js';
+
+const SIGNS = [...'$@.[]\'"\\ \t\n\r-:/#*?,^~()=01ae\0\x7f\u00a0é😀', '\ud800'];
+const PIECES = [
+  ...['a', '.a', '.b-c', '.0', '.01', '.-1', '.0:2', '.$', '.@', '.in', '.true', '.a\\.b', '..'],
+  ...['[0]', '[-1]', '[-0]', '[01]', '[1e1]', '[1.0]', '[ 2 ]', '.[0]', '. [0]', "['a']", '["a"]'],
+  ...['[9007199254740991]', '[9007199254740992]', '.1234567890123456', "['\\u00e9']", "['\\'']"],
+  ...['["\\\'"]', "['\\d']", "['\\ud800']", "['']", "['\n']", '.__proto__', '#/'],
+];
+
+const texts = fc
+  .array(
+    fc.oneof(
+      { arbitrary: fc.constantFrom(...PIECES), weight: 2 },
+      { arbitrary: fc.constantFrom(...SIGNS), weight: 1 },
+    ),
+    { maxLength: 5 },
+  )
+  .map((parts) => parts.join(''));
+
+/** Whether the text is plain. */
+function expectAgreement(text) {
+  const parsed = tryParse(text, DEFAULT_DIALECT);
+  const plain = Array.isArray(parsed) && isPlain(parsed);
+  expect(scan(text), JSON.stringify(text)).toEqual(plain ? parsed : expect.any(Number));
+  return plain;
+}
+
+test('on paths made of likely pieces', () => {
+  const plain = fc.sample(texts, 20_000).filter(expectAgreement);
+  expect(plain.length).toBeGreaterThan(2000);
+});
+
+test('on every text of up to three signs', () => {
+  const all = SIGNS.flatMap((a) =>
+    ['', ...SIGNS].flatMap((b) => ['', ...SIGNS].map((c) => a + b + c)),
+  );
+  expect(all.filter(expectAgreement).length).toBeGreaterThan(1000);
+});
+
+test('on the spelling of any keys', () => {
+  const key = fc.oneof(fc.nat(), fc.string({ unit: fc.constantFrom(...SIGNS), maxLength: 4 }));
+  fc.assert(
+    fc.property(fc.array(key, { maxLength: 4 }), (keys) => {
+      expect(expectAgreement(spellKeys(keys))).toBe(true);
+      expect(scan(spellKeys(keys)).map((step) => step.key)).toEqual(keys);
+    }),
+  );
+});
