@@ -28,7 +28,7 @@ export const FILTER_RULES: readonly Rule[] = [
     /(?:(?<=[^<>]= )(?!(?:true|false|null|undefined)\b)[a-z\x80-\uffff][\w\x80-\uffff\s.@:/-]*?|(?<=[=<>] )\d+[-.]\d+[-.]\d[\w.:]*)<END>/,
     quote,
   ],
-  [/(?<![\w.@$])(?:true|false|null|in)\b/, (word) => word.toLowerCase()],
+  [/(?<![\w.@$])(?:true|false|null|in(?= [[(@$]))\b/, (word) => word.toLowerCase()],
   [/<value> (?:nin|not in)\b <operand>/, '!($1 in $2)'],
   [/(?<![=!<>])=(?![=~<>])/, '=='],
   [/<>/, '!='],
@@ -75,7 +75,7 @@ export const FILTER_FALLBACKS: readonly Rule[] = [
     /(\.\.?)(?<![<>]=? @.)(?!\w*(?:[%+]\d|[-+/%][@$]|-\d+ [<>]))((?=[^\s.=!<>\]]*[-+/%@$])<name>(?= [.[=!<>]|<END>)|\w+\s\w+(?= [=!<>]))/,
     quotedStep,
   ],
-  [/[-+*/%&|] [\d@$(]|[\w.]+\(|typeof/, null, CUSTOM_FUNCTION],
+  [/[-+*/%&|] [-\d@$(]|[\w.]+\(|typeof/, null, CUSTOM_FUNCTION],
 ];
 
 /** A query that can match several stands where one value is wanted. */

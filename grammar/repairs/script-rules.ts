@@ -69,7 +69,7 @@ export const SCRIPT_RULES: readonly Rule[] = [
     /typeof (?:\(<query>\)|<query>) (!?)=+ <string>/,
     (_, enclosed, value, not, type) => {
       const test = TYPE_TESTS[type.slice(1, -1)];
-      return !!test && `${not}(${test.replaceAll('@', () => enclosed + value)})`;
+      return typeof test === 'string' && `${not}(${test.replaceAll('@', () => enclosed + value)})`;
     },
     'Use a comparison instead of typeof',
   ],

@@ -48,7 +48,9 @@ test.for(rows(SYNTAX, 'Step'))('the step %s', ([step, array, object, map, create
     ['0', "'0'"],
     [0, '0'],
   ];
-  const alone = entries.map((entry) => read(new Map([entry]))).filter((found) => found !== 'nothing');
+  const alone = entries
+    .map((entry) => read(new Map([entry])))
+    .filter((found) => found !== 'nothing');
   expect([read(['index']), read({ 0: 'key' })]).toEqual([array, object]);
   expect(alone.join(', else ')).toBe(map.replaceAll('`', ''));
   expect(read(new Map(entries))).toBe(alone[0]);

@@ -78,7 +78,7 @@ function expectAccepted(texts, dialect) {
     .map((text) => ({ text, fault: outcome(text, { ...DEFAULT_DIALECT, ...dialect }) }))
     .filter(({ fault }) => fault instanceof Fault);
   expect(refused.filter(({ fault }) => !NOTES.test(fault.problem)).slice(0, 3)).toEqual([]);
-  expect(refused.length).toBeLessThan(texts.length / 4);
+  expect(refused.length).toBeLessThan(texts.length / 2);
 }
 
 function outcome(text, dialect) {

@@ -118,7 +118,7 @@ test('any text compiles or fails in our own words, inert, with a fix that compil
       } catch (error) {
         expect(error).toBeInstanceOf(PathSyntaxError);
         expect(error.message).toMatch(/^(Expected|Strict mode|A |In the pattern)/);
-        expect(error.message).not.toMatch(/Expecting|Redundant|token|-->|undefined|\0/);
+        expect(error.message).not.toMatch(/Expecting|Redundant|token|EOF|undefined|\0/);
         expect(error.message.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
         expect(error.offset).toBeLessThanOrEqual((start + text).length);
         expect(() => compile(fixOf(error) ?? '$', { strict })).not.toThrow();
