@@ -5,6 +5,7 @@ import type { Rule } from './rule.js';
 import { CUSTOM_FUNCTION } from './script-rules.js';
 
 export const FILTER_NODES = 'Use nodes(data, path).filter(…)';
+const JAVASCRIPT_WORD = /^(true|false|null|undefined|typeof|new|Math|Array|Date)$/;
 const NESTED = 'Use a nested filter';
 
 /** `@.n - 1 > 2` with the arithmetic moved to the right and done. */
@@ -63,8 +64,8 @@ export const FILTER_RULES: readonly Rule[] = [
   [/(?<![\w.@$])(?:@(?:type|id|context)|\$ref)\b/, '@.$0'],
   [/(?<![\w.@$])([@$])(\w+)\b(?!\()/, '$1.$2'],
   [
-    /(?<=(?:^|[?(!&|<>]|[<>]=|\bin\s) )(?<![\w@$]\?)\.?(?!true|false|null|typeof|Math|Array)([a-z_\x80-\uffff][\w\x80-\uffff]*)(?![\w\x80-\uffff(])/,
-    '@.$1',
+    /(?<=(?:^|[?(!&|<>]|[<>]=|\bin\s) )(?<![\w@$]\?)(?:this\.|\.)?([a-z_\x80-\uffff][\w\x80-\uffff]*)(?![\w\x80-\uffff(])/,
+    (_, name) => !JAVASCRIPT_WORD.test(name) && `@.${name}`,
   ],
 ];
 
@@ -75,7 +76,7 @@ export const FILTER_FALLBACKS: readonly Rule[] = [
     /(\.\.?)(?<![<>]=? @.)(?!\w*(?:[%+]\d|[-+/%][@$]|-\d+ [<>]))((?=[^\s.=!<>\]]*[-+/%@$])<name>(?= [.[=!<>]|<END>)|\w+\s\w+(?= [=!<>]))/,
     quotedStep,
   ],
-  [/[-+*/%&|] [-\d@$(]|[\w.]+\(|typeof/, null, CUSTOM_FUNCTION],
+  [/[-+*/%&|] (?:[-\d@$(]|<string>)|[\w.]+\(|typeof|new/, null, CUSTOM_FUNCTION],
 ];
 
 /** A query that can match several stands where one value is wanted. */

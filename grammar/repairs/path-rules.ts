@@ -30,7 +30,6 @@ export const STRING_RULES: readonly Rule[] = [
     (_, whole, subject, pattern) =>
       /^\/|^['"].*(?<!\\)\\[dws]/i.test(pattern) &&
       `(${subject} =~ ${whole ? pattern.replace(/^(.)(.*)\1/, '$1^(?:$2)$$$1') : pattern})`,
-    'Use =~ for this pattern',
   ],
   [
     /(?<!~ )<string>/,
@@ -100,7 +99,7 @@ export const PATH_RULES: readonly Rule[] = [
         : `Use getArray${call}?.length, or query${call}.length to count matches`;
     },
   ],
-  [/\w\((?:\)|.*=>)|^length\(/, null, 'Call functions on the result'],
+  [/\w\((?![a-z]+\))|^length\(/, null, 'Call functions on the result'],
   [/\s[=!<>]|==/, null, 'A condition goes in a filter: [?…]'],
   [/(^ |\.\.?)(?![\s.])((?:[^.[\]()*|,]|\([^()]*\))+?)(?= (?:$|[.[]))/, quotedStep],
 ];

@@ -71,8 +71,8 @@ export const SCRIPT_RULES: readonly Rule[] = [
       const test = TYPE_TESTS[type.slice(1, -1)];
       return typeof test === 'string' && `${not}(${test.replaceAll('@', () => enclosed + value)})`;
     },
-    'Use a comparison instead of typeof',
   ],
+  [/undefined <comparator> <query>/, '$2 $1 undefined', ''],
   [/<query> === undefined/, '!$1'],
   [/<query> !== undefined/, '$1'],
   // JavaScript's == also counts null as undefined.

@@ -172,6 +172,7 @@ describe('where no path can say it', () => {
     ['a[(@.x)]', 'Bind a computed key'],
     ['a[$.x]', 'Bind a computed key'],
     ['a.reverse()', 'Call functions on the result'],
+    ['a.slice(1)', 'Call functions on the result'],
     ['length(a)', 'Call functions on the result'],
     ['a.price > 10', 'A condition goes in a filter'],
     ['//book', 'Use dots'],
