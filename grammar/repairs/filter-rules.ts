@@ -46,8 +46,9 @@ export const FILTER_RULES: readonly Rule[] = [
   [/<query> empty false/, 'length($1) > 0'],
   [/<query> empty(?: true)?/, 'length($1) == 0'],
   [/<START>(?:length|count)<parens><END>/, '($0 > 0)'],
-  [/(?<!\w)((?:match|search)?<parens>) (?:===? true|!==? (?:false|null))/, '$1'],
-  [/(?<!\w)((?:match|search)?<parens>) (?:!==? true|===? (?:false|null))/, '!$1'],
+  // A condition compared with a boolean. `(@.a) == true` is not one.
+  [/(?<!\w)(?!\([@\w.]*\))((?:match|search)?<parens>) (?:===? true|!==? (?:false|null))/, '$1'],
+  [/(?<!\w)(?!\([@\w.]*\))((?:match|search)?<parens>) (?:!==? true|===? (?:false|null))/, '!$1'],
   [/(?<==~ )<string>/, (string) => isText(string) && patternLiteral(textOf(string))],
   [/(?<==~ )<pattern>/, (pattern) => pattern.replace(/[gu](?=\w*$)/g, '')],
   [/(?<==~ )<pattern>(?<=[ms]i?)/, null, 'Use [\\s\\S] for the flag s, (^|\\n) for m'],
@@ -61,9 +62,11 @@ export const FILTER_RULES: readonly Rule[] = [
   [/@property\b/, 'key(@)'],
   [/@root\b/, '$'],
   [/@(?:parent|path)/, null, FILTER_NODES],
+  // These are well-known keys. In any other `@name`, the dot is missing.
   [/(?<![\w.@$])(?:@(?:type|id|context)|\$ref)\b/, '@.$0'],
   [/(?<![\w.@$])([@$])(\w+)\b(?!\()/, '$1.$2'],
   [
+    // A word where a query may start.
     /(?<=(?:^|[?(!&|<>]|[<>]=|\bin\s) )(?<![\w@$]\?)(?:this\.|\.)?([a-z_\x80-\uffff][\w\x80-\uffff]*)(?![\w\x80-\uffff(])/,
     (_, name) => !JAVASCRIPT_WORD.test(name) && `@.${name}`,
   ],
@@ -72,7 +75,7 @@ export const FILTER_RULES: readonly Rule[] = [
 /** What is left in a filter once no other rule knows it. */
 export const FILTER_FALLBACKS: readonly Rule[] = [
   [
-    // Beside `<` or `>`, `n-1` is arithmetic.
+    // A name with a sign or a blank in it, unless it reads as arithmetic: `n%2`, `a-@.b`, `n-1 > …`.
     /(\.\.?)(?<![<>]=? @.)(?!\w*(?:[%+]\d|[-+/%][@$]|-\d+ [<>]))((?=[^\s.=!<>\]]*[-+/%@$])<name>(?= [.[=!<>]|<END>)|\w+\s\w+(?= [=!<>]))/,
     quotedStep,
   ],
@@ -85,5 +88,5 @@ export const MULTI_MATCH_RULES: readonly Rule[] = [
   [/(?<=in )<query>\[\*\]<END>/, '$1'],
   [/<query>(?:\[\*\]|\.\*)([^\s=!<>*@]* <comparator> (?!@)<operand>)<END>/, '$1[?@$2]', NESTED],
   [/<START>(?!@)<value> (?:===?|in) (?=@)<query><END>/, '$2 == $1', NESTED],
-  [/<query>/, null, 'Use a nested filter, or value($1) for a single match'],
+  [/<query>/, null, 'Use a nested filter, or value($1)'],
 ];

@@ -19,10 +19,11 @@ const MAX_ROUNDS = 24;
 /** `@.tags.length` compiles, but beside other habits it is JavaScript's and would match nothing. */
 const LENGTH_MEMBER = /[\w\]]\.length\s*[<>=!&|)]/;
 
+/** Some faults have rules of their own, which would misread the same text under any other fault. */
 function rulesFor(problem: string, inFilter: boolean): readonly Rule[] {
   if (/^Strict/.test(problem)) return STRICT_RULES;
   if (/Pointer$/.test(problem)) return POINTER_RULES;
-  if (/bound/.test(problem)) return STRING_RULES;
+  if (/bound /.test(problem)) return STRING_RULES;
   if (/several$/.test(problem)) return MULTI_MATCH_RULES;
   return inFilter
     ? [...STRING_RULES, ...SCRIPT_RULES, ...FILTER_RULES, ...SEGMENT_RULES, ...FILTER_FALLBACKS]

@@ -48,6 +48,7 @@ export const STRING_RULES: readonly Rule[] = [
 /** Habits in a segment, whether of the path or of a query in a filter. */
 export const SEGMENT_RULES: readonly Rule[] = [
   [/(?<![=\s])\[ \]/, '[*]'],
+  // A script index: `(@.length-1)`, or `a.length-1` within `a[…]`.
   [/(?<=(\w*)[[:,] )\(?(?:@\.|\1\.)?length - ([1-9]\d*)\)?(?= [\]:,])/, '-$2'],
   [/:\(?@\.length\)?(?=\])/, ':'],
   [/\.first\(\)/, '[0]'],
@@ -61,11 +62,13 @@ export const SEGMENT_RULES: readonly Rule[] = [
   [/\[ (?=[^?\]]*[=<>]|!?@[.[])/, '[?', 'A filter starts with ?'],
   [/(?<=\[)\(?[@$]\./, null, 'Bind a computed key with path`…`'],
   [
+    // An item in brackets that is not an index or a slice.
     /(?<=\[(?:[^?\]]*,)? )(?![-\d\s:]{1,15}(?:[,\]]|$)|\d+\.\D)[\w$@#\x80-\uffff][^,?[\]()]*?(?= (?:[,\]]|$))/,
     quote,
   ],
   [/(?<=[\w\]@$])\?\.(\[?)/, (_, bracket) => bracket || '.'],
   [
+    // With a leading zero, as in `12:05`, it is a name.
     /(?:^|(\.\.)|\.)(?!.*\b0\d)(-\d+|-?\d*(?::-?\d*){1,2})(?!<name>)/,
     '$1[$2]',
     "Use [$2], or ['$2'] for a key",
@@ -85,6 +88,7 @@ export const SEGMENT_RULES: readonly Rule[] = [
 /** Habits outside filters. */
 export const PATH_RULES: readonly Rule[] = [
   [
+    // The type selectors of jsonpath-plus: `*@string()`.
     /(?:(\.\.)|\.)?(?:\[?\*\]?|(\w+))@(\w+)\(\)/,
     (_, dots, name, type) => `${dots}[?${name && `key(@) == '${name}' && `}typeof @ == '${type}']`,
     '',
@@ -101,5 +105,6 @@ export const PATH_RULES: readonly Rule[] = [
   ],
   [/\w\((?![a-z]+\))|^length\(/, null, 'Call functions on the result'],
   [/\s[=!<>]|==/, null, 'A condition goes in a filter: [?…]'],
+  // Whatever else stands between two dots was meant as a name.
   [/(^ |\.\.?)(?![\s.])((?:[^.[\]()*|,]|\([^()]*\))+?)(?= (?:$|[.[]))/, quotedStep],
 ];

@@ -58,10 +58,12 @@ export const SCRIPT_RULES: readonly Rule[] = [
   [/<query>\.hasOwnProperty\(<string>\)/, '$1[$2]'],
   [
     /<query>\.some(?=\(\(?(\w+)\)? =>)<parens>/,
-    (_, list, parameter, call) =>
+    (_, list, parameter, call) => {
+      const body = call.replace(/.*?=>\s*(.*)./, '$1');
+      const uses = new RegExp(`(?<![\\w.])${parameter}\\b`, 'g');
       // An `@` in the body would come to mean the element.
-      !call.includes('@') &&
-      `${list}[?${replaceOutside(call.replace(/.*?=>\s*(.*)./, '$1'), new RegExp(`(?<![\\w.])${parameter}\\b`, 'g'), '@')}]`,
+      return !body.includes('@') && `${list}[?${replaceOutside(body, uses, '@')}]`;
+    },
   ],
   [/<query>\.(?:length|size)\(\)/, 'length($1)'],
   [/<query>(?<!@)\.length(?= [<>=!&|)])/, 'length($1)', "Use length(), or ['length'] for a key"],

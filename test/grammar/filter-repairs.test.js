@@ -177,6 +177,10 @@ test('each habit has a line of advice, and the path one fix', () => {
   ]);
 });
 
+test('a query in parentheses is not turned into a test of existence', () => {
+  expect(fixOf(errorOf('[?(@.a) == true]'))).toBeUndefined();
+});
+
 test('arithmetic that may be a name offers quotes too', () => {
   expect(helpOf(errorOf('[?@.n-1 == 0]'))[0]).toContain("['n-1']");
 });
