@@ -90,6 +90,12 @@ describe('operators', () => {
   ])('%s', ([text, data, result]) => expect(query(data, text)).toEqual(result));
 });
 
+test.for(['a.b^', 'a.*~'])('an edit refuses %s', (text) => {
+  const data = { a: { b: 1 } };
+  expect(() => stepwalk.set(data, text, 2)).toThrow(/[~^]/);
+  expect(data).toEqual({ a: { b: 1 } });
+});
+
 describe('a plain step', () => {
   const containers = [
     ['element'],
