@@ -75,6 +75,8 @@ function sentencesOf(rules, rule) {
 
 function expectAccepted(texts, dialect) {
   const refused = texts
+    // The last note: this `^` was generated as a member of a class, and is read as its negation.
+    .filter((text) => !/\[\^[-\]]/.test(text))
     .map((text) => ({ text, fault: outcome(text, { ...DEFAULT_DIALECT, ...dialect }) }))
     .filter(({ fault }) => fault instanceof Fault);
   expect(refused.filter(({ fault }) => !NOTES.test(fault.problem)).slice(0, 3)).toEqual([]);
