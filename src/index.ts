@@ -31,5 +31,6 @@ export {
   nodes,
   query,
 } from './read/getters.js';
+export type { MatchAt, ValueAt } from './read/infer/value.js';
 export { type Extracted, type Extractor, each, type Field, field, type Spec } from './read/spec.js';
 export { from, type OrderOptions, type Rows } from './rows/rows.js';

@@ -4,6 +4,7 @@ import { nodesOf } from '../path/nodes.js';
 import { planOf } from '../path/resolve.js';
 import type { Path, PathNode } from '../path/types.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
+import type { MatchAt, NotAny, ValueAt } from './infer/value.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 
 /**
@@ -11,6 +12,17 @@ import { type TypedGetter, typedGetter } from './typed-getter.js';
  *
  * @example get(user, 'company.catchPhrase')
  */
+export function get<Data, const P extends Path>(data: Data, path: P): ValueAt<Data, P>;
+export function get<Data, const P extends Path>(
+  data: Data,
+  path: P,
+  fallback: MatchAt<Data, P>,
+): MatchAt<Data, P>;
+export function get<Data, const P extends Path, Fallback>(
+  data: Data,
+  path: P,
+  fallback: Fallback,
+): MatchAt<Data, P> | NotAny<Fallback>;
 export function get(data: unknown, path: Path, fallback?: unknown): unknown {
   const value = firstMatch(planOf(path), data);
   return value === undefined ? fallback : value;
@@ -26,11 +38,16 @@ export function has(data: unknown, path: Path): boolean {
  *
  * @example query(data, 'items[?@.price < 10].name')
  */
+export function query<Data, const P extends Path>(data: Data, path: P): MatchAt<Data, P>[];
 export function query(data: unknown, path: Path): unknown[] {
   return allMatches(planOf(path), data);
 }
 
 /** Every match of a path, each found only when it is asked for. */
+export function iterate<Data, const P extends Path>(
+  data: Data,
+  path: P,
+): IterableIterator<MatchAt<Data, P>>;
 export function iterate(data: unknown, path: Path): IterableIterator<unknown> {
   return eachMatch(planOf(path), data);
 }

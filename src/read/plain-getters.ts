@@ -2,6 +2,7 @@
 import { readPlain } from '../engine/model.js';
 import { type PlainPath, plainStepsOf } from '../path/plain.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
+import type { MatchAt, NotAny, ValueAt } from './infer/value.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 
 /**
@@ -9,6 +10,17 @@ import { type TypedGetter, typedGetter } from './typed-getter.js';
  *
  * @example get(user, 'company.catchPhrase')
  */
+export function get<Data, const P extends PlainPath>(data: Data, path: P): ValueAt<Data, P>;
+export function get<Data, const P extends PlainPath>(
+  data: Data,
+  path: P,
+  fallback: MatchAt<Data, P>,
+): MatchAt<Data, P>;
+export function get<Data, const P extends PlainPath, Fallback>(
+  data: Data,
+  path: P,
+  fallback: Fallback,
+): MatchAt<Data, P> | NotAny<Fallback>;
 export function get(data: unknown, path: PlainPath, fallback?: unknown): unknown {
   const value = readPlain(data, plainStepsOf(path));
   return value === undefined ? fallback : value;

@@ -1,0 +1,122 @@
+// The data model of src/engine/model.ts as types: what one step finds in a value.
+import type { IsLiteral, KeyStep } from './steps.js';
+
+/**
+ * What a step finds in each member of a union: `undefined` where there may be nothing, and
+ * `unknown`, which absorbs the rest, where the type cannot tell.
+ */
+export type ChildOf<Value, Step> = Value extends Primitive
+  ? undefined
+  : Value extends readonly unknown[]
+    ? Step extends KeyStep
+      ? ElementOf<Value, Step['index']>
+      : Value[number] | undefined
+    : Value extends ReadonlyMap<infer Key, infer Entry>
+      ? EntryOf<Key, Entry, Step>
+      : Value extends Leaf
+        ? undefined
+        : Step extends KeyStep
+          ? MemberOf<Value, Step['name']>
+          : EveryMemberOf<Value>;
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+// biome-ignore lint/complexity/noBannedTypes: no signature covers classes and `constructor` too
+type Callable = Function;
+
+type Leaf =
+  | Callable
+  | typeof String.prototype
+  | Date
+  | RegExp
+  | ReadonlySet<unknown>
+  | WeakSet<object>
+  | WeakMap<object, unknown>
+  | Promise<unknown>
+  | Generator
+  | ArrayBufferLike
+  | ArrayBufferView;
+
+type ElementOf<List extends readonly unknown[], Index> = [Index] extends [never]
+  ? undefined
+  : Index extends number
+    ? `${Index}` extends `-${infer Count extends number}`
+      ? FromEnd<List, Count, [unknown]>
+      : `${Index}` extends keyof List
+        ? List[Index] | (number extends Index ? undefined : never)
+        : List[Index] | undefined
+    : never;
+
+/** Counts back through a tuple's fixed end, for a few places; past that, any element may be meant. */
+type FromEnd<
+  List extends readonly unknown[],
+  Count,
+  Passed extends unknown[],
+> = List extends readonly [...infer Front, infer Last]
+  ? Passed['length'] extends Count
+    ? Last
+    : Passed['length'] extends 16
+      ? Front[number] | undefined
+      : FromEnd<Front, Count, [...Passed, unknown]>
+  : List[number] | undefined;
+
+type EntryOf<Key, Entry, Step> = Step extends KeyStep
+  ? [(Key & Step['key']) | (Spelled<Key> & Spelled<Step['key']>)] extends [never]
+    ? undefined
+    : Entry | undefined
+  : Entry | undefined;
+
+/** An enum's member and its value are one key, though their types do not intersect. */
+type Spelled<Key> = Key extends string
+  ? `${Key}`
+  : Key extends number
+    ? `${Key}` extends `${infer Plain extends number}`
+      ? Plain
+      : number
+    : Key;
+
+type MemberOf<Owner, Name> = [Name] extends [never]
+  ? // An index reads nothing in an object, but a type such as `ArrayLike` admits arrays.
+    never[] extends Owner
+    ? unknown
+    : undefined
+  : Name extends keyof Owner
+    ? DeclaredMember<Owner, Name>
+    : Name extends keyof ByName<Owner>
+      ? DeclaredMember<ByName<Owner>, Name>
+      : [Name & (keyof Owner | keyof ByName<Owner>)] extends [never]
+        ? Undeclared<Owner>
+        : unknown;
+
+/** The same members, with keys that are numbers or enums spelled as the names they are. */
+type ByName<Owner> = {
+  [Key in keyof Owner as Key extends string | number ? `${Key}` : Key]: Owner[Key];
+};
+
+type DeclaredMember<Owner, Name extends keyof Owner> = Name extends keyof typeof Object.prototype
+  ? NoMethod<Owner[Name]> | undefined
+  : [IsLiteral<Name>, Owner] extends [true, { [Key in Name]: unknown }]
+    ? NoMethod<Owner[Name]> | Inherited<Owner, Name>
+    : (string extends keyof Owner ? Owner[Name] : NoMethod<Owner[Name]>) | undefined;
+
+/** A type does not tell a method, which is never found, from a property that holds a function. */
+type NoMethod<Member> = Member extends Callable ? unknown : Member;
+
+/** Adds `undefined` for the data that built-in prototypes hold, which types show as members. */
+type Inherited<Owner, Name> = Name extends 'name' | 'message'
+  ? keyof Error extends keyof Owner
+    ? undefined
+    : never
+  : Name extends 'length'
+    ? never[] extends Owner
+      ? undefined
+      : never
+    : never;
+
+type EveryMemberOf<Owner> = Owner[Exclude<keyof Owner, symbol>] | Undeclared<Owner>;
+
+/** Nothing, unless the type hides members: it has private ones, or lists none as `object` does. */
+type Undeclared<Owner> = [keyof Owner] extends [never]
+  ? unknown
+  : { [Key in keyof Owner]: Owner[Key] } extends Owner
+    ? undefined
+    : unknown;

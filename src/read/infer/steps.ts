@@ -1,0 +1,122 @@
+// The type of a path to the types of its steps, as grammar/scanner.ts and grammar/names.ts read it.
+
+/** A plain step: what it reads in an object, an array and a Map. `never` reads nothing there. */
+export interface KeyStep<Name = unknown, Index = unknown, Key = unknown> {
+  name: Name;
+  index: Index;
+  key: Key;
+}
+
+/** The step that reads every child. */
+export type Wildcard = '*';
+
+/** The steps of a path as a tuple, or `unknown` for a path that inference does not follow. */
+export type StepsOf<P> = P extends string
+  ? ScanStart<P>
+  : P extends readonly unknown[]
+    ? RawKeySteps<P, []>
+    : unknown;
+
+/** Keeps the recursion far from the compiler's own limit. */
+type MostSteps = 64;
+
+type Blank = ' ' | '\t' | '\n' | '\r';
+type Operator = '*' | '?' | '!' | '=' | '<' | '>' | '&' | '|' | '~' | '^';
+type Punctuation = '\\' | ']' | '(' | ')' | "'" | '"' | ',';
+type Holding<Part extends string> = `${string}${Part}${string}`;
+type NotAName = '' | `-${bigint}` | Holding<Blank | Operator | Punctuation>;
+
+/** False for `string` and for patterns such as `a${string}`, which make an index signature. */
+export type IsLiteral<Name extends PropertyKey> =
+  Record<never, never> extends { [Key in Name]: 0 } ? false : true;
+
+/** The integer that a text spells in the one way JavaScript would. */
+type IntegerIn<Text> = Text extends `${bigint}` & `${infer Integer extends number}`
+  ? `${Integer}` extends Text
+    ? Integer
+    : never
+  : never;
+
+type IndexIn<Text extends string> =
+  IsLiteral<Text> extends false ? number : Text extends `-${string}` ? never : IntegerIn<Text>;
+
+type ScanStart<Text extends string> = Text extends '' | '$' | '@'
+  ? Text extends ''
+    ? unknown
+    : []
+  : Text extends `${'$' | '@'}${'.' | '['}${string}`
+    ? Scan<Text extends `${infer _Start}${infer Rest}` ? Rest : never, []>
+    : Scan<Text extends `${'.' | '['}${string}` ? Text : `.${Text}`, []>;
+
+type Scan<Text, Steps extends unknown[]> = Text extends ''
+  ? Steps
+  : Steps['length'] extends MostSteps
+    ? unknown
+    : FirstSegment<Text> extends [infer Step extends KeyStep | Wildcard, infer Rest]
+      ? Scan<Rest, [...Steps, Step]>
+      : unknown;
+
+/** The first step, and the text after it. */
+type FirstSegment<Text> = Text extends `.${infer Rest}`
+  ? Rest extends `[${string}`
+    ? Bracketed<Rest>
+    : Rest extends `${infer Head}.${infer Tail}`
+      ? Dotted<Head, `.${Tail}`>
+      : Dotted<Rest, ''>
+  : Bracketed<Text>;
+
+type Dotted<Head extends string, Tail extends string> = Head extends `${infer Name}[${infer Rest}`
+  ? [BareNameStep<Name>, `[${Rest}${Tail}`]
+  : [BareNameStep<Head>, Tail];
+
+type Bracketed<Text> = Text extends `['${infer Name}']${infer Rest}`
+  ? [QuotedNameStep<Name, "'">, Rest]
+  : Text extends `["${infer Name}"]${infer Rest}`
+    ? [QuotedNameStep<Name, '"'>, Rest]
+    : Text extends `[${infer Selector}]${infer Rest}`
+      ? [Selector extends Wildcard ? Wildcard : IndexStep<Selector>, Rest]
+      : unknown;
+
+type BareNameStep<Name extends string> =
+  IsLiteral<Name> extends false
+    ? unknown
+    : Name extends Wildcard
+      ? Wildcard
+      : Name extends NotAName
+        ? unknown
+        : KeyStep<Name, IntegerIn<Name>, Name | IntegerIn<Name>>;
+
+type QuotedNameStep<Name extends string, Quote extends string> =
+  IsLiteral<Name> extends false
+    ? unknown
+    : Name extends Holding<Quote | '\\'>
+      ? unknown
+      : KeyStep<Name, never, Name>;
+
+/** Any number between brackets is an index or an error, so `items[${number}]` can be followed. */
+type IndexStep<Text extends string> = [Text, `${number}`] extends [`${number}`, Text]
+  ? 'name' extends Text
+    ? unknown
+    : KeyStep<never, number, number>
+  : [IntegerIn<Text>] extends [never]
+    ? unknown
+    : KeyStep<never, IntegerIn<Text>, IntegerIn<Text>>;
+
+type RawKeySteps<Keys, Steps extends unknown[]> = Keys extends readonly []
+  ? Steps
+  : Steps['length'] extends MostSteps
+    ? unknown
+    : Keys extends readonly [infer Key, ...infer Rest]
+      ? unknown extends Key
+        ? unknown
+        : RawKeySteps<Rest, [...Steps, RawKeyStep<Key>]>
+      : unknown;
+
+type RawKeyStep<Key> = Key extends string | number
+  ? KeyStep<`${Key}`, IndexIn<`${Key}`>, Key>
+  : Key extends symbol
+    ? KeyStep<Key, never, Key>
+    : // A type such as `{}` admits strings and numbers too.
+      [Key] extends [object | bigint | boolean | null | undefined]
+      ? KeyStep<never, never, Key>
+      : KeyStep<string, number, unknown>;

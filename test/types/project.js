@@ -1,0 +1,53 @@
+// A user's TypeScript project outside the checkout, with the built package installed in it.
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The packages of the oldest and the newest supported TypeScript. */
+export const COMPILERS = ['typescript', 'typescript-latest'];
+
+const DEFAULTS = {
+  target: 'ES2022',
+  lib: ['ES2023'],
+  module: 'NodeNext',
+  types: [],
+  strict: true,
+  noEmit: true,
+};
+
+/** `files` maps names to texts. Besides stepwalk, only `packages` can be imported. */
+export function createProject({ files, packages = [] }) {
+  const folder = mkdtempSync(join(tmpdir(), 'stepwalk-'));
+  // A copy, since from a link the declarations would reach every package of the checkout.
+  for (const part of ['package.json', 'dist/node'])
+    cpSync(join(ROOT, part), join(folder, 'node_modules/stepwalk', part), { recursive: true });
+  for (const name of packages) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
+  }
+  for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
+    writeFileSync(join(folder, name), text);
+
+  /** Runs a script of an installed tool in the project. */
+  function run(script, ...flags) {
+    const command = [join(ROOT, 'node_modules', script), ...flags];
+    const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    return { status, output: stdout + stderr };
+  }
+
+  function compile(compiler, options = {}, include = ['*']) {
+    const config = { compilerOptions: { ...DEFAULTS, ...options }, include };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+    return run(`${compiler}/bin/tsc`, '--pretty', 'false');
+  }
+
+  return { run, compile, remove: () => rmSync(folder, { recursive: true }) };
+}

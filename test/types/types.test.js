@@ -1,0 +1,65 @@
+// Compiles the type tests beside this file, and the manual's page on types, as a user would.
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll, describe, expect, test } from 'vitest';
+import { blocksOf, rowsOf } from '../support/manual.js';
+import { COMPILERS, createProject } from './project.js';
+
+const PAGE = 'docs/types.md';
+const CLEAN = { status: 0, output: '' };
+
+const suites = Object.fromEntries(
+  readdirSync('test/types')
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => [name, readFileSync(`test/types/${name}`, 'utf8')]),
+);
+
+const shownCalls = rowsOf(PAGE, 'Call', 'Type');
+const manual = [
+  "import { typeOf } from './exact.js';",
+  ...blocksOf(PAGE).map(({ text }) => text),
+  ...shownCalls.map(([call, type]) => `typeOf(${call}).is<${type}>();`),
+].join('\n');
+
+const MISTAKES = [
+  "typeOf(get({ a: 1 }, 'a')).is<string>();",
+  "typeOf(get({ a: 1 }, 'a')).is<number | undefined>();",
+  "typeOf(get({ a: [1] }, 'a[0]')).is<number>();",
+  "typeOf(get({ a: 1 }, 'a')).is<Any>();",
+  "typeOf(get({ a: 1 }, 'a')).is<unknown>();",
+  'typeOf(some<Any>()).is<unknown>();',
+  'typeOf(some<Any[]>()).is<unknown[]>();',
+  'typeOf(some<never>()).is<unknown>();',
+];
+const mistaken = [
+  ...MISTAKES,
+  "import { get } from 'stepwalk';",
+  "import { type Any, some, typeOf } from './exact.js';",
+].join('\n');
+
+const project = createProject({
+  files: { ...suites, 'manual.ts': manual, 'mistaken.mts': mistaken },
+  packages: ['zod', 'valibot', 'arktype'],
+});
+afterAll(project.remove);
+
+test('the page on types has tables to check', () => {
+  expect(shownCalls.length).toBeGreaterThan(10);
+});
+
+describe.for(COMPILERS)('%s', (compiler) => {
+  test.for([
+    ['strict', { declaration: true }],
+    ['the strictest', { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true }],
+  ])('infers the expected types under %s options', ([, options]) => {
+    expect(project.compile(compiler, { ...options, skipLibCheck: true }, ['*.ts'])).toEqual(CLEAN);
+  });
+
+  test('refuses each wrong expectation, and nothing in the declarations', () => {
+    const { output } = project.compile(compiler, { skipLibCheck: false }, ['mistaken.mts']);
+    const errors = output
+      .trim()
+      .split('\n')
+      .map((line) => line.replace(/,\d+\): error (\w+).*/, ') $1'));
+    expect(errors).toEqual(MISTAKES.map((_, at) => `mistaken.mts(${at + 1}) TS2554`));
+  });
+});
