@@ -4,7 +4,7 @@ import { nodesOf } from '../path/nodes.js';
 import { planOf } from '../path/resolve.js';
 import type { Path, PathNode } from '../path/types.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
-import type { MatchAt, NotAny, ValueAt } from './infer/value.js';
+import type { MatchAt, ValueAt } from './infer/value.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 
 /**
@@ -22,7 +22,7 @@ export function get<Data, const P extends Path, Fallback>(
   data: Data,
   path: P,
   fallback: Fallback,
-): MatchAt<Data, P> | NotAny<Fallback>;
+): MatchAt<Data, P> | (unknown extends Fallback ? unknown : Fallback);
 export function get(data: unknown, path: Path, fallback?: unknown): unknown {
   const value = firstMatch(planOf(path), data);
   return value === undefined ? fallback : value;

@@ -2,7 +2,7 @@
 import { readPlain } from '../engine/model.js';
 import { type PlainPath, plainStepsOf } from '../path/plain.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
-import type { MatchAt, NotAny, ValueAt } from './infer/value.js';
+import type { MatchAt, ValueAt } from './infer/value.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 
 /**
@@ -20,7 +20,7 @@ export function get<Data, const P extends PlainPath, Fallback>(
   data: Data,
   path: P,
   fallback: Fallback,
-): MatchAt<Data, P> | NotAny<Fallback>;
+): MatchAt<Data, P> | (unknown extends Fallback ? unknown : Fallback);
 export function get(data: unknown, path: PlainPath, fallback?: unknown): unknown {
   const value = readPlain(data, plainStepsOf(path));
   return value === undefined ? fallback : value;

@@ -82,6 +82,7 @@ typeOf(get(counts, [some<string>()])).is<number | undefined>();
 typeOf(get(counts, '[7]')).is<unknown>();
 typeOf(get(counts, 'toString')).is<number | undefined>();
 typeOf(get(some<{ constructor: 1 }>(), 'constructor')).is<1 | undefined>();
+typeOf(get(some<{ [name: string]: 1 }>(), 'valueOf')).is<1 | undefined>();
 typeOf(query(counts, '*')).is<number[]>();
 typeOf(get(some<Record<'a' | 'b', 1>>(), 'a')).is<1>();
 typeOf(get(some<Record<number, 1>>(), '1042')).is<1 | undefined>();

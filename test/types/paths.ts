@@ -142,8 +142,11 @@ type Keys8<Keys extends unknown[]> = [
   ...Keys,
 ];
 typeOf(get(tree, some<Steps64>())).is<Tree | undefined>();
-typeOf(get(tree, some<`a${Steps64}`>())).is<unknown>();
+typeOf(get(tree, some<`a${Steps64}.a`>())).is<unknown>();
 typeOf(get(tree, some<Times8<Times8<Steps64>>>())).is<unknown>();
 typeOf(get(tree, some<Times8<Times8<Times8<Times8<'a'>>>>>())).is<Tree | undefined>();
+typeOf(get(tree, some<Times8<Times8<"['a']">>>())).is<Tree | undefined>();
+typeOf(get(tree, some<Times8<Times8<".['a']">>>())).is<Tree | undefined>();
+typeOf(get(tree, some<Times8<Times8<Times8<Times8<"['a']">>>>>())).is<unknown>();
 typeOf(get(tree, some<Keys8<Keys8<['a']>>>())).is<Tree | undefined>();
 typeOf(get(tree, some<Keys8<Keys8<Keys8<['a', 'b', 'c']>>>>())).is<unknown>();

@@ -8,16 +8,20 @@ import type { IsLiteral, KeyStep } from './steps.js';
 export type ChildOf<Value, Step> = Value extends Primitive
   ? undefined
   : Value extends readonly unknown[]
-    ? Step extends KeyStep
-      ? ElementOf<Value, Step['index']>
-      : Value[number] | undefined
-    : Value extends ReadonlyMap<infer Key, infer Entry>
-      ? EntryOf<Key, Entry, Step>
-      : Value extends Leaf
-        ? undefined
-        : Step extends KeyStep
-          ? MemberOf<Value, Step['name']>
-          : EveryMemberOf<Value>;
+    ? ElementOf<Value, Step extends KeyStep ? Step['index'] : number>
+    : KindOf<Value> extends 'object'
+      ? Step extends KeyStep
+        ? MemberOf<Value, Step['name']>
+        : EveryMemberOf<Value>
+      : InMap<Value, Step extends KeyStep ? Step['key'] : unknown>;
+
+/** Apart from the step, so that the compiler works it out once for each type. */
+type KindOf<Value> =
+  Value extends Map<unknown, unknown>
+    ? 'other'
+    : Value extends ReadonlyMap<unknown, unknown> | Leaf
+      ? 'other'
+      : 'object';
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 // biome-ignore lint/complexity/noBannedTypes: no signature covers classes and `constructor` too
@@ -36,15 +40,13 @@ type Leaf =
   | ArrayBufferLike
   | ArrayBufferView;
 
-type ElementOf<List extends readonly unknown[], Index> = [Index] extends [never]
-  ? undefined
-  : Index extends number
-    ? `${Index}` extends `-${infer Count extends number}`
-      ? FromEnd<List, Count, [unknown]>
-      : `${Index}` extends keyof List
-        ? List[Index] | (number extends Index ? undefined : never)
-        : List[Index] | undefined
-    : never;
+type ElementOf<List extends readonly unknown[], Index> = Index extends number
+  ? `${Index}` extends `-${infer Count extends number}`
+    ? FromEnd<List, Count, [unknown]>
+    : `${Index}` extends keyof List
+      ? List[Index] | (number extends Index ? undefined : never)
+      : List[Index] | undefined
+  : undefined;
 
 /** Counts back through a tuple's fixed end, for a few places; past that, any element may be meant. */
 type FromEnd<
@@ -59,10 +61,16 @@ type FromEnd<
       : FromEnd<Front, Count, [...Passed, unknown]>
   : List[number] | undefined;
 
-type EntryOf<Key, Entry, Step> = Step extends KeyStep
-  ? [(Key & Step['key']) | (Spelled<Key> & Spelled<Step['key']>)] extends [never]
-    ? undefined
-    : Entry | undefined
+/** `Map` comes first because matching it with `ReadonlyMap` compares every method. */
+type InMap<Value, Wanted> =
+  Value extends Map<infer Key, infer Entry>
+    ? EntryOf<Key, Entry, Wanted>
+    : Value extends ReadonlyMap<infer Key, infer Entry>
+      ? EntryOf<Key, Entry, Wanted>
+      : undefined;
+
+type EntryOf<Key, Entry, Wanted> = (Key & Wanted) | (Spelled<Key> & Spelled<Wanted>) extends never
+  ? undefined
   : Entry | undefined;
 
 /** An enum's member and its value are one key, though their types do not intersect. */
@@ -74,16 +82,16 @@ type Spelled<Key> = Key extends string
       : number
     : Key;
 
-type MemberOf<Owner, Name> = [Name] extends [never]
-  ? // An index reads nothing in an object, but a type such as `ArrayLike` admits arrays.
-    never[] extends Owner
-    ? unknown
-    : undefined
-  : Name extends keyof Owner
-    ? DeclaredMember<Owner, Name>
+type MemberOf<Owner, Name> = Name extends keyof Owner
+  ? DeclaredMember<Owner, Name>
+  : Name extends undefined
+    ? // An index reads nothing in an object, but a type such as `ArrayLike` admits arrays.
+      never[] extends Owner
+      ? unknown
+      : undefined
     : Name extends keyof ByName<Owner>
       ? DeclaredMember<ByName<Owner>, Name>
-      : [Name & (keyof Owner | keyof ByName<Owner>)] extends [never]
+      : Name & (keyof Owner | keyof ByName<Owner>) extends never
         ? Undeclared<Owner>
         : unknown;
 
@@ -92,11 +100,17 @@ type ByName<Owner> = {
   [Key in keyof Owner as Key extends string | number ? `${Key}` : Key]: Owner[Key];
 };
 
-type DeclaredMember<Owner, Name extends keyof Owner> = Name extends keyof typeof Object.prototype
-  ? NoMethod<Owner[Name]> | undefined
-  : [IsLiteral<Name>, Owner] extends [true, { [Key in Name]: unknown }]
+type DeclaredMember<Owner, Name extends keyof Owner> =
+  Owner extends Having<Name>
     ? NoMethod<Owner[Name]> | Inherited<Owner, Name>
     : (string extends keyof Owner ? Owner[Name] : NoMethod<Owner[Name]>) | undefined;
+
+/** An object that surely has a name. Every type seems to have the names of `Object.prototype`. */
+type Having<Name extends PropertyKey> = Name extends keyof typeof Object.prototype
+  ? never
+  : IsLiteral<Name> extends true
+    ? { [Key in Name]: unknown }
+    : never;
 
 /** A type does not tell a method, which is never found, from a property that holds a function. */
 type NoMethod<Member> = Member extends Callable ? unknown : Member;

@@ -1,6 +1,6 @@
 // The type of a path to the types of its steps, as grammar/scanner.ts and grammar/names.ts read it.
 
-/** A plain step: what it reads in an object, an array and a Map. `never` reads nothing there. */
+/** A plain step: what it reads in an object, an array and a Map. `undefined` reads nothing there. */
 export interface KeyStep<Name = unknown, Index = unknown, Key = unknown> {
   name: Name;
   index: Index;
@@ -10,15 +10,41 @@ export interface KeyStep<Name = unknown, Index = unknown, Key = unknown> {
 /** The step that reads every child. */
 export type Wildcard = '*';
 
-/** The steps of a path as a tuple, or `unknown` for a path that inference does not follow. */
-export type StepsOf<P> = P extends string
-  ? ScanStart<P>
-  : P extends readonly unknown[]
-    ? RawKeySteps<P, []>
-    : unknown;
+/** A list of steps, which ends in `undefined`. It is cheaper to take apart than a tuple. */
+export interface Chain<First = unknown, Rest = unknown> {
+  first: First;
+  rest: Rest;
+}
+
+/** The steps of the text after a dot; `unknown` if inference does not follow it. */
+export type StepsOfText<Text extends string> = Scan<`.${Text}`, []>;
+
+/** The steps of a tuple of keys; `unknown` for an array of any other form. */
+export type StepsOfKeys<Keys> = RawKeySteps<Keys, []>;
+
+/** A path's text without its `$` or `@` and the first dot. */
+export type AfterStart<Text> = Text extends `${'$' | '@' | '.'}${string}`
+  ? Text extends `${'$.' | '@.' | '.'}${infer Rest}`
+    ? Rest
+    : Text extends `${'$' | '@'}[${infer Rest}`
+      ? `[${Rest}`
+      : Text
+  : Text;
+
+/** Text in which a quoted name begins. */
+export type Quoting = Holding<`['` | `["`>;
+
+/** Text with more than `MostSteps` dots. */
+export type TooManyDots = `${Times8<Times8<`${string}.`>>}${string}.${string}`;
 
 /** Keeps the recursion far from the compiler's own limit. */
 type MostSteps = 64;
+
+type Times8<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
+
+type Chained<Steps, Rest = undefined> = Steps extends [...infer Front, infer Last]
+  ? Chained<Front, Chain<Last, Rest>>
+  : Rest;
 
 type Blank = ' ' | '\t' | '\n' | '\r';
 type Operator = '*' | '?' | '!' | '=' | '<' | '>' | '&' | '|' | '~' | '^';
@@ -34,22 +60,14 @@ export type IsLiteral<Name extends PropertyKey> =
 type IntegerIn<Text> = Text extends `${bigint}` & `${infer Integer extends number}`
   ? `${Integer}` extends Text
     ? Integer
-    : never
-  : never;
+    : undefined
+  : undefined;
 
 type IndexIn<Text extends string> =
-  IsLiteral<Text> extends false ? number : Text extends `-${string}` ? never : IntegerIn<Text>;
-
-type ScanStart<Text extends string> = Text extends '' | '$' | '@'
-  ? Text extends ''
-    ? unknown
-    : []
-  : Text extends `${'$' | '@'}${'.' | '['}${string}`
-    ? Scan<Text extends `${infer _Start}${infer Rest}` ? Rest : never, []>
-    : Scan<Text extends `${'.' | '['}${string}` ? Text : `.${Text}`, []>;
+  IsLiteral<Text> extends false ? number : Text extends `-${string}` ? undefined : IntegerIn<Text>;
 
 type Scan<Text, Steps extends unknown[]> = Text extends ''
-  ? Steps
+  ? Chained<Steps>
   : Steps['length'] extends MostSteps
     ? unknown
     : FirstSegment<Text> extends [infer Step extends KeyStep | Wildcard, infer Rest]
@@ -84,26 +102,26 @@ type BareNameStep<Name extends string> =
       ? Wildcard
       : Name extends NotAName
         ? unknown
-        : KeyStep<Name, IntegerIn<Name>, Name | IntegerIn<Name>>;
+        : KeyStep<Name, IntegerIn<Name>, Name | (IntegerIn<Name> & number)>;
 
 type QuotedNameStep<Name extends string, Quote extends string> =
   IsLiteral<Name> extends false
     ? unknown
     : Name extends Holding<Quote | '\\'>
       ? unknown
-      : KeyStep<Name, never, Name>;
+      : KeyStep<Name, undefined, Name>;
 
 /** Any number between brackets is an index or an error, so `items[${number}]` can be followed. */
 type IndexStep<Text extends string> = [Text, `${number}`] extends [`${number}`, Text]
   ? 'name' extends Text
     ? unknown
-    : KeyStep<never, number, number>
-  : [IntegerIn<Text>] extends [never]
+    : KeyStep<undefined, number, number>
+  : IntegerIn<Text> extends undefined
     ? unknown
-    : KeyStep<never, IntegerIn<Text>, IntegerIn<Text>>;
+    : KeyStep<undefined, IntegerIn<Text>, IntegerIn<Text>>;
 
 type RawKeySteps<Keys, Steps extends unknown[]> = Keys extends readonly []
-  ? Steps
+  ? Chained<Steps>
   : Steps['length'] extends MostSteps
     ? unknown
     : Keys extends readonly [infer Key, ...infer Rest]
@@ -115,8 +133,8 @@ type RawKeySteps<Keys, Steps extends unknown[]> = Keys extends readonly []
 type RawKeyStep<Key> = Key extends string | number
   ? KeyStep<`${Key}`, IndexIn<`${Key}`>, Key>
   : Key extends symbol
-    ? KeyStep<Key, never, Key>
+    ? KeyStep<Key, undefined, Key>
     : // A type such as `{}` admits strings and numbers too.
       [Key] extends [object | bigint | boolean | null | undefined]
-      ? KeyStep<never, never, Key>
+      ? KeyStep<undefined, undefined, Key>
       : KeyStep<string, number, unknown>;

@@ -1,6 +1,6 @@
 // The type that a path finds in typed data.
 import type { ChildOf } from './child.js';
-import type { StepsOf } from './steps.js';
+import type { AfterStart, Chain, Quoting, StepsOfKeys, StepsOfText, TooManyDots } from './steps.js';
 
 /**
  * What `get` gives for a path on data of this type, with `undefined` where the value may be
@@ -8,26 +8,54 @@ import type { StepsOf } from './steps.js';
  *
  * @example type City = ValueAt<User, 'address.city'>
  */
-export type ValueAt<Data, P> = unknown extends P ? unknown : Follow<Data, StepsOf<P>>;
+export type ValueAt<Data, P> =
+  FollowPath<Data, P> extends infer Value
+    ? // A path that the type does not have may still find a member that the type leaves out.
+      Present<Value> extends never
+      ? unknown
+      : Value
+    : never;
 
 /**
  * The type of one match of a path, which is never `undefined`.
  *
  * @example type Title = MatchAt<Shop, 'books[*].title'>
  */
-export type MatchAt<Data, P> =
-  ValueAt<Data, P> extends infer Value ? (Value extends undefined ? never : Value) : never;
+export type MatchAt<Data, P> = ValueAt<Data, P> extends infer Value ? Present<Value> : never;
 
 /** A type as it is, except that `any` becomes `unknown`. */
-export type NotAny<Value> = unknown extends Value ? unknown : Value;
+type NotAny<Value> = unknown extends Value ? unknown : Value;
 
-type Follow<Value, Steps> = unknown extends Value
+type Present<Value> = Value extends undefined ? never : Value;
+
+type FollowPath<Data, P> = unknown extends Data | P
   ? unknown
-  : Steps extends [infer Step, ...infer Rest]
-    ? Follow<ChildOf<Value, Step>, Rest>
-    : Steps extends []
-      ? // A path that the type does not have may still find a member that the type leaves out.
-        [Value] extends [undefined]
+  : P extends string
+    ? P extends '$' | '@'
+      ? Data
+      : P extends TooManyDots
         ? unknown
-        : Value
-      : unknown;
+        : FollowText<Data, AfterStart<P>>
+    : Follow<Data, StepsOfKeys<P>>;
+
+/**
+ * Goes from dot to dot, since the compiler remembers each piece that paths share; bench/types.js
+ * guards it. After a quote, only a dot that follows a bracket ends the piece.
+ */
+type FollowText<Value, Text> = Text extends `${infer Piece}.${infer Rest}`
+  ? Piece extends Quoting
+    ? FollowQuoted<Value, Text>
+    : FollowText<FollowPiece<Value, Piece>, Rest>
+  : FollowPiece<Value, Text>;
+
+type FollowQuoted<Value, Text> = Text extends `${infer Piece}].${infer Rest}`
+  ? FollowText<FollowPiece<Value, `${Piece}]`>, Rest>
+  : FollowPiece<Value, Text>;
+
+type FollowPiece<Value, Piece> = Piece extends string ? Follow<Value, StepsOfText<Piece>> : never;
+
+type Follow<Value, Steps> = Steps extends Chain
+  ? Follow<NotAny<ChildOf<Value, Steps['first']>>, Steps['rest']>
+  : Steps extends undefined
+    ? Value
+    : unknown;
