@@ -1,5 +1,6 @@
 // What a check is, a type guard or a synchronous Standard Schema, and how one is applied.
 import { describe } from '../engine/describe.js';
+import type { NotAny } from './infer/value.js';
 
 export interface Issue {
   readonly message: string;
@@ -24,13 +25,11 @@ export type Check = Schema | ((value: unknown) => boolean);
 
 /** What a check gives for a value that passes. A schema that is also callable counts as a schema. */
 export type Checked<C> =
-  C extends Schema<unknown>
-    ? Known<NonNullable<C['~standard']['types']>['output']>
+  C extends Schema<infer Output>
+    ? NotAny<Output>
     : C extends (value: unknown) => value is infer Guarded
-      ? Known<Guarded>
+      ? NotAny<Guarded>
       : unknown;
-
-type Known<Type> = 0 extends 1 & Type ? unknown : Type;
 
 /** A refusal that has nothing to say for itself, as a guard's has not. */
 const REFUSED: Verdict = { issues: [] };

@@ -39,8 +39,14 @@ export class Cursor {
 
   /** The check's output; `fallback` if the value is missing or fails. */
   as<C extends Check>(check: C): Checked<C> | undefined;
-  as<C extends Check>(check: C, fallback: Checked<C>): Checked<C>;
-  as<C extends Check, Fallback>(check: C, fallback: Fallback): Checked<C> | Fallback;
+  as<C extends Check>(
+    check: C,
+    fallback: Exclude<Checked<C>, undefined>,
+  ): Exclude<Checked<C>, undefined>;
+  as<C extends Check, Fallback>(
+    check: C,
+    fallback: Fallback,
+  ): Exclude<Checked<C>, undefined> | (unknown extends Fallback ? unknown : Fallback);
   as(check: Check, fallback?: unknown): unknown {
     return outputOf(judgeOf(check), this.#value, fallback);
   }

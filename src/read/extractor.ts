@@ -177,6 +177,6 @@ export function extractor<S extends Spec>(spec: S): Extractor<Extracted<S>> {
 }
 
 /** A spec's fields from the data. For many values, make an `extractor` once. */
-export function extract<S extends Spec>(data: unknown, spec: S): Extracted<S> {
-  return sharingExtractor(spec)(data) as Extracted<S>;
+export function extract<Data, const S extends Spec>(data: Data, spec: S): Extracted<S, Data> {
+  return sharingExtractor(spec)(data) as Extracted<S, Data>;
 }

@@ -3,6 +3,7 @@ import type { Plan } from '../engine/plan.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { type Check, type Checked, type Judge, judgeOf } from './check.js';
+import type { ValueAt } from './infer/value.js';
 
 declare const output: unique symbol;
 
@@ -21,12 +22,14 @@ export interface Spec {
   readonly [name: string]: Path | Field | Spec;
 }
 
-/** The type that a spec, or an entry of one, gives. */
-export type Extracted<Entry> = Entry extends Path
+/** The type that a spec, or an entry of one, gives. A path infers its type on typed `Data`. */
+export type Extracted<Entry, Data = unknown> = unknown extends Entry
   ? unknown
-  : Entry extends Field<infer Value>
-    ? Value
-    : { -readonly [Name in keyof Entry]: Extracted<Entry[Name]> };
+  : Entry extends Path
+    ? ValueAt<Data, Entry>
+    : Entry extends Field<infer Value>
+      ? Value
+      : { -readonly [Name in keyof Entry]: Extracted<Entry[Name], Data> };
 
 export class OneField {
   constructor(
@@ -53,13 +56,13 @@ export function field<C extends Check>(path: Path, check: C): Field<Checked<C> |
 export function field<C extends Check>(
   path: Path,
   check: C,
-  fallback: Checked<C>,
-): Field<Checked<C>>;
+  fallback: Exclude<Checked<C>, undefined>,
+): Field<Exclude<Checked<C>, undefined>>;
 export function field<C extends Check, Fallback>(
   path: Path,
   check: C,
   fallback: Fallback,
-): Field<Checked<C> | Fallback>;
+): Field<Exclude<Checked<C>, undefined> | (unknown extends Fallback ? unknown : Fallback)>;
 export function field(path: Path, check?: Check, fallback?: unknown): unknown {
   return new OneField(planOf(path), check === undefined ? undefined : judgeOf(check), fallback);
 }
@@ -72,7 +75,10 @@ export function field(path: Path, check?: Check, fallback?: unknown): unknown {
  */
 export function each(path: Path): Field<unknown[]>;
 export function each<Value>(path: Path, element: Field<Value>): Field<Value[]>;
-export function each<C extends Check>(path: Path, check: C): Field<Checked<C>[]>;
+export function each<C extends Check>(
+  path: Path,
+  check: C,
+): Field<Exclude<Checked<C>, undefined>[]>;
 export function each<S extends Spec>(path: Path, spec: S): Field<Extracted<S>[]>;
 export function each(path: Path, element?: unknown): unknown {
   return new EachField(planOf(path), element);

@@ -3,7 +3,11 @@
 export interface TypedGetter<Value, PathForm> {
   (data: unknown, path: PathForm): Value | undefined;
   (data: unknown, path: PathForm, fallback: Value): Value;
-  <Fallback>(data: unknown, path: PathForm, fallback: Fallback): Value | Fallback;
+  <Fallback>(
+    data: unknown,
+    path: PathForm,
+    fallback: Fallback,
+  ): Value | (unknown extends Fallback ? unknown : Fallback);
 }
 
 export function typedGetter<Value, PathForm>(

@@ -94,7 +94,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
 
   /** Each row through a spec, as `extract` takes it. */
   select<Value>(extractor: Extractor<Value>): Rows<Value>;
-  select<S extends Spec>(spec: S): Rows<Extracted<S>>;
+  select<const S extends Spec>(spec: S): Rows<Extracted<S, Row>>;
   select(spec: unknown): Rows {
     const take = sharingExtractor(spec);
     return new Rows(this.#pipeline.through((next, run) => mapping(next, (row) => take(row, run))));
@@ -224,7 +224,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
  */
 export function from<Row>(
   rows: readonly Row[] | ReadonlySet<Row> | IterableIterator<Row> | Rows<Row>,
-): Rows<Exclude<Row, undefined>>;
+): Rows<unknown extends Row ? unknown : Exclude<Row, undefined>>;
 export function from(data: unknown, path?: Path): Rows;
 export function from(data: unknown, path?: Path): Rows {
   if (path !== undefined) return new Rows(new Pipeline(matchesOf(planOf(path), data)));

@@ -24,7 +24,7 @@ export type ValueAt<Data, P> =
 export type MatchAt<Data, P> = ValueAt<Data, P> extends infer Value ? Present<Value> : never;
 
 /** A type as it is, except that `any` becomes `unknown`. */
-type NotAny<Value> = unknown extends Value ? unknown : Value;
+export type NotAny<Value> = unknown extends Value ? unknown : Value;
 
 type Present<Value> = Value extends undefined ? never : Value;
 

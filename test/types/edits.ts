@@ -1,0 +1,42 @@
+// The results of editing and flattening.
+import {
+  flatten,
+  leaves,
+  omit,
+  pick,
+  remove,
+  removeIn,
+  set,
+  setIn,
+  unflatten,
+  update,
+  updateIn,
+} from 'stepwalk';
+import { type Any, some, typeOf } from './exact.js';
+
+interface User {
+  id: number;
+  tags: string[];
+}
+declare const user: User;
+
+typeOf(set(user, 'id', 2, { overwrite: true })).is<User>();
+typeOf(setIn(user, ['tags', 0], 'new')).is<User>();
+typeOf(update(user, 'id', (id) => Number(id) + 1)).is<User>();
+typeOf(remove(user, 'tags[0]', { prune: true })).is<User>();
+typeOf(removeIn(user, 'tags[0]')).is<User>();
+typeOf(setIn(some<unknown>(), 'id', 2)).is<unknown>();
+updateIn(some<Any>(), 'id', (id) => typeOf(id).is<unknown>());
+// @ts-expect-error: no such option
+set(user, 'id', 2, { overwrites: true });
+
+typeOf(pick(user, ['id', ['tags', 0]])).is<unknown>();
+typeOf(omit(some<Any>(), ['id'])).is<unknown>();
+// @ts-expect-error: the paths are a list
+pick(user, 'id');
+
+typeOf(flatten(some<Any>(), { arrays: 'dots' })).is<Record<string, unknown>>();
+typeOf(unflatten(flatten(user))).is<unknown>();
+typeOf([...leaves(user)]).is<[path: string, value: unknown][]>();
+// @ts-expect-error: no such way to write arrays
+flatten(user, { arrays: 'commas' });

@@ -1,0 +1,88 @@
+// The results of extractors and rows.
+import { type } from 'arktype';
+import { as, compile, each, extract, extractor, field, from, type Rows, type Spec } from 'stepwalk';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { type Any, some, typeOf } from './exact.js';
+
+interface User {
+  id: number;
+  company?: { name: string };
+  tags: string[];
+}
+declare const data: unknown;
+declare const user: User;
+
+export const toTask = extractor({ id: field('id', as.integer, 0) });
+export const toCard = extractor({
+  name: 'name',
+  lat: field('address.geo.lat', as.numeric, 0),
+  work: { slogan: field('company.catchPhrase', as.string) },
+  tasks: each('items[*]', { id: field('id', as.integer), title: 'title' }),
+});
+typeOf(toCard(data)).is<{
+  name: unknown;
+  lat: number;
+  work: { slogan: string | undefined };
+  tasks: { id: number | undefined; title: unknown }[];
+}>();
+typeOf([data].map(toTask)).is<{ id: number }[]>();
+
+// Fields
+typeOf(extract(data, { a: field('a') }).a).is<unknown>();
+typeOf(extract(data, { a: field('a', z.string().transform(Number)) }).a).is<number | undefined>();
+typeOf(extract(data, { a: field('a', v.optional(v.string()), '') }).a).is<string>();
+typeOf(extract(data, { a: field('a', type('string'), null) }).a).is<string | null>();
+typeOf(extract(data, { a: field('a', as.arrayOf(as.date), []) }).a).is<Date[]>();
+typeOf(extract(data, { a: field('a', as.string, some<Any>()) }).a).is<unknown>();
+typeOf(extract(data, { a: toTask }).a).is<{ id: number }>();
+typeOf(extract(data, { a: some<Any>() }).a).is<unknown>();
+// @ts-expect-error: a check goes inside field()
+extract(data, { a: as.string });
+// @ts-expect-error: a number is not a path
+extract(data, { a: 1 });
+
+// Lists
+typeOf(extract(data, { a: each('a') }).a).is<unknown[]>();
+typeOf(extract(data, { a: each('a', as.date) }).a).is<Date[]>();
+typeOf(extract(data, { a: each('a', z.string().optional()) }).a).is<string[]>();
+typeOf(extract(data, { a: each('a', v.object({ id: v.number() })) }).a).is<{ id: number }[]>();
+typeOf(extract(data, { a: each('a', type({ id: 'number' })) }).a).is<{ id: number }[]>();
+typeOf(extract(data, { a: each('a', toTask) }).a).is<{ id: number }[]>();
+typeOf(extract(data, { a: each('a', each('b', as.string)) }).a).is<string[][]>();
+
+// On typed data, a path in a spec infers as it does in `get`.
+typeOf(extract(user, { id: 'id', work: { name: 'company.name' }, tag: ['tags', 0] })).is<{
+  id: number;
+  work: { name: string | undefined };
+  tag: string | undefined;
+}>();
+typeOf(extract(user, { id: compile('id'), tag: '..tags' })).is<{ id: unknown; tag: unknown }>();
+typeOf(extract(user, { tags: each('tags', { id: 'id' }) })).is<{ tags: { id: unknown }[] }>();
+typeOf(extract(some<Any>(), { id: 'id' })).is<{ id: unknown }>();
+typeOf(extract(user, some<Spec>()).anything).is<unknown>();
+export const take = <Data, const S extends Spec>(source: Data, spec: S) => extract(source, spec);
+typeOf(take(user, { id: 'id' })).is<{ id: number }>();
+
+// Rows
+export const rows = from([user]).where('@.id > 1').orderBy('id').distinct().page(1, 10);
+typeOf(rows.toArray()).is<User[]>();
+typeOf([...rows]).is<User[]>();
+typeOf(rows.first()).is<User | undefined>();
+typeOf(rows.where((row) => row.id > 1).maxBy('id')).is<User | undefined>();
+typeOf(rows.where`@.id > ${1}`.count()).is<number>();
+typeOf(rows.avg('id')).is<number | undefined>();
+typeOf(rows.groupBy('id')).is<Map<unknown, Rows<User>>>();
+typeOf(rows.omit(['id']).toArray()).is<unknown[]>();
+typeOf(rows.select(toTask).toArray()).is<{ id: number }[]>();
+typeOf(rows.select({ id: 'id', day: field('day', as.date) }).toArray()).is<
+  { id: number; day: Date | undefined }[]
+>();
+typeOf(from(new Set([user])).toArray()).is<User[]>();
+typeOf(from(some<Generator<User>>()).toArray()).is<User[]>();
+typeOf(from(some<(User | undefined)[]>()).toArray()).is<User[]>();
+typeOf(from(rows).toArray()).is<User[]>();
+typeOf(from(data, 'users').toArray()).is<unknown[]>();
+typeOf(from(some<Any>()).toArray()).is<unknown[]>();
+typeOf(from(some<Any[]>()).toArray()).is<unknown[]>();
+export const widened: Rows = rows;
