@@ -36,8 +36,15 @@ const mistaken = [
   "import { type Any, some, typeOf } from './exact.js';",
 ].join('\n');
 
+const LOOSE = `import { get, query } from 'stepwalk';
+import { some, typeOf } from './exact.js';
+typeOf(get(some<{ id: 1; a?: { b: string }[] }>(), 'a[0].b')).is<string>();
+typeOf(query(some<{ a: Map<string, number> }>(), 'a.*')).is<number[]>();
+typeOf(get(some<string[]>(), 'length')).is<unknown>();
+typeOf(get(some<{ a: 1 }>(), '[0]')).is<unknown>();`;
+
 const project = createProject({
-  files: { ...suites, 'manual.ts': manual, 'mistaken.mts': mistaken },
+  files: { ...suites, 'manual.ts': manual, 'mistaken.mts': mistaken, 'loose.mts': LOOSE },
   packages: ['zod', 'valibot', 'arktype'],
 });
 afterAll(project.remove);
@@ -52,6 +59,11 @@ describe.for(COMPILERS)('%s', (compiler) => {
     ['the strictest', { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true }],
   ])('infers the expected types under %s options', ([, options]) => {
     expect(project.compile(compiler, { ...options, skipLibCheck: true }, ['*.ts'])).toEqual(CLEAN);
+  });
+
+  test('infers without strict options too', () => {
+    const options = { strict: false, skipLibCheck: true };
+    expect(project.compile(compiler, options, ['loose.mts'])).toEqual(CLEAN);
   });
 
   test('refuses each wrong expectation, and nothing in the declarations', () => {

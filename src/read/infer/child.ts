@@ -1,5 +1,5 @@
 // The data model of src/engine/model.ts as types: what one step finds in a value.
-import type { IsLiteral, KeyStep } from './steps.js';
+import type { IsLiteral, KeyStep, Nothing } from './steps.js';
 
 /**
  * What a step finds in each member of a union: `undefined` where there may be nothing, and
@@ -84,7 +84,7 @@ type Spelled<Key> = Key extends string
 
 type MemberOf<Owner, Name> = Name extends keyof Owner
   ? DeclaredMember<Owner, Name>
-  : Name extends undefined
+  : Name extends Nothing
     ? // An index reads nothing in an object, but a type such as `ArrayLike` admits arrays.
       never[] extends Owner
       ? unknown

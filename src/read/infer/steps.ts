@@ -1,16 +1,19 @@
 // The type of a path to the types of its steps, as grammar/scanner.ts and grammar/names.ts read it.
 
-/** A plain step: what it reads in an object, an array and a Map. `undefined` reads nothing there. */
+/** A plain step: what it reads in an object, an array and a Map. `Nothing` reads nothing there. */
 export interface KeyStep<Name = unknown, Index = unknown, Key = unknown> {
   name: Name;
   index: Index;
   key: Key;
 }
 
+/** Not `undefined`, which without `strictNullChecks` would pass for every other type. */
+export type Nothing = false;
+
 /** The step that reads every child. */
 export type Wildcard = '*';
 
-/** A list of steps, which ends in `undefined`. It is cheaper to take apart than a tuple. */
+/** A list of steps, which ends in `Nothing`. It is cheaper to take apart than a tuple. */
 export interface Chain<First = unknown, Rest = unknown> {
   first: First;
   rest: Rest;
@@ -42,7 +45,7 @@ type MostSteps = 64;
 
 type Times8<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 
-type Chained<Steps, Rest = undefined> = Steps extends [...infer Front, infer Last]
+type Chained<Steps, Rest = Nothing> = Steps extends [...infer Front, infer Last]
   ? Chained<Front, Chain<Last, Rest>>
   : Rest;
 
@@ -60,11 +63,11 @@ export type IsLiteral<Name extends PropertyKey> =
 type IntegerIn<Text> = Text extends `${bigint}` & `${infer Integer extends number}`
   ? `${Integer}` extends Text
     ? Integer
-    : undefined
-  : undefined;
+    : Nothing
+  : Nothing;
 
 type IndexIn<Text extends string> =
-  IsLiteral<Text> extends false ? number : Text extends `-${string}` ? undefined : IntegerIn<Text>;
+  IsLiteral<Text> extends false ? number : Text extends `-${string}` ? Nothing : IntegerIn<Text>;
 
 type Scan<Text, Steps extends unknown[]> = Text extends ''
   ? Chained<Steps>
@@ -109,16 +112,16 @@ type QuotedNameStep<Name extends string, Quote extends string> =
     ? unknown
     : Name extends Holding<Quote | '\\'>
       ? unknown
-      : KeyStep<Name, undefined, Name>;
+      : KeyStep<Name, Nothing, Name>;
 
 /** Any number between brackets is an index or an error, so `items[${number}]` can be followed. */
 type IndexStep<Text extends string> = [Text, `${number}`] extends [`${number}`, Text]
   ? 'name' extends Text
     ? unknown
-    : KeyStep<undefined, number, number>
-  : IntegerIn<Text> extends undefined
+    : KeyStep<Nothing, number, number>
+  : IntegerIn<Text> extends Nothing
     ? unknown
-    : KeyStep<undefined, IntegerIn<Text>, IntegerIn<Text>>;
+    : KeyStep<Nothing, IntegerIn<Text>, IntegerIn<Text>>;
 
 type RawKeySteps<Keys, Steps extends unknown[]> = Keys extends readonly []
   ? Chained<Steps>
@@ -133,8 +136,8 @@ type RawKeySteps<Keys, Steps extends unknown[]> = Keys extends readonly []
 type RawKeyStep<Key> = Key extends string | number
   ? KeyStep<`${Key}`, IndexIn<`${Key}`>, Key>
   : Key extends symbol
-    ? KeyStep<Key, undefined, Key>
+    ? KeyStep<Key, Nothing, Key>
     : // A type such as `{}` admits strings and numbers too.
       [Key] extends [object | bigint | boolean | null | undefined]
-      ? KeyStep<undefined, undefined, Key>
+      ? KeyStep<Nothing, Nothing, Key>
       : KeyStep<string, number, unknown>;

@@ -1,6 +1,14 @@
 // The type that a path finds in typed data.
 import type { ChildOf } from './child.js';
-import type { AfterStart, Chain, Quoting, StepsOfKeys, StepsOfText, TooManyDots } from './steps.js';
+import type {
+  AfterStart,
+  Chain,
+  Nothing,
+  Quoting,
+  StepsOfKeys,
+  StepsOfText,
+  TooManyDots,
+} from './steps.js';
 
 /**
  * What `get` gives for a path on data of this type, with `undefined` where the value may be
@@ -56,6 +64,6 @@ type FollowPiece<Value, Piece> = Piece extends string ? Follow<Value, StepsOfTex
 
 type Follow<Value, Steps> = Steps extends Chain
   ? Follow<NotAny<ChildOf<Value, Steps['first']>>, Steps['rest']>
-  : Steps extends undefined
+  : Steps extends Nothing
     ? Value
     : unknown;
