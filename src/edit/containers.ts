@@ -1,5 +1,6 @@
 // Writing to the user's containers and copying them, with the reasons to refuse either.
 import { ConflictError } from '../engine/errors.js';
+import { checkLength } from '../engine/limits.js';
 import {
   type AnyMap,
   type ContainerKind,
@@ -86,13 +87,22 @@ export function writeChild(
   }
 }
 
+/** Takes a key away. In an array that leaves a hole. */
+export function deleteChild(container: object, kind: ContainerKind, key: unknown): void {
+  if (kind === 'map') (container as AnyMap).delete(key);
+  else delete (container as Members)[key as PropertyKey];
+}
+
 export function shallowCopy(container: object, kind: ContainerKind, where: Whereabouts): object {
   // An array or Map has one prototype more than an object, unless it is of a subclass.
   if (isInstance(kind === 'object' ? container : (Object.getPrototypeOf(container) ?? {}))) {
     const problem = `${shownKeys(where())} is a class instance, which cannot be copied faithfully`;
     throw new ConflictError('class-instance', `${problem}; edit it in place`);
   }
-  if (kind === 'array') return (container as unknown[]).slice();
+  if (kind === 'array') {
+    checkLength(container as unknown[]);
+    return (container as unknown[]).slice();
+  }
   if (kind === 'map') return new Map(container as AnyMap);
   return Object.getPrototypeOf(container)
     ? { ...container }

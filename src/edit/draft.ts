@@ -2,20 +2,10 @@
 import { Allowance } from '../engine/allowance.js';
 import { holdEachLocation } from '../engine/collect.js';
 import { keysTo, type Location } from '../engine/location.js';
-import {
-  type AnyMap,
-  type ContainerKind,
-  childAt,
-  hasOwn,
-  holds,
-  keysOf,
-  kindOf,
-  type Members,
-  storeChild,
-} from '../engine/model.js';
+import { type ContainerKind, childAt, holds, keysOf, kindOf, storeChild } from '../engine/model.js';
 import { locate, type Plan, sharedRun } from '../engine/plan.js';
 import type { Run } from '../engine/run.js';
-import { readOnly, shallowCopy, type Whereabouts, writeChild } from './containers.js';
+import { deleteChild, readOnly, shallowCopy, type Whereabouts, writeChild } from './containers.js';
 
 /** A copied container weighs as much as one place, and one more for so many of its children. */
 const CHILDREN_PER_PLACE = 4;
@@ -42,6 +32,12 @@ export abstract class Draft {
     return found;
   }
 
+  /** Counts the steps that follow a match: those through existing containers, and those that make one. */
+  charge(walked: number, created: number): void {
+    this.run.spend(walked);
+    this.allowance.hold(created);
+  }
+
   /** The container to write to in place of the one at a location. */
   abstract containerAt(location: Location): object;
 
@@ -62,7 +58,7 @@ export abstract class Draft {
 
 export class InPlace extends Draft {
   readonly copying = false;
-  private readonly undo: (() => void)[] = [];
+  private lastWrite: Write | undefined = undefined;
 
   containerAt(location: Location): object {
     return location.value as object;
@@ -79,35 +75,50 @@ export class InPlace extends Draft {
     value: unknown,
     where: Whereabouts,
   ): void {
-    const restore = restorer(container, kind, key);
+    const before = childAt(container, kind, key);
+    const held = holds(container, kind, key);
+    const length = kind === 'array' ? (container as unknown[]).length : 0;
     const reason = writeChild(container, kind, key, value);
     if (reason) throw readOnly(where(), reason);
-    this.undo.push(restore);
+    this.lastWrite = {
+      container,
+      key,
+      before,
+      lengthIfNew: held ? undefined : length,
+      previous: this.lastWrite,
+    };
   }
 
   commit(change: () => void): unknown {
     try {
       change();
     } catch (error) {
-      for (const restore of this.undo.reverse()) restore();
+      for (let write = this.lastWrite; write; write = write.previous) undo(write);
       throw error;
     }
     return this.data;
   }
 }
 
-/** A function that puts a child back as it is now. */
-function restorer(container: object, kind: ContainerKind, key: unknown): () => void {
-  const before = childAt(container, kind, key);
-  const held = holds(container, kind, key);
-  const length = kind === 'array' ? (container as unknown[]).length : 0;
-  return () => {
-    if (kind === 'map' && !held) (container as AnyMap).delete(key);
-    else if (!held && hasOwn(container, key as PropertyKey))
-      delete (container as Members)[key as PropertyKey];
-    else writeChild(container, kind, key, before);
-    if (kind === 'array') (container as unknown[]).length = length;
-  };
+/** What it takes to undo one write. */
+interface Write {
+  readonly container: object;
+  readonly key: unknown;
+  readonly before: unknown;
+  /** Set if the container did not hold the key; for an array, to its old length. */
+  readonly lengthIfNew: number | undefined;
+  readonly previous: Write | undefined;
+}
+
+function undo({ container, key, before, lengthIfNew }: Write): void {
+  const kind = kindOf(container) as ContainerKind;
+  // A key that was not held and still is not has gone through a setter.
+  if (lengthIfNew === undefined || !holds(container, kind, key)) {
+    writeChild(container, kind, key, before);
+    return;
+  }
+  deleteChild(container, kind, key);
+  if (kind === 'array') (container as unknown[]).length = lengthIfNew;
 }
 
 export class OnCopy extends Draft {

@@ -3,6 +3,11 @@ import type { Location } from '../engine/location.js';
 import { kindOf } from '../engine/model.js';
 import type { Draft } from './draft.js';
 
+/** Adds to a Set, and says whether that changed it. */
+export function isNew<Member>(set: Set<Member>, member: Member): boolean {
+  return set.size < set.add(member).size;
+}
+
 /** Most containers have one place edited, so a Set is made only for a second. */
 class SeveralKeys extends Set<unknown> {}
 
@@ -13,7 +18,7 @@ class Places {
   add(container: object, key: unknown): boolean {
     const { keysIn } = this;
     const known = keysIn.get(container);
-    if (known instanceof SeveralKeys) return known.size < known.add(key).size;
+    if (known instanceof SeveralKeys) return isNew(known, key);
     const first = known === undefined && !keysIn.has(container);
     if (!first && Object.is(known, key)) return false;
     keysIn.set(container, first ? key : new SeveralKeys([known, key]));

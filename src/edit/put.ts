@@ -22,7 +22,7 @@ export class Put {
   private steps: readonly KeyStep[] = [];
   private base: Location | undefined = undefined;
   /** How many steps lead through existing containers, and the last of those containers. */
-  private reached = 0;
+  reached = 0;
   private holder: unknown = undefined;
   private holderKind: ContainerKind = 'object';
   private key: unknown = undefined;

@@ -1,15 +1,14 @@
 // `remove`, in place and on a copy, and `omit`.
 import { ConflictError } from '../engine/errors.js';
+import { checkLength } from '../engine/limits.js';
 import { below, keysTo, type Location } from '../engine/location.js';
 import {
-  type AnyMap,
   type ContainerKind,
   childAt,
   elementAt,
   holds,
   keyIn,
   kindOf,
-  type Members,
   presentKeys,
 } from '../engine/model.js';
 import { checkOptions } from '../engine/options.js';
@@ -17,8 +16,9 @@ import { firstOf, locate, type Plan, planFor } from '../engine/plan.js';
 import type { Run } from '../engine/run.js';
 import { planOfEdit, plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import { readOnly, shallowCopy, whyFixed } from './containers.js';
+import { deleteChild, readOnly, shallowCopy, whyFixed } from './containers.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
+import { isNew } from './places.js';
 
 /** The options of `remove` and `removeIn`. */
 export interface RemoveOptions {
@@ -44,23 +44,21 @@ function undefinedMember({ plain, limits }: Plan, data: unknown): Location[] {
 class Emptying {
   private readonly tallies = new Map<
     object,
-    { left: number; keys: Set<unknown>; ways: Set<Location> }
+    { left: number; keys: Set<unknown>; ways: Location[] }
   >();
+  private readonly noted = new Set<Location>();
 
-  /** The locations by which the container was reached, once it is emptied. */
+  /** The locations by which the container was reached, each once, when it is emptied. */
   note(container: object, kind: ContainerKind, { key, value, parent }: Location): Location[] {
     let tally = this.tallies.get(container);
     if (!tally) {
       const { length } = kind === 'array' ? (container as unknown[]) : presentKeys(container, kind);
-      tally = { left: length, keys: new Set(), ways: new Set() };
+      tally = { left: length, keys: new Set(), ways: [] };
       this.tallies.set(container, tally);
     }
-    if (value !== undefined && tally.keys.size < tally.keys.add(key).size) tally.left--;
-    if (parent?.parent) tally.ways.add(parent);
-    if (tally.left > 0) return [];
-    const ways = [...tally.ways];
-    tally.ways.clear();
-    return ways;
+    if (value !== undefined && isNew(tally.keys, key)) tally.left--;
+    if (parent?.parent && isNew(this.noted, parent)) tally.ways.push(parent);
+    return tally.left > 0 ? [] : tally.ways.splice(0);
   }
 }
 
@@ -69,7 +67,12 @@ function dropElements(array: unknown[], indexes: number[]): void {
   const dropped = Float64Array.from(indexes).sort();
   let kept = dropped[0] as number;
   for (let index = kept, next = 0; index < array.length; index++) {
-    if (dropped[next] !== index) array[kept++] = elementAt(array, index);
+    if (dropped[next] !== index) {
+      const element = elementAt(array, index);
+      // Writing to every hole would make a sparse array dense.
+      if (element !== undefined || array[kept] !== undefined) array[kept] = element;
+      kept++;
+    }
     while (dropped[next] === index) next++;
   }
   array.length = kept;
@@ -90,6 +93,7 @@ function removeAll(draft: Draft, data: unknown, plans: readonly Plan[], prune: b
     const kind = kindOf(container) as ContainerKind;
     const reason = whyFixed(container, kind, match.key);
     if (reason) throw readOnly(keysTo(match), reason);
+    if (kind === 'array') checkLength(container as unknown[]);
     const keys = doomed.get(container);
     if (keys) keys.push(match.key);
     else doomed.set(container, [match.key]);
@@ -99,8 +103,7 @@ function removeAll(draft: Draft, data: unknown, plans: readonly Plan[], prune: b
     for (const [container, keys] of doomed) {
       const kind = kindOf(container);
       if (kind === 'array') dropElements(container as unknown[], keys as number[]);
-      else if (kind === 'map') for (const key of keys) (container as AnyMap).delete(key);
-      else for (const key of keys) delete (container as Members)[key as PropertyKey];
+      else for (const key of keys) deleteChild(container, kind as ContainerKind, key);
     }
   });
 }

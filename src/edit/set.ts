@@ -60,6 +60,7 @@ function setEach(
   for (const match of matches) {
     trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
     trial.checkWritable();
+    draft.charge(trial.reached, tail.length - trial.reached);
   }
   const put = new Put(draft.copying, true, force);
   return draft.commit(() =>

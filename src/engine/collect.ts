@@ -3,7 +3,8 @@ import { Allowance } from './allowance.js';
 import { commonAncestor, type Location } from './location.js';
 import type { Matches } from './run.js';
 
-const BATCH = 4096;
+/** Small, since each location in a batch may keep thousands of links alive before it is counted. */
+const BATCH = 64;
 
 /** Hands over every match without holding them all. */
 export function forEachMatch<Match>(matches: Matches, use: (match: Match) => void): void {

@@ -3,7 +3,7 @@ import { type Budget, nestingError } from './limits.js';
 import { childAt, elementAt, keysOf, kindOf, listedChild, timeOf } from './model.js';
 
 /** Characters that cost as much as one visit to compare natively, and to step through in code. */
-const COMPARED_PER_VISIT = 256;
+export const COMPARED_PER_VISIT = 256;
 export const SCANNED_PER_VISIT = 16;
 
 function isNumeric(value: unknown): value is number | bigint {

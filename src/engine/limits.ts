@@ -54,9 +54,13 @@ export function nestingError(ancestors: readonly unknown[], maxDepth: number): L
   return new LimitError('cycle', 'The data has a cycle: a value contains itself');
 }
 
+/** Work on automata depends on what is cached. This much is free, so ordinary counts never vary. */
+const FREE_FOR_PATTERNS = 200_000;
+
 /** Counts the visits of one query, its filters included. */
 export class Budget {
   private left: number;
+  private freeForPatterns = FREE_FOR_PATTERNS;
 
   constructor(readonly limits: Limits) {
     this.left = limits.maxVisits;
@@ -67,8 +71,19 @@ export class Budget {
     if (this.left < 0) this.refuse();
   }
 
+  spendOnPattern(visits: number): void {
+    const free = Math.min(visits, this.freeForPatterns);
+    this.freeForPatterns -= free;
+    this.spend(visits - free);
+  }
+
   private refuse(): never {
     const most = spellCount(this.limits.maxVisits);
     throw new LimitError('max-visits', `The work would visit more than ${most} nodes (maxVisits)`);
   }
+}
+
+/** Refuses to go through an array that is too long, which a sparse one can be at no cost. */
+export function checkLength(array: readonly unknown[]): void {
+  if (array.length > DEFAULT_LIMITS.maxVisits) new Budget(DEFAULT_LIMITS).spend(array.length);
 }

@@ -1,21 +1,11 @@
 // `flatten` and `leaves`.
-import { Allowance } from '../engine/allowance.js';
-import { ConflictError, LimitError } from '../engine/errors.js';
-import { spellCount } from '../engine/limits.js';
+import { ConflictError } from '../engine/errors.js';
 import { defineMember, hasOwn } from '../engine/model.js';
 import { quote } from '../path/language.js';
 import { shown } from '../path/print.js';
+import { KeyCosts } from './key-costs.js';
 import { LeafCursor } from './leaf-cursor.js';
 import { type FlattenOptions, type Settings, settingsOf } from './options.js';
-
-/** A little past this, V8 takes seconds to add each further key to an object. */
-const MOST_KEYS = 8_000_000;
-const BYTES_PER_ENTRY = 128;
-
-function bytesOf(key: string): number {
-  const wide = key.length > BYTES_PER_ENTRY && /[\u0100-\uffff]/.test(key);
-  return BYTES_PER_ENTRY + key.length * (wide ? 2 : 1);
-}
 
 function collision(data: unknown, settings: Settings, second: LeafCursor): ConflictError {
   const first = new LeafCursor(data, settings);
@@ -32,17 +22,11 @@ function collision(data: unknown, settings: Settings, second: LeafCursor): Confl
 export function flatten(data: unknown, options?: FlattenOptions): Record<string, unknown> {
   const settings = settingsOf(options);
   const cursor = new LeafCursor(data, settings);
-  const allowance = new Allowance('keyBytes', data);
+  const costs = new KeyCosts(data);
   const flat: Record<string, unknown> = {};
-  for (let count = 1; cursor.next(); count++) {
+  while (cursor.next()) {
     const { key, value } = cursor;
-    allowance.hold(bytesOf(key));
-    if (count > MOST_KEYS) {
-      throw new LimitError(
-        'max-results',
-        `There are over ${spellCount(MOST_KEYS)} leaves; use leaves() for so many`,
-      );
-    }
+    costs.add(key);
     if (cursor.mayCollide && hasOwn(flat, key)) {
       if (settings.onConflict === 'throw') throw collision(data, settings, cursor);
       if (settings.onConflict === 'first') continue;

@@ -26,7 +26,6 @@ interface Position {
 
 /** Roughly the words of memory that one pattern's positions may take before they are dropped. */
 const MAX_REMEMBERED = 40_000;
-const STATES_PER_VISIT = 2;
 
 function holds(assertion: Assertion, before: Side, after: Side): boolean {
   if (assertion === '^') return before === 'edge';
@@ -119,7 +118,7 @@ export class Automaton {
       if (state.reads || (state.assertion && !holds(state.assertion, before, after))) continue;
       for (const next of state.next) open.push(next);
     }
-    budget.spend(Math.floor(reached.length / STATES_PER_VISIT));
+    budget.spendOnPattern(reached.length);
     return reached;
   }
 

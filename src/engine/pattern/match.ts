@@ -15,7 +15,7 @@ function patternCache(extended: boolean, whole: boolean, ignoreCase: boolean) {
     if (automaton === undefined) {
       const tree = parsePattern(source, extended);
       const valid = !(tree instanceof PatternFault);
-      budget.spend(source.length + (valid ? tree.size * VISITS_PER_STATE : 0));
+      budget.spendOnPattern(source.length + (valid ? tree.size * VISITS_PER_STATE : 0));
       automaton = cache.add(source, valid ? new Automaton(tree, whole, ignoreCase) : null);
     }
     return automaton?.matches(text, budget) ?? false;
