@@ -109,6 +109,36 @@ describe('class instances and frozen data', () => {
     expect(log.mock.calls).toEqual([[{ a: { b: 1 } }]]);
   });
 
+  test('a setter that throws undoes the writes before it', () => {
+    class Gauge {
+      #level = 1;
+      get level() {
+        return this.#level;
+      }
+      set level(value) {
+        this.#level = value;
+      }
+    }
+    const failing = {
+      set level(_) {
+        throw new RangeError('too high');
+      },
+    };
+    const data = [{}, new Map(), null, new Gauge(), failing];
+    expect(() => set(data, '[*].level', 9)).toThrow(RangeError);
+    expect([...data.slice(0, 3), data[3].level]).toStrictEqual([{}, new Map(), null, 1]);
+    const lists = [
+      [],
+      {
+        set 2(_) {
+          throw new RangeError('too high');
+        },
+      },
+    ];
+    expect(() => set(lists, '[*].2', 9, { force: true })).toThrow(RangeError);
+    expect(lists[0]).toStrictEqual([]);
+  });
+
   test('what cannot be written is a ConflictError', () => {
     const own = {
       get c() {
