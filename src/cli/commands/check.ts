@@ -1,0 +1,87 @@
+// `stepwalk check`: compares every document with a table of paths and expected values.
+import { count } from '../errors.js';
+import { type Expectation, readExpectations } from '../expectations/read.js';
+import type { Document } from '../input/document.js';
+import { documentsOf } from '../input/files.js';
+import { jsonExcerpt } from '../json/write.js';
+import { type OutputOptions, printerFor } from '../output/formats.js';
+import { printing } from '../output/printer.js';
+import { stdout, tell } from '../output/stream.js';
+import { printable } from '../printable.js';
+import { eachExactResult, type Row } from '../selector.js';
+import { whyMissing } from './search.js';
+
+export interface CheckOptions extends OutputOptions {
+  readonly strict?: boolean;
+}
+
+const COLUMNS = ['line', 'path', 'expected', 'found', 'document'];
+const SHOWN_CHARACTERS = 500;
+
+const counted = (number: number, noun: string) =>
+  `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+
+function foundFor({ selector }: Expectation, document: Document): unknown {
+  let found: unknown;
+  // In a list, because `undefined` is not a result.
+  const find = (root: unknown) => [[selector.answer(root, document)]];
+  eachExactResult(document, [selector], find, (result) => {
+    [found] = result as unknown[];
+    return false;
+  });
+  return found;
+}
+
+function isMet({ selector, cell }: Expectation, found: unknown): boolean {
+  const hasNoMatches = !selector.path.singular && (found as unknown[]).length === 0;
+  return cell.accepts(found) || (hasNoMatches && cell.isNull);
+}
+
+function mismatchLine({ place, selector, cell }: Expectation, found: unknown, document: Document) {
+  const expected = cell.shownBeside(found, SHOWN_CHARACTERS);
+  const shown = found === undefined ? 'nothing' : jsonExcerpt(found, SHOWN_CHARACTERS);
+  const reason = found === undefined ? `: ${whyMissing(document.value, selector)}` : '';
+  const rest = `${selector.path}: expected ${expected}, found ${shown} in ${document.place}${reason}`;
+  return `${stdout.paint('bad', printable(place))}: ${printable(rest)}\n`;
+}
+
+function mismatchRow({ line, selector, cell }: Expectation, found: unknown, { place }: Document): Row {
+  const values = [line, String(selector.path), cell.text, found, place];
+  return new Map(COLUMNS.map((name, at) => [name, values[at]]));
+}
+
+export async function runCheck(
+  table: string,
+  files: () => readonly string[],
+  options: CheckOptions,
+): Promise<boolean> {
+  const { expectations, isWindows1252 } = readExpectations(table, options.strict);
+  const printer = await printerFor(options, COLUMNS);
+  let documents = 0;
+  let failed = 0;
+  let doubtsEncoding = false;
+  printing(printer, () => {
+    for (const document of documentsOf(files())) {
+      documents++;
+      for (const expectation of expectations) {
+        const found = foundFor(expectation, document);
+        if (isMet(expectation, found)) continue;
+        failed++;
+        // The verdict must stand even if the reader of the report leaves early.
+        process.exitCode = 1;
+        const { selector, cell } = expectation;
+        doubtsEncoding ||= isWindows1252 && /[^\0-\x7f]/.test(`${selector.path}${cell.text}`);
+        if (options.format) printer.print(mismatchRow(expectation, found, document));
+        else stdout.write(mismatchLine(expectation, found, document));
+      }
+    }
+  });
+  const checks = counted(documents * expectations.length, 'check');
+  const verdict = failed > 0 ? `${count(failed)} of ${checks} failed` : `${checks} passed`;
+  const scope = documents > 1 ? ` in ${counted(documents, 'document')}` : '';
+  if (!options.format) stdout.write(`${stdout.paint(failed > 0 ? 'bad' : 'good', verdict + scope)}\n`);
+  stdout.flush();
+  if (doubtsEncoding)
+    tell('the expectations are not UTF-8 and were read as Windows-1252; if that is wrong, save them as UTF-8');
+  return failed === 0;
+}

@@ -1,0 +1,69 @@
+// `stepwalk extract`: a row of named fields for each document, or for each match of a path.
+import { InputError } from '../errors.js';
+import { canTake } from '../heap.js';
+import type { Document } from '../input/document.js';
+import { printerFor } from '../output/formats.js';
+import { type Row, Selector } from '../selector.js';
+import { printMatches, type SearchOptions, whyMissing } from './search.js';
+
+export interface ExtractOptions extends SearchOptions {
+  readonly each?: string;
+}
+
+/** An element of a list of matches, and room for the next field's list to be as long. */
+const BYTES_PER_MATCH = 24;
+
+function fieldsFrom(columns: readonly string[], strict: boolean | undefined) {
+  const fields = new Map<string, Selector>();
+  for (const column of columns) {
+    // An `=` after `[?` belongs to a filter.
+    const [, name, path] = /^((?:(?!\[\s*\?)[^=])+)=(.*)$/s.exec(column) ?? [];
+    if (name === undefined || path === undefined)
+      throw new InputError(`expected NAME=PATH but found '${column}'; files go after --`);
+    if (fields.has(name)) throw new InputError(`two columns are named '${name}'`);
+    fields.set(name, new Selector(path, strict));
+  }
+  return fields;
+}
+
+export async function runExtract(
+  columns: readonly string[],
+  files: () => readonly string[],
+  options: ExtractOptions,
+): Promise<boolean> {
+  const fields = fieldsFrom(columns, options.strict);
+  const each = options.each === undefined ? undefined : new Selector(options.each, options.strict);
+  const selectors = [...fields.values(), ...(each ? [each] : [])];
+  const recordsIn = (root: unknown, document: Document) => each?.records(root, document) ?? [root];
+
+  function* find(root: unknown, document: Document): Iterable<Row> {
+    for (const record of recordsIn(root, document)) {
+      const row: Row = new Map();
+      for (const [name, field] of fields) {
+        const answer = field.answer(record, document);
+        if (!field.path.singular && !canTake((answer as unknown[]).length * BYTES_PER_MATCH))
+          throw document.tooLargeForHeap();
+        row.set(name, answer);
+      }
+      yield row;
+    }
+  }
+
+  function isMatch(row: unknown): boolean {
+    for (const [name, field] of fields) {
+      const answer = (row as Row).get(name);
+      if (field.path.singular ? answer !== undefined : (answer as unknown[]).length > 0) return true;
+    }
+    return false;
+  }
+
+  function whyNone(document: Document): string {
+    const [record] = recordsIn(document.value, document);
+    if (each && record === undefined) return whyMissing(document.value, each);
+    const hint = !each && Array.isArray(record) ? "\nFor a row per element, add --each '[*]'" : '';
+    return whyMissing(record, selectors[0] as Selector) + hint;
+  }
+
+  const printer = await printerFor(options, [...fields.keys()]);
+  return printMatches({ selectors, find, isMatch, whyNone }, files(), printer, options);
+}

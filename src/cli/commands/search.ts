@@ -1,0 +1,52 @@
+// The loop that `query` and `extract` share: print each document's results, or say why there is none.
+import { explain } from '../../index.js';
+import type { Document } from '../input/document.js';
+import { documentsOf } from '../input/files.js';
+import type { OutputOptions } from '../output/formats.js';
+import { type Printer, printing } from '../output/printer.js';
+import { stderr, stdout, tell } from '../output/stream.js';
+import { eachExactResult, type Selector } from '../selector.js';
+
+export interface SearchOptions extends OutputOptions {
+  readonly first?: boolean;
+  readonly strict?: boolean;
+}
+
+export interface Search {
+  readonly selectors: readonly Selector[];
+  find(root: unknown, document: Document): Iterable<unknown>;
+  isMatch(result: unknown): boolean;
+  whyNone(document: Document): string;
+}
+
+export function whyMissing(root: unknown, { path }: Selector): string {
+  const explanation = explain(root, path);
+  return explanation.found ? `${path} has no rows` : explanation.message;
+}
+
+/** Whether anything matched. */
+export function printMatches(
+  search: Search,
+  files: readonly string[],
+  printer: Printer,
+  { first }: SearchOptions,
+): boolean {
+  let matched = false;
+  let reason: string | undefined;
+  const take = (result: unknown) => {
+    const isMatch = search.isMatch(result);
+    if (isMatch || !first) printer.print(result);
+    matched ||= isMatch;
+    return !(first && matched);
+  };
+  printing(printer, () => {
+    for (const document of documentsOf(files)) {
+      eachExactResult(document, search.selectors, (root) => search.find(root, document), take);
+      if (matched && first) break;
+      if (!matched && stderr.terminal) reason ??= search.whyNone(document);
+    }
+  });
+  stdout.flush();
+  if (!matched && reason) tell(reason);
+  return matched;
+}

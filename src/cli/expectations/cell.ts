@@ -1,0 +1,66 @@
+// Whether a value is what a cell expects, allowing for what a spreadsheet does to the cell.
+import { InputError } from '../errors.js';
+import { readDocuments } from '../input/reader.js';
+import { isNumber } from '../json/numbers.js';
+import { sameValue } from '../json/values.js';
+import { jsonExcerpt } from '../json/write.js';
+import { shortened } from '../printable.js';
+
+const TRUE = /^(?:true|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
+const FALSE = /^(?:false|falsch|faux|falso|onwaar)$/i;
+const DECIMAL_COMMA = /^-?\d+,\d+(?:e[+-]?\d+)?$/i;
+const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2},\d{3}$/;
+
+/** The one JSON value that a text holds, or `undefined`. */
+function jsonIn(text: string): unknown {
+  try {
+    const [only, another] = readDocuments([Buffer.from(text)], '');
+    return another ? undefined : only?.exactValue();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function meaningOf(text: string): unknown {
+  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
+  if (/^null$/i.test(text)) return null;
+  return jsonIn(DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text);
+}
+
+export class ExpectedCell {
+  /** What anything but a string is compared with; `undefined` if the cell is only text. */
+  private readonly meaning: unknown;
+  private readonly isAmbiguous: boolean;
+
+  constructor(
+    readonly text: string,
+    delimiter: string,
+    private readonly place: string,
+  ) {
+    this.meaning = meaningOf(text.trim());
+    // Spreadsheets use semicolons where the comma is the decimal mark.
+    this.isAmbiguous = delimiter !== ';' && MAYBE_THOUSANDS.test(text.trim());
+  }
+
+  get isNull(): boolean {
+    return this.meaning === null;
+  }
+
+  accepts(found: unknown): boolean {
+    if (found === undefined) return this.isNull;
+    // The file's line ends, inside cells too, are its editor's choice.
+    if (typeof found === 'string') return found.replace(/\r\n?/g, '\n') === this.text;
+    if (this.isAmbiguous && isNumber(found)) {
+      const readings = `${this.text.replace(',', '.')} or ${this.text.replace(',', '')}`;
+      throw new InputError(`'${this.text}' could be ${readings}; write one of those`, this.place);
+    }
+    return sameValue(found, this.meaning);
+  }
+
+  /** The cell as it was compared with `found`: quoted where that was as text. */
+  shownBeside(found: unknown, most: number): string {
+    const asText = this.meaning === undefined || (typeof found === 'string' && !this.isNull);
+    return asText ? jsonExcerpt(this.text, most) : shortened(this.text, most);
+  }
+}

@@ -1,0 +1,68 @@
+// Reads an expectation file into paths and the cells that they are compared with.
+import { PathSyntaxError } from '../../index.js';
+import { InputError } from '../errors.js';
+import { nameOf } from '../input/files.js';
+import { printable, shortened } from '../printable.js';
+import { Selector } from '../selector.js';
+import { ExpectedCell } from './cell.js';
+import { columnsIn, type Grid, type GridRow, readGrid } from './grid.js';
+import { readText } from './text.js';
+
+export interface Expectation {
+  readonly line: number;
+  /** The file and line, for messages. */
+  readonly place: string;
+  readonly selector: Selector;
+  readonly cell: ExpectedCell;
+}
+
+function selectorAt(place: string, path: string, strict: boolean | undefined): Selector {
+  try {
+    return new Selector(path, strict);
+  } catch (error) {
+    if (error instanceof PathSyntaxError) error.message = `${printable(place)}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** Where the columns are, and how many there may be. A table need not start in the first column. */
+function layoutOf({ header, rows }: Grid): { path: number; value: number; width: number } {
+  const named = header && columnsIn(header);
+  if (named) return { ...named, width: header.cells.findLastIndex(Boolean) + 1 };
+  const path = rows.reduce((least, row) => Math.min(least, row.cells.findIndex(Boolean)), Infinity);
+  return { path, value: path + 1, width: path + 2 };
+}
+
+export function readExpectations(file: string, strict: boolean | undefined) {
+  const name = nameOf(file);
+  const { text, isWindows1252 } = readText(file);
+  if (/^\s*(?:\{|\[\s*(?:\{|\n))/.test(text))
+    throw new InputError('this is JSON; the table of expectations comes before the data', name);
+  const grid = readGrid(text, name);
+  const { delimiter } = grid;
+  const layout = layoutOf(grid);
+
+  function expectationIn({ line, cells }: GridRow): Expectation {
+    const place = `${name}:${line}`;
+    const path = cells[layout.path]?.trim();
+    const value = cells[layout.value];
+    if (!path) throw new InputError('this row has no path', place);
+    if (value === undefined) {
+      const fix = `write path${delimiter}value, and put any title above the header path${delimiter}expected`;
+      throw new InputError(`'${shortened(path, 60)}' has no expected value; ${fix}`, place);
+    }
+    if (cells.slice(layout.width).some(Boolean)) {
+      const fix = `put a path or value that holds '${delimiter}' in double quotes`;
+      throw new InputError(`this row has too many cells; ${fix}`, place);
+    }
+    const cell = new ExpectedCell(value, delimiter, place);
+    return { line, place, selector: selectorAt(place, path, strict), cell };
+  }
+
+  // Joining files repeats the header.
+  const header = grid.header?.cells.join().toLowerCase();
+  const rows = grid.rows.filter(({ cells }) => cells.join().toLowerCase() !== header);
+  if (rows.length === 0)
+    throw new InputError('there are no expectations; each row needs a path and a value', name);
+  return { expectations: rows.map(expectationIn), isWindows1252 };
+}

@@ -1,0 +1,40 @@
+// The text of an expectation file, in whichever encoding a spreadsheet saved it.
+import { InputError, megabytes } from '../errors.js';
+import { decode, EncodingFault } from '../input/decode.js';
+import { nameOf, readsOf } from '../input/files.js';
+
+/** Far more than any table of expectations: this is the data, given in the wrong place. */
+const MAX_BYTES = 16 * 2 ** 20;
+
+function bytesOf(file: string): Buffer {
+  const reads: Buffer[] = [];
+  let length = 0;
+  for (const read of readsOf(file)) {
+    reads.push(Buffer.from(read));
+    length += read.length;
+    if (length > MAX_BYTES)
+      throw new InputError(`an expectation file may have ${megabytes(MAX_BYTES)}`, nameOf(file));
+  }
+  return Buffer.concat(reads);
+}
+
+/** Every line ends in a line feed alone. */
+export function readText(file: string): { text: string; isWindows1252: boolean } {
+  const bytes = bytesOf(file);
+  let text = '';
+  let isWindows1252 = false;
+  try {
+    for (const piece of decode([bytes])) text += piece;
+  } catch (error) {
+    if (!(error instanceof EncodingFault)) throw error;
+    // Valid UTF-8 beyond ASCII before the fault shows that the file is damaged, and not older.
+    if (!error.maybeCodePage || /[^\0-\x7f]/.test(text))
+      throw new InputError(error.message, `${nameOf(file)}:${text.split(/\r\n?|\n/).length}`);
+    // Without `stream`, some versions of Node read this as Latin-1 and lose € and curly quotes.
+    text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    isWindows1252 = true;
+  }
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS editors end a file with Ctrl-Z
+  const unmarked = text.replace(/^\ufeff+|\x1a$/gm, '');
+  return { text: unmarked.replace(/\r+\n|\r/g, '\n'), isWindows1252 };
+}

@@ -1,0 +1,46 @@
+// Watches the heap, because V8 ends the process without an error to catch when it is full.
+import { megabytes } from './errors.js';
+import { builtin } from './system.js';
+
+/** The part of V8's limit that is for new objects only. */
+const YOUNG_GENERATION = 48 * 2 ** 20;
+const USABLE_SHARE = 0.8;
+/** Kept free after a collection, so that the next one is not due at once. */
+const SLACK_SHARE = 0.05;
+/** Less than this is assumed to fit, which spares small jobs the look. */
+const NEGLIGIBLE = 4 * 2 ** 20;
+
+let statistics: typeof import('node:v8').getHeapStatistics | undefined;
+let unchecked = 0;
+
+function heap(): { used: number; limit: number } {
+  statistics ??= builtin('node:v8').getHeapStatistics;
+  const { used_heap_size: used, heap_size_limit: limit } = statistics();
+  return { used, limit: Math.max(limit - YOUNG_GENERATION, limit / 4) };
+}
+
+function collectGarbage(): void {
+  builtin('node:v8').setFlagsFromString('--expose-gc');
+  builtin('node:vm').runInNewContext('gc')();
+}
+
+/** Whether this many more bytes fit. */
+export function hasRoom(bytes: number): boolean {
+  const { used, limit } = heap();
+  if (used + bytes < limit * USABLE_SHARE) return true;
+  if (bytes > limit * USABLE_SHARE) return false;
+  collectGarbage();
+  return heap().used + bytes < limit * (USABLE_SHARE - SLACK_SHARE);
+}
+
+/** The same for a caller in a loop: it looks only once the requests have added up. */
+export function canTake(bytes: number, headroom = 0): boolean {
+  unchecked += bytes;
+  if (unchecked < NEGLIGIBLE) return true;
+  unchecked = 0;
+  return hasRoom(bytes + headroom);
+}
+
+export function heapLimit(): string {
+  return `Node's heap limit of ${megabytes(heap().limit)} (--max-old-space-size)`;
+}

@@ -1,0 +1,75 @@
+// CSV and TSV, in which a string stays text when a spreadsheet opens it.
+import { escaped } from '../printable.js';
+import type { Row } from '../selector.js';
+import type { Printer } from './printer.js';
+import { cellText, Sheet } from './sheet.js';
+import { stdout } from './stream.js';
+
+/** A spreadsheet may drop blanks, and in TSV quotes, before it looks for a formula. */
+const FORMULA = /^(?:[\t\r]|[\s"]*[=+\-@＝＋－＠])/;
+const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/;
+
+const DIALECTS = {
+  csv: {
+    delimiter: ',',
+    // Some regions' spreadsheets split on semicolons.
+    escape: (text: string) => (/[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
+    // Readers skip a blank line.
+    emptyRow: '""',
+  },
+  tsv: {
+    delimiter: '\t',
+    escape: (text: string) =>
+      text.replace(/[\\\t\r\n]/g, (found) => (found === '\\' ? '\\\\' : escaped(found))),
+    emptyRow: '',
+  },
+};
+
+type Format = keyof typeof DIALECTS;
+
+function render(value: unknown, format: Format): string {
+  if (typeof value !== 'string') return DIALECTS[format].escape(cellText(value));
+  const isFormula = FORMULA.test(value) && !NEGATIVE_NUMBER.test(value);
+  return DIALECTS[format].escape(isFormula ? `'${value}` : value);
+}
+
+function writeRow(width: number, cellAt: (column: number) => string, format: Format): void {
+  const { delimiter, emptyRow } = DIALECTS[format];
+  for (let column = 0; column < width; column++) {
+    if (column > 0) stdout.write(delimiter);
+    stdout.writeText(cellAt(column) || (width === 1 ? emptyRow : ''));
+  }
+  stdout.write('\n');
+}
+
+function writeHeader(names: readonly string[], format: Format): void {
+  writeRow(names.length, (column) => render(names[column], format), format);
+}
+
+export function streamedSheet(format: Format, names: readonly string[]): Printer {
+  let hasHeader = false;
+  return {
+    print(row) {
+      const cells = names.map((name) => render((row as Row).get(name), format));
+      if (!hasHeader) writeHeader(names, format);
+      hasHeader = true;
+      writeRow(names.length, (column) => cells[column] as string, format);
+    },
+    finish(afterFault) {
+      if (!hasHeader && !afterFault) writeHeader(names, format);
+    },
+  };
+}
+
+export function heldSheet(format: Format): Printer {
+  const sheet = new Sheet((value) => render(value, format));
+  return {
+    print: (result) => sheet.add(result),
+    finish() {
+      const { columns, rows } = sheet;
+      if (rows.length === 0 || columns.size === 0) return;
+      writeHeader([...columns.keys()], format);
+      for (const row of rows) writeRow(columns.size, (column) => row[column] ?? '', format);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+// A line on a terminal's standard error that shows how far a long read has come.
+import { megabytes } from '../errors.js';
+import { printable, shortened } from '../printable.js';
+import { isPipe, isTerminal, STDERR, STDOUT } from '../system.js';
+
+const DELAY_MS = 500;
+const INTERVAL_MS = 100;
+/** Less than this is slow because of its source, such as a person typing. */
+const LEAST_BYTES = 2 ** 20;
+const ERASE_LINE = '\r\x1b[K';
+
+class Progress {
+  private due = Date.now() + DELAY_MS;
+  private isWanted: boolean | undefined;
+  private isShown = false;
+
+  /** `total` is 0 when it is not known. */
+  show(name: string, done: number, total: number): void {
+    if (done < LEAST_BYTES || Date.now() < this.due) return;
+    this.due = Date.now() + INTERVAL_MS;
+    // The next program of a pipeline may be drawing on the same terminal.
+    this.isWanted ??= isTerminal(STDERR) && !isPipe(STDOUT) && process.env.TERM !== 'dumb';
+    if (!this.isWanted) return;
+    const share = total > 0 ? ` of ${megabytes(total)} (${Math.floor((100 * done) / total)}%)` : '';
+    const amount = `${megabytes(done)}${share}`;
+    // A line that wraps cannot be erased, and a character may take two columns.
+    const room = ((process.stderr.columns || 80) - amount.length - 4) >> 1;
+    const label = room > 0 ? `${shortened(printable(name), room)}: ` : '';
+    process.stderr.write(`${ERASE_LINE}${label}${amount}`);
+    this.isShown = true;
+  }
+
+  clear(): void {
+    if (this.isShown) process.stderr.write(ERASE_LINE);
+    this.isShown = false;
+  }
+
+  /** Erasing the line would take an unfinished line of output with it. */
+  suspend(): void {
+    this.clear();
+    this.due = Number.POSITIVE_INFINITY;
+  }
+
+  resume(): void {
+    this.due = Date.now() + DELAY_MS;
+  }
+}
+
+export const progress = new Progress();

@@ -1,0 +1,59 @@
+// A table for people, aligned by the columns that each character takes in a terminal.
+import stringWidth from 'string-width';
+import { isNumber } from '../json/numbers.js';
+import { printable } from '../printable.js';
+import type { Printer } from './printer.js';
+import { cellText, Sheet } from './sheet.js';
+import { stdout } from './stream.js';
+
+const GAP = 2;
+/** A wider cell overflows, so that one long value does not pad every row. */
+const MAX_WIDTH = 120;
+/** Measuring is slow, and text this long overflows whatever it holds. */
+const MAX_MEASURED = 20 * MAX_WIDTH;
+
+const widthOf = (text: string) => (text.length > MAX_MEASURED ? text.length : stringWidth(text));
+
+export function table(): Printer {
+  const widths: number[] = [];
+  /** Columns with something other than numbers, which are aligned to the left. */
+  const textual = new Set<number>();
+
+  function fitted(text: string, column: number): string {
+    widths[column] = Math.max(widths[column] ?? 1, Math.min(widthOf(text), MAX_WIDTH));
+    return text;
+  }
+
+  function writeRow(cells: readonly (string | undefined)[], paint = (text: string) => text): void {
+    // Spaces wait for text to follow them, so that no line ends in any.
+    let spaces = 0;
+    for (const [column, width] of widths.entries()) {
+      const text = cells[column] ?? '';
+      const padding = Math.max(0, width - widthOf(text));
+      const before = textual.has(column) ? 0 : padding;
+      spaces += before;
+      if (text) {
+        stdout.write(' '.repeat(spaces) + paint(text));
+        spaces = 0;
+      }
+      spaces += padding - before + GAP;
+    }
+    stdout.write('\n');
+  }
+
+  const sheet = new Sheet((value, column) => {
+    if (value !== undefined && value !== null && !isNumber(value)) textual.add(column);
+    return fitted(printable(typeof value === 'string' ? value : cellText(value)), column);
+  });
+
+  return {
+    print: (result) => sheet.add(result),
+    finish() {
+      if (sheet.rows.length === 0 || sheet.columns.size === 0) return;
+      const names = [...sheet.columns].map(([name, column]) => fitted(printable(name), column));
+      writeRow(names, (name) => stdout.paint('heading', name));
+      writeRow(widths.map((width) => '-'.repeat(width)));
+      for (const row of sheet.rows) writeRow(row);
+    },
+  };
+}

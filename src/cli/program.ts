@@ -1,0 +1,143 @@
+// The command line: subcommands, their arguments and their options.
+import { existsSync } from 'node:fs';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { CheckOptions } from './commands/check.js';
+import { type ExtractOptions, runExtract } from './commands/extract.js';
+import { KEY_CASES } from './commands/key-cases.js';
+import { type QueryOptions, runQuery } from './commands/query.js';
+import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
+import { InputError } from './errors.js';
+import { EXAMPLES, OVERVIEW } from './help.js';
+import { FORMATS } from './output/formats.js';
+import { stderr, stdout, tell } from './output/stream.js';
+import { Selector } from './selector.js';
+import { isTerminal, STDIN } from './system.js';
+
+declare const STEPWALK_VERSION: string;
+
+const FILES = ['[FILE...]', 'JSON to read; none, or -, is standard input'] as const;
+const STRICT = ['--strict', 'accept only RFC 9535 JSONPath'] as const;
+
+const choice = (flags: string, description: string, choices: readonly string[]) =>
+  new Option(flags, description).choices(choices);
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+function conclude(succeeded: boolean): void {
+  process.exitCode = succeeded ? 0 : 1;
+}
+
+/** Shows the help where reading would wait on a keyboard. `-` asks for just that. */
+function inputs(command: Command, files: string[], problem = 'no input: name a file or pipe JSON in') {
+  if (files.length > 0 || !isTerminal(STDIN)) return files;
+  command.outputHelp({ error: true });
+  stderr.write('\n');
+  throw new InputError(problem);
+}
+
+function withOutput(command: Command): Command {
+  return command
+    .addOption(choice('--format <format>', 'the shape of the output', FORMATS))
+    .option('--pretty', 'indent JSON');
+}
+
+function defineQuery(command: Command): void {
+  command
+    .argument('<PATH>', "a path such as company.name, or a JSONPath query such as '$..id'")
+    .argument(...FILES)
+    .option('-r, --raw', 'print strings without quotes')
+    .option('--first', 'stop at the first match')
+    .option('--paths', 'print the path of each match with its value')
+    .option(...STRICT);
+  withOutput(command).action(async (path: string, files: string[], options: QueryOptions) => {
+    const forgotPath = files.length === 0 && existsSync(path);
+    const problem = forgotPath ? `a path comes before the file: stepwalk '$' ${path}` : undefined;
+    const selector = new Selector(path, options.strict);
+    conclude(await runQuery(selector, inputs(command, files, problem), options));
+  });
+}
+
+function defineReshape(command: Command, run: typeof runFlatten): void {
+  command
+    .argument(...FILES)
+    .option('--separator <text>', 'what stands between names (default: .)')
+    .addOption(choice('--arrays <style>', 't[0], t.0 or t as a leaf', ['brackets', 'dots', 'keep']))
+    .addOption(choice('--transform-key <case>', 'respell each name', Object.keys(KEY_CASES)))
+    .addOption(choice('--on-conflict <rule>', 'when two keys collide', ['throw', 'first', 'last']));
+  withOutput(command).action(async (files: string[], options: ReshapeOptions) => {
+    conclude(await run(inputs(command, files), options));
+  });
+}
+
+function defineExtract(command: Command, args: readonly string[]): void {
+  command
+    .usage('[options] NAME=PATH... [-- FILE...]')
+    .argument('<NAME=PATH...>', 'a column, and the path of its value in each record')
+    .option('--each <path>', 'a row for each match of this path, not for each document')
+    .option('--first', 'stop at the first row with a match')
+    .option(...STRICT);
+  withOutput(command).action(async (operands: string[], options: ExtractOptions) => {
+    // Commander drops the `--`.
+    const files = args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
+    const columns = operands.slice(0, operands.length - files.length);
+    if (columns.length === 0) throw new InputError('extract needs a NAME=PATH before --');
+    conclude(await runExtract(columns, () => inputs(command, files), options));
+  });
+}
+
+function defineCheck(command: Command): void {
+  command
+    .argument('<EXPECTED.csv>', 'a table of paths and expected values')
+    .argument(...FILES)
+    .option(...STRICT);
+  withOutput(command).action(async (table: string, files: string[], options: CheckOptions) => {
+    if (table === '-' && (files.length === 0 || files.includes('-')))
+      throw new InputError('standard input cannot hold both the expectations and the data');
+    const { runCheck } = await import('./commands/check.js');
+    conclude(await runCheck(table, () => inputs(command, files), options));
+  });
+}
+
+/** `--pretty flatten` means `flatten --pretty`, and not the key `flatten`. */
+function subcommandFirst(program: Command, args: readonly string[]): readonly string[] {
+  const options = program.commands.flatMap((command) => command.options);
+  const takesValue = (arg?: string) => options.some(({ long, required }) => required && long === arg);
+  const at = args.findIndex((arg, at) => !/^--?[^-]/.test(arg) && !takesValue(args[at - 1]));
+  const named = program.commands.find((command) => command.name() === args[at]);
+  return named ? [named.name(), ...args.toSpliced(at, 1)] : args;
+}
+
+export async function runProgram(args: readonly string[]): Promise<void> {
+  const program: Command = new Command('stepwalk')
+    .description('Query, flatten, tabulate and check JSON.')
+    .usage('[query] [options] PATH [FILE...]\n       stepwalk COMMAND [options] ...')
+    .version(STEPWALK_VERSION)
+    .helpCommand(false)
+    .enablePositionalOptions()
+    .exitOverride()
+    .showHelpAfterError('Add --help for the options and examples.')
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text) => tell(text.replace(/^error: /, '').trimEnd()),
+    })
+    .addHelpText('after', OVERVIEW);
+  const subcommand = (name: keyof typeof EXAMPLES, description: string) =>
+    program.command(name).description(description).addHelpText('after', EXAMPLES[name]);
+
+  defineQuery(program);
+  defineQuery(subcommand('query', 'print each match of a path (the default)'));
+  const flatten = subcommand('flatten', 'turn nested data into flat keys')
+    .option('--depth <levels>', 'leave what is deeper nested', wholeNumber)
+    .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']));
+  defineReshape(flatten, runFlatten);
+  defineReshape(subcommand('unflatten', 'turn flat keys into nested data'), runUnflatten);
+  defineExtract(subcommand('extract', 'make rows of named fields'), args);
+  defineCheck(subcommand('check', 'compare with a table of expected values'));
+
+  if (args.length === 0) program.help({ error: true });
+  await program.parseAsync(subcommandFirst(program, args), { from: 'user' });
+}
