@@ -31,7 +31,11 @@ function conclude(succeeded: boolean): void {
 }
 
 /** Shows the help where reading would wait on a keyboard. `-` asks for just that. */
-function inputs(command: Command, files: string[], problem = 'no input: name a file or pipe JSON in') {
+function inputs(
+  command: Command,
+  files: string[],
+  problem = 'no input: name a file or pipe JSON in',
+) {
   if (files.length > 0 || !isTerminal(STDIN)) return files;
   command.outputHelp({ error: true });
   stderr.write('\n');
@@ -104,7 +108,8 @@ function defineCheck(command: Command): void {
 /** `--pretty flatten` means `flatten --pretty`, and not the key `flatten`. */
 function subcommandFirst(program: Command, args: readonly string[]): readonly string[] {
   const options = program.commands.flatMap((command) => command.options);
-  const takesValue = (arg?: string) => options.some(({ long, required }) => required && long === arg);
+  const takesValue = (arg?: string) =>
+    options.some(({ long, required }) => required && long === arg);
   const at = args.findIndex((arg, at) => !/^--?[^-]/.test(arg) && !takesValue(args[at - 1]));
   const named = program.commands.find((command) => command.name() === args[at]);
   return named ? [named.name(), ...args.toSpliced(at, 1)] : args;

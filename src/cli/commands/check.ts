@@ -45,7 +45,11 @@ function mismatchLine({ place, selector, cell }: Expectation, found: unknown, do
   return `${stdout.paint('bad', printable(place))}: ${printable(rest)}\n`;
 }
 
-function mismatchRow({ line, selector, cell }: Expectation, found: unknown, { place }: Document): Row {
+function mismatchRow(
+  { line, selector, cell }: Expectation,
+  found: unknown,
+  { place }: Document,
+): Row {
   const values = [line, String(selector.path), cell.text, found, place];
   return new Map(COLUMNS.map((name, at) => [name, values[at]]));
 }
@@ -79,9 +83,12 @@ export async function runCheck(
   const checks = counted(documents * expectations.length, 'check');
   const verdict = failed > 0 ? `${count(failed)} of ${checks} failed` : `${checks} passed`;
   const scope = documents > 1 ? ` in ${counted(documents, 'document')}` : '';
-  if (!options.format) stdout.write(`${stdout.paint(failed > 0 ? 'bad' : 'good', verdict + scope)}\n`);
+  if (!options.format)
+    stdout.write(`${stdout.paint(failed > 0 ? 'bad' : 'good', verdict + scope)}\n`);
   stdout.flush();
   if (doubtsEncoding)
-    tell('the expectations are not UTF-8 and were read as Windows-1252; if that is wrong, save them as UTF-8');
+    tell(
+      'the expectations are not UTF-8 and were read as Windows-1252; if that is wrong, save them as UTF-8',
+    );
   return failed === 0;
 }

@@ -52,7 +52,8 @@ export async function runExtract(
   function isMatch(row: unknown): boolean {
     for (const [name, field] of fields) {
       const answer = (row as Row).get(name);
-      if (field.path.singular ? answer !== undefined : (answer as unknown[]).length > 0) return true;
+      if (field.path.singular ? answer !== undefined : (answer as unknown[]).length > 0)
+        return true;
     }
     return false;
   }

@@ -80,7 +80,9 @@ export function readGrid(text: string, name: string): Grid {
   const body = text.replace(declaration, '');
   const grids = declared ? [split(body, declared)] : DELIMITERS.map((each) => split(body, each));
   // With no sign of any delimiter, messages should speak of the usual one.
-  const best = grids.reduce((one, other) => (score(other) > score(one) || !score(one) ? other : one));
+  const best = grids.reduce((one, other) =>
+    score(other) > score(one) || !score(one) ? other : one,
+  );
   if (best.brokenLine === undefined) return best;
   const problem = 'a quoted cell is not closed properly; a quote inside one is written ""';
   throw new InputError(problem, `${name}:${best.brokenLine}`);

@@ -67,7 +67,8 @@ function* utf8Text(bytes: Buffer): Generator<string> {
 
 function invalidUtf8(byte: number): EncodingFault {
   const problem = `invalid UTF-8 (byte 0x${byte.toString(16).toUpperCase()})`;
-  const fix = 'the text is cut short or in another encoding, such as Windows-1252; save it as UTF-8';
+  const fix =
+    'the text is cut short or in another encoding, such as Windows-1252; save it as UTF-8';
   return new EncodingFault(`${problem}: ${fix}`, true);
 }
 

@@ -56,7 +56,8 @@ export class Document {
   unrounded(part: unknown): unknown {
     if (this.isExact) return part;
     if (typeof part === 'number') return this.rounding.original(part);
-    const rounded = isContainer(part) && someDouble(part, (double) => this.rounding.affects(double));
+    const rounded =
+      isContainer(part) && someDouble(part, (double) => this.rounding.affects(double));
     return rounded ? undefined : part;
   }
 

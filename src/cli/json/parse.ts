@@ -72,7 +72,10 @@ export function parseJson(text: string, readNumber: (text: string) => unknown): 
       value = wordValue(text.slice(start, at), readNumber);
     }
     size++;
-    growth = Math.max(growth, size * (key === undefined ? GROWTH_BYTES.element : GROWTH_BYTES.member));
+    growth = Math.max(
+      growth,
+      size * (key === undefined ? GROWTH_BYTES.element : GROWTH_BYTES.member),
+    );
     if (!canTake(WORST_BYTES_PER_VALUE, growth)) return undefined;
     if (key === undefined) (container as unknown[]).push(value);
     else setMember(container as Members, key, value);

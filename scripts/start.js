@@ -1,0 +1,44 @@
+// `npm start`: shows the command at work on the example, or runs it with the arguments given.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, fstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const command = join(root, 'dist/node/cli.js');
+const EXAMPLE = 'docs/example.json';
+const TOUR = ['company.catchPhrase', 'items[0].tasks[1]', 'items[?@.done == false].title'];
+const SUBCOMMANDS = ['query', 'flatten', 'unflatten', 'extract', 'check'];
+
+function run(args, cwd) {
+  return spawnSync(process.execPath, [command, ...args], { cwd, stdio: 'inherit' }).status ?? 2;
+}
+
+function tour() {
+  for (const path of TOUR) {
+    console.log(`$ stepwalk '${path}' ${EXAMPLE}`);
+    process.exitCode ||= run([path, EXAMPLE], root);
+  }
+  console.log("\nTry your own: npm start -- 'PATH' [FILE], or npm start -- --help");
+}
+
+function isOnlyPath(args) {
+  const operands = args.filter((arg, at) => !/^-./.test(arg) && args[at - 1] !== '--format');
+  return operands.length === 1 && !SUBCOMMANDS.includes(operands[0]);
+}
+
+/** A shell's `|` or `<`. Programs that start others hand them a socket, with data or without. */
+function isInputRedirected() {
+  const input = fstatSync(0);
+  return input.isFIFO() || input.isFile();
+}
+
+const args = process.argv.slice(2);
+if (!existsSync(command))
+  execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: 'inherit' });
+if (args.length === 0) tour();
+else {
+  const example = isOnlyPath(args) && !isInputRedirected() ? [join(root, EXAMPLE)] : [];
+  // npm runs scripts in the package's folder, and notes where the user was.
+  process.exitCode = run([...args, ...example], process.env.INIT_CWD);
+}
