@@ -32,7 +32,8 @@ function record(index) {
 
 function records(bytes) {
   const lines = [];
-  for (let length = 0; length < bytes; length += lines.at(-1).length) lines.push(record(lines.length));
+  for (let length = 0; length < bytes; length += lines.at(-1).length)
+    lines.push(record(lines.length));
   return lines;
 }
 

@@ -27,7 +27,8 @@ function split(bytes, below) {
 function outcomeOf(reads) {
   const texts = [];
   try {
-    for (const document of readDocuments(reads, 'input')) texts.push(jsonText(document.exactValue()));
+    for (const document of readDocuments(reads, 'input'))
+      texts.push(jsonText(document.exactValue()));
     return { texts };
   } catch (error) {
     if (error instanceof InputError) return { texts, fault: error.message };

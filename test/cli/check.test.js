@@ -1,0 +1,85 @@
+// `check`, and expectation files as people and spreadsheets save them.
+import { expect, test } from 'vitest';
+import { printed, stepwalk } from './run.js';
+
+const DATA = `{"name":"Café – €5, ok","ok":true,"price":1.5,"none":null,"zip":"007",
+  "id":9007199254740993,"list":[{"n":1},{"n":2}],"empty":"","rate":1.234,"text":"a\\nb"}`;
+
+const check = (table, flags = [], data = DATA) =>
+  stepwalk(['check', 'e.csv', 'd.json', ...flags], '', {
+    files: { 'e.csv': table, 'd.json': data },
+  });
+
+const COMMAS = 'name,"Café – €5, ok"\nok,true\nprice,1.5\n';
+const SEMICOLONS = 'name;Café – €5, ok\r\nok;TRUE\r\nprice;1,5\r\n';
+const windows1252 = (text) => Buffer.from(text.replace('–', '\x96').replace('€', '\x80'), 'latin1');
+
+test.for([
+  ['commas', COMMAS],
+  ['semicolons, TRUE and a decimal comma', SEMICOLONS],
+  ['tabs in UTF-16', Buffer.from(`\ufeff${SEMICOLONS.replaceAll(';', '\t')}`, 'utf16le')],
+  ['Windows-1252', windows1252(SEMICOLONS)],
+  ['a mark and a header', `\ufeffPATH,Expected\n${COMMAS}`],
+  ['a title and empty rows', `Checks, spring;\r\n;\r\nPath;Expected\r\n\r\n${SEMICOLONS};\r\n`],
+  ['a declared delimiter', `sep=;\n${SEMICOLONS}`],
+  ['a repeated header', `path,expected\n${COMMAS}path,expected\n`],
+  ['returns alone, and comments', `# note\n${COMMAS}`.replaceAll('\n', '\r')],
+  ['padded cells', ' name , "Café – €5, ok" \nok, true\nprice, 1.50 '],
+  ['empty columns', ',ok,true,\n,price,"1,5",\n,zip,007,\n'],
+  ['other columns', 'note,expected,path\nx,true,ok\n,1.5,price\ny,007,zip\n'],
+  ['null and missing values', 'none,null\nabsent,NULL\nlist[*].absent,null'],
+  ['JSON cells', 'list[*].n,"[1, 2.0]"\nlist[0],{"n":1}\nid,9007199254740993'],
+  ['empty and long text', 'empty;\r\ntext;"a\r\nb"\r\nrate;1,234'],
+])('passes with %s', ([, table]) => {
+  expect(check(table)).toEqual(printed('3 checks passed'));
+});
+
+test('reports every mismatch with its line', () => {
+  const table =
+    'text,"a\nb"\n\nzip,7\nid,9007199254740992\nok,yes\nlist[*].n,[1]\nempty,null\nnam,x';
+  const { status, stdout } = check(table);
+  expect(status).toBe(1);
+  expect(stdout.split('\n')).toEqual([
+    'e.csv:4: zip: expected "7", found "007" in d.json:1',
+    'e.csv:5: id: expected 9007199254740992, found 9007199254740993 in d.json:1',
+    'e.csv:6: ok: expected "yes", found true in d.json:1',
+    'e.csv:7: list[*].n: expected [1], found [1,2] in d.json:1',
+    'e.csv:8: empty: expected null, found "" in d.json:1',
+    expect.stringMatching(/^e.csv:9: nam: expected "x", found nothing in d.json:1: .*name/),
+    '6 of 7 checks failed',
+    '',
+  ]);
+});
+
+test('checks every document, and gives mismatches as rows on request', () => {
+  const data = '{"a":1}\n{"a":2}\n';
+  expect(check('a,1', [], data).stdout).toContain('1 of 2 checks failed in 2 documents');
+  expect(check('a,1', ['--format', 'csv'], data)).toMatchObject({
+    status: 1,
+    stdout: 'line,path,expected,found,document\n1,a,1,2,d.json:2\n',
+  });
+});
+
+test('a mismatch in a file of an older code page says how it was read', () => {
+  const stderr = expect.stringContaining('read as Windows-1252');
+  expect(check(Buffer.from('name,Caf\x82', 'latin1'))).toMatchObject({ status: 1, stderr });
+});
+
+test.for([
+  ['', 'e.csv: there are no expectations'],
+  ['Title\npath,expected\n,\n', 'e.csv: there are no expectations'],
+  ['ok,true\nprice\n', "e.csv:2: 'price' has no expected value"],
+  ['ok,true\n,1\n', 'e.csv:2: this row has no path'],
+  ['ok,true\nprice,1,5\n', 'e.csv:2: this row has too many cells'],
+  ['ok,true\nname,"Café\nprice,1.5\n', 'e.csv:2: a quoted cell is not closed'],
+  ['ok,true\nlist[,1\n', 'e.csv:2: '],
+  ['rate,"1,234"', "e.csv:1: '1,234' could be 1.234 or 1234"],
+  [Buffer.concat([Buffer.from('a,é\n'), Buffer.of(0xe9)]), 'e.csv:2: invalid UTF-8'],
+  [DATA, 'e.csv: this is JSON'],
+])('refuses %j', ([table, message]) => {
+  expect(check(table)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test('empty data is an error, not a pass', () => {
+  expect(check('a,null', [], '')).toMatchObject({ status: 2, stdout: '' });
+});

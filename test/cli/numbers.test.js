@@ -1,0 +1,84 @@
+// Numbers keep their value in every subcommand and format, and filters compare them sensibly.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { exactNumber, numberText, sameNumber } from '../../src/cli/json/numbers.js';
+import { printed, stepwalk } from './run.js';
+
+const HARD = [
+  '9007199254740993',
+  '-123456789012345678901234567890',
+  '1e999',
+  '-1E+999',
+  '1e-999',
+  '0.10000000000000000001',
+  '5.00000000000000000001',
+  '9007199254740993.0',
+  '-0',
+];
+const RECORDS = HARD.map((number) => `{"n":${number}}`);
+const LINES = RECORDS.join('\n');
+
+test.for([
+  [['n'], HARD],
+  [['$'], RECORDS],
+  [['[?@ != "x"]'], HARD],
+  [['--paths', '*'], HARD.map((number) => `n\t${number}`)],
+  [['n', '--format', 'json'], [`[${HARD}]`]],
+  [
+    ['$', '--format', 'tsv'],
+    ['n', ...HARD],
+  ],
+  [['flatten'], RECORDS],
+  [
+    ['flatten', '--format', 'csv'],
+    ['n', ...HARD],
+  ],
+  [['unflatten'], RECORDS],
+  [
+    ['extract', 'n=n', '--format', 'csv'],
+    ['n', ...HARD],
+  ],
+  [['extract', 'n=..n'], HARD.map((number) => `{"n":[${number}]}`)],
+])('%j keeps them', ([args, lines]) => {
+  expect(stepwalk(args, LINES)).toEqual(printed(...lines));
+});
+
+test('numbers that round to one double stay apart, each printed once', () => {
+  const numbers = ['1', '9007199254740992', '9007199254740993', '0.1', '0.10000000000000000001'];
+  expect(stepwalk(['*'], `[${numbers}]`)).toEqual(printed(...numbers));
+  expect(stepwalk(['a'], '{"a":9.1e15,"b":" 9100000000000001"}')).toEqual(
+    printed('9100000000000000'),
+  );
+});
+
+test.for([
+  ['[?@ == 9007199254740993]', '[9007199254740992,9007199254740993]', ['9007199254740993']],
+  ['[?@ > 9007199254740992]~', '[9007199254740992,9007199254740993]', ['1']],
+  ['[?@ in [9007199254740993]]~', '[9007199254740992,9007199254740993]', ['1']],
+  ['[?@ == $[0]]~', '[9007199254740992,9007199254740993]', ['0']],
+  ['[?@ > 0]', '[1e999,-1e999,1e-999,-1e-999,0,-0]', ['1e999', '1e-999']],
+  ['[?@ == 0]~', '[1e-999,0,-0]', ['1', '2']],
+  ['[?@.n > 1].m', '[{"n":1e999,"m":[1e-999]},{"n":1}]', ['[1e-999]']],
+  ['[?@.n > 1]^', '[{"n":1.50000000000000000001}]', ['[{"n":1.50000000000000000001}]']],
+])('%s on %s', ([path, input, lines]) => {
+  expect(stepwalk([path], input)).toEqual(printed(...lines));
+});
+
+test('`__proto__` is an ordinary key beside an exact number', () => {
+  const text = '{"__proto__":{"id":9007199254740993,"s":"\\"é"}}';
+  expect(stepwalk(['$'], text)).toEqual(printed(text));
+});
+
+test('any number is printed with the value that it was written with', () => {
+  const written = fc.stringMatching(/^-?(0|[1-9]\d{0,25})(\.\d{1,25})?(e-?\d{1,3})?$/);
+  const scaled = (text) => {
+    const [, whole, fraction = '', exponent = 0] = /^(-?\d+)(?:\.(\d+))?(?:e(.+))?$/.exec(text);
+    return BigInt(whole + fraction) * 10n ** BigInt(1100 + Number(exponent) - fraction.length);
+  };
+  fc.assert(
+    fc.property(written, written, (one, other) => {
+      expect(scaled(numberText(exactNumber(one)))).toBe(scaled(one));
+      expect(sameNumber(exactNumber(one), exactNumber(other))).toBe(scaled(one) === scaled(other));
+    }),
+  );
+});

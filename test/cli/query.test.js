@@ -1,0 +1,103 @@
+// The default subcommand, the command line and the exit statuses.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { printed, scratchFolder, stepwalk } from './run.js';
+
+const DATA = '{"a":[{"b":"x"},{"b":"y\\n"}],"check":null,"query":1}';
+
+test.for([
+  [['a[*].b'], ['"x"', '"y\\n"']],
+  [['query', 'a[0]', '-'], ['{"b":"x"}']],
+  [
+    ['-r', 'a[*].b'],
+    ['x', 'y', ''],
+  ],
+  [['a[*].b', '--first'], ['"x"']],
+  [['--paths', '-r', 'a[0].*'], ['a[0].b\tx']],
+  [['--paths', '--strict', '$.a[0].b'], [`$['a'][0]['b']\t"x"`]],
+  [['--paths', '--format', 'jsonl', 'a[0].b'], ['{"path":"a[0].b","value":"x"}']],
+  [
+    ['--pretty', 'a[0]'],
+    ['{', '  "b": "x"', '}'],
+  ],
+  [['--format', 'json', 'a[*].b'], ['["x","y\\n"]']],
+  [['.check'], ['null']],
+  [['query', 'query'], ['1']],
+  [['--format', 'json', 'query', 'query'], ['[1]']],
+])('%j', ([args, lines]) => {
+  expect(stepwalk(args, DATA)).toEqual(printed(...lines));
+});
+
+test('--pretty indents as JSON.stringify does', () => {
+  const values = [{ a: [], b: {}, c: [1, { d: null }] }, 'x'];
+  expect(stepwalk(['*', '--format', 'json', '--pretty'], JSON.stringify(values))).toEqual(
+    printed(JSON.stringify(values, null, 2)),
+  );
+});
+
+test('no match is status 1, and silent in a pipe', () => {
+  expect(stepwalk(['b'], DATA)).toEqual({ status: 1, stdout: '', stderr: '' });
+  expect(stepwalk(['b', '--format', 'json'], DATA)).toMatchObject({ status: 1, stdout: '[]\n' });
+});
+
+test('files are read in order, and --first reads no further', () => {
+  const files = { one: '{"a":1}', two: '{"a":3} broken' };
+  expect(stepwalk(['a', 'one', '-', 'two'], '{"a":2}', { files })).toEqual({
+    status: 2,
+    stdout: '1\n2\n3\n',
+    stderr: expect.stringContaining('stepwalk: two:1:9: '),
+  });
+  expect(stepwalk(['--first', 'a', 'two', 'absent'], '', { files })).toEqual(printed('3'));
+});
+
+test.for([
+  ['json', '[{"a":1}]\n'],
+  ['csv', 'a\n1\n'],
+  ['table', 'a\n-\n1\n'],
+])('results before a fault are whole in %s', ([format, stdout]) => {
+  expect(stepwalk(['$', '--format', format], '{"a":1}\n{')).toMatchObject({ status: 2, stdout });
+});
+
+test.for([
+  [[], 'Usage: stepwalk'],
+  [['a['], '^'],
+  [['--strict', 'a'], '^'],
+  [['a', '--prety'], 'Did you mean --pretty?'],
+  [['a', '--format', 'xml'], 'jsonl, json, csv, tsv, table'],
+  [['a', 'no\x1b[2J\nfile'], 'no\\u001b[2J\\nfile: no such file'],
+  [['a', '.'], 'a folder'],
+  [['flatten', '--depth', 'x'], 'whole number'],
+  [['extract', 'a=a', 'data.json'], 'files go after --'],
+  [['extract', 'a=a', 'a=b'], "two columns are named 'a'"],
+  [['extract', '--', 'data.json'], 'NAME=PATH'],
+  [['check', '-'], 'standard input cannot hold both'],
+])('%j is status 2', ([args, message]) => {
+  const stderr = expect.stringContaining(message);
+  expect(stepwalk(args, DATA)).toEqual({ status: 2, stdout: '', stderr });
+});
+
+test.for(['', 'query', 'flatten', 'unflatten', 'extract', 'check'])('%j has help', (name) => {
+  const { status, stdout } = stepwalk([name, '--help'].filter(Boolean));
+  expect(status).toBe(0);
+  expect(stdout).toContain(`Usage: stepwalk ${name}`);
+  expect(stdout.match(/Examples:/g)).toHaveLength(1);
+});
+
+test('--version is the version of the package', () => {
+  expect(stepwalk(['--version'])).toEqual(
+    printed(JSON.parse(readFileSync('package.json')).version),
+  );
+});
+
+test('npm start shows the example, and finds files where the user is', () => {
+  const env = { ...process.env, INIT_CWD: scratchFolder({ 'mine.json': '{"id":7}' }) };
+  const start = (...args) =>
+    spawnSync(process.execPath, ['scripts/start.js', ...args], { env, encoding: 'utf8' });
+  expect(start().stdout).toMatch(
+    /"Light where you need it"\n.*\n"prototype"\n.*\n"Order the parts"/,
+  );
+  expect(start('-r', 'company.name').stdout).toBe('Lantern Works\n');
+  expect(start('id', 'mine.json').stdout).toBe('7\n');
+  expect(start('absent').status).toBe(1);
+});
