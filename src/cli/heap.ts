@@ -11,7 +11,6 @@ const SLACK_SHARE = 0.05;
 const NEGLIGIBLE = 4 * 2 ** 20;
 
 let statistics: typeof import('node:v8').getHeapStatistics | undefined;
-let unchecked = 0;
 
 function heap(): { used: number; limit: number } {
   statistics ??= builtin('node:v8').getHeapStatistics;
@@ -24,8 +23,7 @@ function collectGarbage(): void {
   builtin('node:vm').runInNewContext('gc')();
 }
 
-/** Whether this many more bytes fit. */
-export function hasRoom(bytes: number): boolean {
+function fits(bytes: number): boolean {
   const { used, limit } = heap();
   if (used + bytes < limit * USABLE_SHARE) return true;
   if (bytes > limit * USABLE_SHARE) return false;
@@ -33,12 +31,22 @@ export function hasRoom(bytes: number): boolean {
   return heap().used + bytes < limit * (USABLE_SHARE - SLACK_SHARE);
 }
 
-/** The same for a caller in a loop: it looks only once the requests have added up. */
-export function canTake(bytes: number, headroom = 0): boolean {
-  unchecked += bytes;
-  if (unchecked < NEGLIGIBLE) return true;
-  unchecked = 0;
-  return hasRoom(bytes + headroom);
+/** Whether this many more bytes fit. */
+export function hasRoom(bytes: number): boolean {
+  return bytes < NEGLIGIBLE || fits(bytes);
+}
+
+/** Meters something that grows in small steps, and looks at the heap only as they add up. */
+export class Meter {
+  private unchecked = 0;
+
+  /** `headroom` is what must stay free besides. */
+  take(bytes: number, headroom = 0): boolean {
+    this.unchecked += bytes;
+    if (this.unchecked < NEGLIGIBLE) return true;
+    this.unchecked = 0;
+    return fits(bytes + headroom);
+  }
 }
 
 export function heapLimit(): string {

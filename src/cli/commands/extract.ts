@@ -1,6 +1,6 @@
 // `stepwalk extract`: a row of named fields for each document, or for each match of a path.
 import { InputError } from '../errors.js';
-import { canTake } from '../heap.js';
+import { Meter } from '../heap.js';
 import type { Document } from '../input/document.js';
 import { printerFor } from '../output/formats.js';
 import { type Row, Selector } from '../selector.js';
@@ -33,6 +33,7 @@ export async function runExtract(
 ): Promise<boolean> {
   const fields = fieldsFrom(columns, options.strict);
   const each = options.each === undefined ? undefined : new Selector(options.each, options.strict);
+  const meter = new Meter();
   const selectors = [...fields.values(), ...(each ? [each] : [])];
   const recordsIn = (root: unknown, document: Document) => each?.records(root, document) ?? [root];
 
@@ -41,7 +42,7 @@ export async function runExtract(
       const row: Row = new Map();
       for (const [name, field] of fields) {
         const answer = field.answer(record, document);
-        if (!field.path.singular && !canTake((answer as unknown[]).length * BYTES_PER_MATCH))
+        if (!field.path.singular && !meter.take((answer as unknown[]).length * BYTES_PER_MATCH))
           throw document.tooLargeForHeap();
         row.set(name, answer);
       }

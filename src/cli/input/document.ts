@@ -1,6 +1,6 @@
 // One JSON document: parsed natively, and again with exact numbers only if something needs them.
 import { InputError } from '../errors.js';
-import { canTake, heapLimit } from '../heap.js';
+import { hasRoom, heapLimit } from '../heap.js';
 import { Decimal, exactNumber } from '../json/numbers.js';
 import { parseJson, WORST_BYTES_PER_VALUE } from '../json/parse.js';
 import { mayUnderflow, Rounding } from '../json/rounding.js';
@@ -28,7 +28,7 @@ export class Document {
     parsed?: unknown,
   ) {
     if (parsed !== undefined) this.value = parsed;
-    else if (canTake(size * WORST_BYTES_PER_VALUE + 2 * text.length)) this.value = JSON.parse(text);
+    else if (hasRoom(size * WORST_BYTES_PER_VALUE + 2 * text.length)) this.value = JSON.parse(text);
     else this.parseExactly();
   }
 
@@ -63,7 +63,7 @@ export class Document {
 
   /** Refuses work that needs more memory for each value, and for the text, than is left. */
   reserve(bytesPerValue: number): void {
-    if (!canTake(this.size * bytesPerValue + this.text.length)) throw this.tooLargeForHeap();
+    if (!hasRoom(this.size * bytesPerValue + this.text.length)) throw this.tooLargeForHeap();
   }
 
   tooLargeForHeap(): InputError {

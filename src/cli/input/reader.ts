@@ -1,7 +1,7 @@
 // Splits a stream of bytes into documents: JSON, JSON Lines and concatenated JSON alike.
 import { constants } from 'node:buffer';
 import { count, InputError, megabytes } from '../errors.js';
-import { canTake, heapLimit } from '../heap.js';
+import { heapLimit, Meter } from '../heap.js';
 import { decode, EncodingFault } from './decode.js';
 import { Document, tooLarge } from './document.js';
 import { MAX_DEPTH, Scanner } from './scanner.js';
@@ -15,6 +15,7 @@ const WIDE_CHARACTER = /[^\0-\xff]/;
 /** The text of a document that arrives in pieces. */
 class Unfinished {
   private readonly pieces: string[] = [];
+  private readonly meter = new Meter();
   private length = 0;
   private bytesPerCharacter = 1;
 
@@ -41,7 +42,7 @@ class Unfinished {
       return `Node's limit on one string, ${count(most)} characters (${megabytes(most)})`;
     if (values > MAX_VALUES) return `the limit of ${count(MAX_VALUES)} values`;
     const joined = this.length * this.bytesPerCharacter;
-    return canTake(2 * piece.length, joined) ? undefined : heapLimit();
+    return this.meter.take(2 * piece.length, joined) ? undefined : heapLimit();
   }
 }
 

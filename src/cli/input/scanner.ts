@@ -1,11 +1,11 @@
 // Checks JSON's syntax as text arrives, to find where each document ends or first goes wrong.
 import { count, InputError } from '../errors.js';
 import {
-  BACKSLASH,
   CLOSE_ARRAY,
   CLOSE_OBJECT,
   COLON,
   COMMA,
+  endOfPlainText,
   endOfWord,
   LINE_FEED,
   OPEN_ARRAY,
@@ -148,6 +148,8 @@ export class Scanner {
     const { text } = this;
     let at = this.escape ? this.passEscape(start) : start;
     while (at < text.length) {
+      at = endOfPlainText(text, at);
+      if (at === text.length) break;
       const code = text.charCodeAt(at++);
       if (code === QUOTE) {
         this.inString = false;
@@ -156,10 +158,8 @@ export class Scanner {
         break;
       }
       if (code < SPACE) throw this.fault(controlInString(text.charAt(at - 1)), at - 1);
-      if (code === BACKSLASH) {
-        this.escape = '\\';
-        at = this.passEscape(at);
-      }
+      this.escape = '\\';
+      at = this.passEscape(at);
     }
     return at;
   }

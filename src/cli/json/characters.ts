@@ -27,3 +27,19 @@ export function endOfWord(text: string, start: number): number {
   }
   return at;
 }
+
+const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
+/** A pattern is slower to start than a loop, and faster once it runs. */
+const SHORT_TEXT = 24;
+
+/** Where a string next has a quote, a backslash or a control character, or else the text's end. */
+export function endOfPlainText(text: string, start: number): number {
+  const end = Math.min(start + SHORT_TEXT, text.length);
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE || code === BACKSLASH || code < SPACE) return at;
+  }
+  PLAIN_TEXT.lastIndex = end;
+  PLAIN_TEXT.test(text);
+  return PLAIN_TEXT.lastIndex;
+}

@@ -1,5 +1,5 @@
 // Builds the value of valid JSON text where `JSON.parse` would round a number or overrun the heap.
-import { canTake } from '../heap.js';
+import { Meter } from '../heap.js';
 import {
   BACKSLASH,
   CLOSE_ARRAY,
@@ -35,6 +35,7 @@ function wordValue(word: string, readNumber: (text: string) => unknown): unknown
 
 /** The value, with each number as `readNumber` gives it; `undefined` if it does not fit the heap. */
 export function parseJson(text: string, readNumber: (text: string) => unknown): unknown {
+  const meter = new Meter();
   const top: unknown[] = [];
   const parents: (unknown[] | Members)[] = [];
   const sizes: number[] = [];
@@ -59,7 +60,7 @@ export function parseJson(text: string, readNumber: (text: string) => unknown): 
         hasEscapes = true;
         at++;
       }
-      if (hasEscapes && !canTake(2 * (at - start))) return undefined;
+      if (hasEscapes && !meter.take(2 * (at - start))) return undefined;
       value = hasEscapes ? JSON.parse(text.slice(start, at)) : text.slice(start + 1, at - 1);
       if (key === undefined && !Array.isArray(container)) {
         key = value as string;
@@ -76,7 +77,7 @@ export function parseJson(text: string, readNumber: (text: string) => unknown): 
       growth,
       size * (key === undefined ? GROWTH_BYTES.element : GROWTH_BYTES.member),
     );
-    if (!canTake(WORST_BYTES_PER_VALUE, growth)) return undefined;
+    if (!meter.take(WORST_BYTES_PER_VALUE, growth)) return undefined;
     if (key === undefined) (container as unknown[]).push(value);
     else setMember(container as Members, key, value);
     key = undefined;

@@ -1,6 +1,6 @@
 // Writes a value as JSON piece by piece, so that neither its depth nor its size is a limit.
 import { InputError } from '../errors.js';
-import { canTake, heapLimit } from '../heap.js';
+import { heapLimit, Meter } from '../heap.js';
 import { printable, shortened } from '../printable.js';
 import { isNumber, numberText } from './numbers.js';
 import { isContainer, type JsonObject } from './values.js';
@@ -102,13 +102,14 @@ export function writeJson(root: unknown, sink: Sink, style: JsonStyle, level = 0
 
 /** A value as one compact string. */
 export function jsonText(value: unknown): string {
+  const meter = new Meter();
   const blocks: string[] = [];
   let pieces: string[] = [];
   let length = 0;
   const write = (text: string) => {
     length += text.length;
     // Joining needs as much again.
-    if (!canTake(2 * text.length, 2 * length))
+    if (!meter.take(2 * text.length, 2 * length))
       throw new InputError(`a value is too large to hold as text within ${heapLimit()}`);
     if (pieces.push(text) < SLICE) return;
     blocks.push(pieces.join(''));

@@ -1,6 +1,6 @@
 // Results as rows of cells, held until the last has shown what columns there are.
 import { InputError } from '../errors.js';
-import { canTake, heapLimit } from '../heap.js';
+import { heapLimit, Meter } from '../heap.js';
 import { isNumber, numberText } from '../json/numbers.js';
 import { isRecord } from '../json/values.js';
 import { jsonText } from '../json/write.js';
@@ -8,6 +8,8 @@ import { jsonText } from '../json/write.js';
 const BYTES_PER_CELL = 64;
 /** A cell is copied as it is escaped, quoted and written. */
 const BYTES_PER_CHARACTER = 8;
+/** Left for reading the next document, which would otherwise be blamed for a full heap. */
+const WORKING_BYTES = 8 * 2 ** 20;
 
 /** The text of a cell that is not a string: nothing for `null`, JSON for the rest. */
 export function cellText(value: unknown): string {
@@ -26,6 +28,7 @@ export class Sheet {
   readonly columns = new Map<string, number>();
   /** A row has holes for the columns that it lacks. */
   readonly rows: (string | undefined)[][] = [];
+  private readonly meter = new Meter();
 
   constructor(private readonly render: (value: unknown, column: number) => string) {}
 
@@ -48,8 +51,8 @@ export class Sheet {
   }
 
   private reserve(characters: number): void {
-    const growth = (this.rows.length + this.columns.size) * BYTES_PER_CELL;
-    if (canTake(BYTES_PER_CELL + characters * BYTES_PER_CHARACTER, growth)) return;
+    const growth = WORKING_BYTES + (this.rows.length + this.columns.size) * BYTES_PER_CELL;
+    if (this.meter.take(BYTES_PER_CELL + characters * BYTES_PER_CHARACTER, growth)) return;
     this.rows.length = 0;
     const fix = 'use --format jsonl, or extract with --format csv, which hold no rows';
     throw new InputError(`there are too many rows to hold within ${heapLimit()}; ${fix}`);
