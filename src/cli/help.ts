@@ -1,4 +1,12 @@
-// The examples that follow the options in each --help.
+// What --help says besides the options.
+
+export const SUBCOMMANDS = {
+  query: 'print each match of a path (the default)',
+  flatten: 'turn nested data into flat keys',
+  unflatten: 'turn flat keys into nested data',
+  extract: 'make rows of named fields',
+  check: 'compare with a table of expected values',
+};
 
 export const EXAMPLES = {
   query: `

@@ -1,21 +1,31 @@
 #!/usr/bin/env node
-// The `stepwalk` command: runs the program, and turns any failure into a message and exit status 2.
-import { CommanderError } from 'commander';
+// The `stepwalk` command: runs it, and turns the outcome into messages and an exit status.
+import { runQuery } from './commands/query.js';
+import { SUBCOMMANDS } from './help.js';
 import { progress } from './output/progress.js';
 import { ReaderGone, stderr, stdout, tell } from './output/stream.js';
-import { runProgram } from './program.js';
+import { Selector } from './selector.js';
+import { isTerminal, STDIN } from './system.js';
 
-function report(error: unknown): void {
-  if (error instanceof ReaderGone) return;
-  // Commander has already written its help, version or complaint.
-  const isCommanders = error instanceof CommanderError;
-  if (!isCommanders) tell(error instanceof Error ? error.message : String(error));
-  if (!isCommanders || error.exitCode !== 0) process.exitCode = 2;
+/** A query with no options does without the parser of options, which is slow to load. */
+async function run(args: readonly string[]): Promise<void> {
+  const [path, ...files] = args;
+  const isBareQuery =
+    path !== undefined &&
+    !Object.hasOwn(SUBCOMMANDS, path) &&
+    !args.some((arg) => arg.startsWith('-')) &&
+    (files.length > 0 || !isTerminal(STDIN));
+  if (isBareQuery) return runQuery(new Selector(path), files, {});
+  return (await import('./program.js')).runProgram(args);
 }
 
 async function main(): Promise<void> {
   const failures: unknown[] = [];
-  await runProgram(process.argv.slice(2)).catch((error) => failures.push(error));
+  try {
+    await run(process.argv.slice(2));
+  } catch (error) {
+    failures.push(error);
+  }
   progress.clear();
   try {
     // Results come before the fault that ended them.
@@ -23,7 +33,11 @@ async function main(): Promise<void> {
   } catch (error) {
     failures.push(error);
   }
-  failures.forEach(report);
+  for (const failure of failures) {
+    if (failure instanceof ReaderGone) continue;
+    tell(failure instanceof Error ? failure.message : String(failure));
+    process.exitCode = 2;
+  }
   stderr.flush();
 }
 

@@ -1,13 +1,13 @@
 // The command line: subcommands, their arguments and their options.
 import { existsSync } from 'node:fs';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { CheckOptions } from './commands/check.js';
 import { type ExtractOptions, runExtract } from './commands/extract.js';
 import { KEY_CASES } from './commands/key-cases.js';
 import { type QueryOptions, runQuery } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { InputError } from './errors.js';
-import { EXAMPLES, OVERVIEW } from './help.js';
+import { EXAMPLES, OVERVIEW, SUBCOMMANDS } from './help.js';
 import { FORMATS } from './output/formats.js';
 import { stderr, stdout, tell } from './output/stream.js';
 import { Selector } from './selector.js';
@@ -24,10 +24,6 @@ const choice = (flags: string, description: string, choices: readonly string[]) 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
-}
-
-function conclude(succeeded: boolean): void {
-  process.exitCode = succeeded ? 0 : 1;
 }
 
 /** Shows the help where reading would wait on a keyboard. `-` asks for just that. */
@@ -60,7 +56,7 @@ function defineQuery(command: Command): void {
     const forgotPath = files.length === 0 && existsSync(path);
     const problem = forgotPath ? `a path comes before the file: stepwalk '$' ${path}` : undefined;
     const selector = new Selector(path, options.strict);
-    conclude(await runQuery(selector, inputs(command, files, problem), options));
+    await runQuery(selector, inputs(command, files, problem), options);
   });
 }
 
@@ -72,7 +68,7 @@ function defineReshape(command: Command, run: typeof runFlatten): void {
     .addOption(choice('--transform-key <case>', 'respell each name', Object.keys(KEY_CASES)))
     .addOption(choice('--on-conflict <rule>', 'when two keys collide', ['throw', 'first', 'last']));
   withOutput(command).action(async (files: string[], options: ReshapeOptions) => {
-    conclude(await run(inputs(command, files), options));
+    await run(inputs(command, files), options);
   });
 }
 
@@ -88,7 +84,7 @@ function defineExtract(command: Command, args: readonly string[]): void {
     const files = args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
     const columns = operands.slice(0, operands.length - files.length);
     if (columns.length === 0) throw new InputError('extract needs a NAME=PATH before --');
-    conclude(await runExtract(columns, () => inputs(command, files), options));
+    await runExtract(columns, () => inputs(command, files), options);
   });
 }
 
@@ -101,7 +97,7 @@ function defineCheck(command: Command): void {
     if (table === '-' && (files.length === 0 || files.includes('-')))
       throw new InputError('standard input cannot hold both the expectations and the data');
     const { runCheck } = await import('./commands/check.js');
-    conclude(await runCheck(table, () => inputs(command, files), options));
+    await runCheck(table, () => inputs(command, files), options);
   });
 }
 
@@ -115,7 +111,7 @@ function subcommandFirst(program: Command, args: readonly string[]): readonly st
   return named ? [named.name(), ...args.toSpliced(at, 1)] : args;
 }
 
-export async function runProgram(args: readonly string[]): Promise<void> {
+function programFor(args: readonly string[]): Command {
   const program: Command = new Command('stepwalk')
     .description('Query, flatten, tabulate and check JSON.')
     .usage('[query] [options] PATH [FILE...]\n       stepwalk COMMAND [options] ...')
@@ -130,19 +126,29 @@ export async function runProgram(args: readonly string[]): Promise<void> {
       outputError: (text) => tell(text.replace(/^error: /, '').trimEnd()),
     })
     .addHelpText('after', OVERVIEW);
-  const subcommand = (name: keyof typeof EXAMPLES, description: string) =>
-    program.command(name).description(description).addHelpText('after', EXAMPLES[name]);
+  const subcommand = (name: keyof typeof SUBCOMMANDS) =>
+    program.command(name).description(SUBCOMMANDS[name]).addHelpText('after', EXAMPLES[name]);
 
   defineQuery(program);
-  defineQuery(subcommand('query', 'print each match of a path (the default)'));
-  const flatten = subcommand('flatten', 'turn nested data into flat keys')
+  defineQuery(subcommand('query'));
+  const flatten = subcommand('flatten')
     .option('--depth <levels>', 'leave what is deeper nested', wholeNumber)
     .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']));
   defineReshape(flatten, runFlatten);
-  defineReshape(subcommand('unflatten', 'turn flat keys into nested data'), runUnflatten);
-  defineExtract(subcommand('extract', 'make rows of named fields'), args);
-  defineCheck(subcommand('check', 'compare with a table of expected values'));
+  defineReshape(subcommand('unflatten'), runUnflatten);
+  defineExtract(subcommand('extract'), args);
+  defineCheck(subcommand('check'));
+  return program;
+}
 
-  if (args.length === 0) program.help({ error: true });
-  await program.parseAsync(subcommandFirst(program, args), { from: 'user' });
+export async function runProgram(args: readonly string[]): Promise<void> {
+  const program = programFor(args);
+  try {
+    if (args.length === 0) program.help({ error: true });
+    await program.parseAsync(subcommandFirst(program, args), { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander has already written its help, version or complaint.
+    if (error.exitCode !== 0) process.exitCode = 2;
+  }
 }

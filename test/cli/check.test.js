@@ -21,6 +21,7 @@ test.for([
   ['Windows-1252', windows1252(SEMICOLONS)],
   ['a mark and a header', `\ufeffPATH,Expected\n${COMMAS}`],
   ['a title and empty rows', `Checks, spring;\r\n;\r\nPath;Expected\r\n\r\n${SEMICOLONS};\r\n`],
+  ['accents as characters of their own', COMMAS.normalize('NFD')],
   ['a declared delimiter', `sep=;\n${SEMICOLONS}`],
   ['a repeated header', `path,expected\n${COMMAS}path,expected\n`],
   ['returns alone, and comments', `# note\n${COMMAS}`.replaceAll('\n', '\r')],
@@ -51,6 +52,16 @@ test('reports every mismatch with its line', () => {
   ]);
 });
 
+test.for([
+  ['a,31/01/2024', '"2024-01-31"', 'a spreadsheet may have rewritten'],
+  ['a,45322', '"2024-01-31"', 'a spreadsheet may have rewritten'],
+  ['a,9.0072E+15', '9007199254740993', 'a spreadsheet may have rewritten'],
+  ['a,x\u00a0y', '"x y"', 'expected "x\\u00a0y", found "x y"'],
+])('the mismatch of %j shows its cause', ([table, value, cause]) => {
+  const stdout = expect.stringContaining(cause);
+  expect(check(table, [], `{"a":${value}}`)).toMatchObject({ status: 1, stdout });
+});
+
 test('checks every document, and gives mismatches as rows on request', () => {
   const data = '{"a":1}\n{"a":2}\n';
   expect(check('a,1', [], data).stdout).toContain('1 of 2 checks failed in 2 documents');
@@ -75,6 +86,11 @@ test.for([
   ['ok,true\nlist[,1\n', 'e.csv:2: '],
   ['rate,"1,234"', "e.csv:1: '1,234' could be 1.234 or 1234"],
   [Buffer.concat([Buffer.from('a,é\n'), Buffer.of(0xe9)]), 'e.csv:2: invalid UTF-8'],
+  [
+    Buffer.concat([Buffer.from('a,\xe9\n', 'latin1'), Buffer.from('b,éé')]),
+    'e.csv:1: invalid UTF-8',
+  ],
+  ['```csv\npath,expected\nok,true\n```', 'Markdown code fence'],
   [DATA, 'e.csv: this is JSON'],
 ])('refuses %j', ([table, message]) => {
   expect(check(table)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exactNumber, numberText, sameNumber } from '../../src/cli/json/numbers.js';
+import { Rounding } from '../../src/cli/json/rounding.js';
 import { printed, stepwalk } from './run.js';
 
 const HARD = [
@@ -15,6 +16,7 @@ const HARD = [
   '9007199254740993.0',
   '-0',
 ];
+const written = fc.stringMatching(/^-?(0|[1-9]\d{0,25})(\.\d{1,25})?(e-?\d{1,3})?$/);
 const RECORDS = HARD.map((number) => `{"n":${number}}`);
 const LINES = RECORDS.join('\n');
 
@@ -69,8 +71,23 @@ test('`__proto__` is an ordinary key beside an exact number', () => {
   expect(stepwalk(['$'], text)).toEqual(printed(text));
 });
 
+test('a result is exact wherever its number stands in the text', () => {
+  const number = fc.oneof(fc.constantFrom(...HARD, '0', '5', '0.1', '3e-324', '9.1e15'), written);
+  const padded = fc.tuple(fc.nat(17), number).map(([blanks, text]) => ' '.repeat(blanks) + text);
+  fc.assert(
+    fc.property(fc.array(padded), (numbers) => {
+      const text = `[${numbers}]`;
+      const rounding = new Rounding(text);
+      for (const [at, double] of JSON.parse(text).entries()) {
+        const exact = exactNumber(numbers[at].trim());
+        expect([undefined, exact]).toContainEqual(rounding.original(double));
+        expect(rounding.affectsAny() || exact === double).toBe(true);
+      }
+    }),
+  );
+});
+
 test('any number is printed with the value that it was written with', () => {
-  const written = fc.stringMatching(/^-?(0|[1-9]\d{0,25})(\.\d{1,25})?(e-?\d{1,3})?$/);
   const scaled = (text) => {
     const [, whole, fraction = '', exponent = 0] = /^(-?\d+)(?:\.(\d+))?(?:e(.+))?$/.exec(text);
     return BigInt(whole + fraction) * 10n ** BigInt(1100 + Number(exponent) - fraction.length);

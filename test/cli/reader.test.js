@@ -58,6 +58,7 @@ test.for([
   ["{'a':1}", 'in:1:2: found single quotes'],
   ['{“a”:1}', 'in:1:2: found curly quotes'],
   ['\n<!DOCTYPE html>', 'in:2:1: this is HTML'],
+  ['```json\n{}\n```', 'in:1:1: a Markdown code fence'],
   ['{a:1}', "in:1:2: expected a key in double quotes but found 'a'"],
   ['[1 2]', "in:1:4: expected ',' or ']' but found '2'"],
   ['{"a":}', "in:1:6: expected a value but found '}'"],

@@ -7,7 +7,7 @@ import { jsonExcerpt } from '../json/write.js';
 import { type OutputOptions, printerFor } from '../output/formats.js';
 import { printing } from '../output/printer.js';
 import { stdout, tell } from '../output/stream.js';
-import { printable } from '../printable.js';
+import { escaped, printable } from '../printable.js';
 import { eachExactResult, type Row } from '../selector.js';
 import { whyMissing } from './search.js';
 
@@ -17,6 +17,9 @@ export interface CheckOptions extends OutputOptions {
 
 const COLUMNS = ['line', 'path', 'expected', 'found', 'document'];
 const SHOWN_CHARACTERS = 500;
+/** Unless these are shown, two texts that differ look the same. */
+const INVISIBLE = /[\u00a0\u00ad\u2000-\u200c\u200e\u200f\u202f\u2060\ufeff]/g;
+const REWRITTEN = 'a spreadsheet may have rewritten this cell; format its column as text';
 
 const counted = (number: number, noun: string) =>
   `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
@@ -41,8 +44,9 @@ function mismatchLine({ place, selector, cell }: Expectation, found: unknown, do
   const expected = cell.shownBeside(found, SHOWN_CHARACTERS);
   const shown = found === undefined ? 'nothing' : jsonExcerpt(found, SHOWN_CHARACTERS);
   const reason = found === undefined ? `: ${whyMissing(document.value, selector)}` : '';
-  const rest = `${selector.path}: expected ${expected}, found ${shown} in ${document.place}${reason}`;
-  return `${stdout.paint('bad', printable(place))}: ${printable(rest)}\n`;
+  const hint = cell.seemsRewritten(found) ? `: ${REWRITTEN}` : '';
+  const rest = `${selector.path}: expected ${expected}, found ${shown} in ${document.place}${reason || hint}`;
+  return `${stdout.paint('bad', printable(place))}: ${printable(rest).replace(INVISIBLE, escaped)}\n`;
 }
 
 function mismatchRow(
@@ -58,7 +62,7 @@ export async function runCheck(
   table: string,
   files: () => readonly string[],
   options: CheckOptions,
-): Promise<boolean> {
+): Promise<void> {
   const { expectations, isWindows1252 } = readExpectations(table, options.strict);
   const printer = await printerFor(options, COLUMNS);
   let documents = 0;
@@ -71,7 +75,7 @@ export async function runCheck(
         const found = foundFor(expectation, document);
         if (isMet(expectation, found)) continue;
         failed++;
-        // The verdict must stand even if the reader of the report leaves early.
+        // Set at once, so that it stands even if the reader of the report leaves early.
         process.exitCode = 1;
         const { selector, cell } = expectation;
         doubtsEncoding ||= isWindows1252 && /[^\0-\x7f]/.test(`${selector.path}${cell.text}`);
@@ -90,5 +94,4 @@ export async function runCheck(
     tell(
       'the expectations are not UTF-8 and were read as Windows-1252; if that is wrong, save them as UTF-8',
     );
-  return failed === 0;
 }

@@ -30,7 +30,7 @@ export async function runExtract(
   columns: readonly string[],
   files: () => readonly string[],
   options: ExtractOptions,
-): Promise<boolean> {
+): Promise<void> {
   const fields = fieldsFrom(columns, options.strict);
   const each = options.each === undefined ? undefined : new Selector(options.each, options.strict);
   const meter = new Meter();
@@ -67,5 +67,5 @@ export async function runExtract(
   }
 
   const printer = await printerFor(options, [...fields.keys()]);
-  return printMatches({ selectors, find, isMatch, whyNone }, files(), printer, options);
+  printMatches({ selectors, find, isMatch, whyNone }, files(), printer, options);
 }

@@ -11,7 +11,7 @@ export async function runQuery(
   selector: Selector,
   files: readonly string[],
   options: QueryOptions,
-): Promise<boolean> {
+): Promise<void> {
   const { paths, format } = options;
   const printer =
     paths && !format
@@ -26,5 +26,5 @@ export async function runQuery(
     isMatch: () => true,
     whyNone: (document) => whyMissing(document.value, selector),
   };
-  return printMatches(search, files, printer, options);
+  printMatches(search, files, printer, options);
 }

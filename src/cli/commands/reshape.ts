@@ -28,7 +28,7 @@ async function reshapeEach(
   files: readonly string[],
   options: ReshapeOptions,
   reshape: (value: unknown, document: Document) => unknown,
-): Promise<boolean> {
+): Promise<void> {
   const printer = await printerFor(options);
   printing(printer, () => {
     for (const document of documentsOf(files)) {
@@ -43,15 +43,14 @@ async function reshapeEach(
       }
     }
   });
-  return true;
 }
 
-export function runFlatten(files: readonly string[], options: ReshapeOptions): Promise<boolean> {
+export function runFlatten(files: readonly string[], options: ReshapeOptions): Promise<void> {
   const chosen = { ...sharedOptions(options), depth: options.depth, keys: options.keys };
   return reshapeEach(files, options, (value) => flatten(value, chosen));
 }
 
-export function runUnflatten(files: readonly string[], options: ReshapeOptions): Promise<boolean> {
+export function runUnflatten(files: readonly string[], options: ReshapeOptions): Promise<void> {
   const chosen = sharedOptions(options);
   return reshapeEach(files, options, (value, { place }) => {
     if (isRecord(value)) return unflatten(value, chosen);

@@ -24,13 +24,13 @@ export function whyMissing(root: unknown, { path }: Selector): string {
   return explanation.found ? `${path} has no rows` : explanation.message;
 }
 
-/** Whether anything matched. */
+/** Sets the exit status to 1 if nothing matches. */
 export function printMatches(
   search: Search,
   files: readonly string[],
   printer: Printer,
   { first }: SearchOptions,
-): boolean {
+): void {
   let matched = false;
   let reason: string | undefined;
   const take = (result: unknown) => {
@@ -46,7 +46,8 @@ export function printMatches(
       if (!matched && stderr.terminal) reason ??= search.whyNone(document);
     }
   });
+  if (matched) return;
+  process.exitCode = 1;
   stdout.flush();
-  if (!matched && reason) tell(reason);
-  return matched;
+  if (reason) tell(reason);
 }

@@ -10,6 +10,10 @@ const TRUE = /^(?:true|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
 const FALSE = /^(?:false|falsch|faux|falso|onwaar)$/i;
 const DECIMAL_COMMA = /^-?\d+,\d+(?:e[+-]?\d+)?$/i;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2},\d{3}$/;
+const ISO_DATE = /^\d{4}-\d\d-\d\d/;
+/** Such as 31/01/2024, 31 Jan 2024, or a count of days. */
+const SPREADSHEET_DATE = /^(?:\d{1,4}[./ -]\w{1,9}[./ -]\d{1,4}\b|\d{5}(?:[.,]\d+)?$)/;
+const SPREADSHEET_EXPONENT = /^-?\d(?:[.,]\d+)?E\+\d\d$/;
 
 /** The one JSON value that a text holds, or `undefined`. */
 function jsonIn(text: string): unknown {
@@ -21,6 +25,9 @@ function jsonIn(text: string): unknown {
     throw error;
   }
 }
+
+/** Line ends, and whether an accent is a character of its own, are the editor's choice. */
+const asTyped = (text: string) => text.replace(/\r\n?/g, '\n').normalize();
 
 function meaningOf(text: string): unknown {
   if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
@@ -49,13 +56,19 @@ export class ExpectedCell {
 
   accepts(found: unknown): boolean {
     if (found === undefined) return this.isNull;
-    // The file's line ends, inside cells too, are its editor's choice.
-    if (typeof found === 'string') return found.replace(/\r\n?/g, '\n') === this.text;
+    if (typeof found === 'string')
+      return found === this.text || asTyped(found) === asTyped(this.text);
     if (this.isAmbiguous && isNumber(found)) {
       const readings = `${this.text.replace(',', '.')} or ${this.text.replace(',', '')}`;
       throw new InputError(`'${this.text}' could be ${readings}; write one of those`, this.place);
     }
     return sameValue(found, this.meaning);
+  }
+
+  /** Whether a mismatch looks like a spreadsheet's own spelling of a date or a long number. */
+  seemsRewritten(found: unknown): boolean {
+    const isDate = typeof found === 'string' && ISO_DATE.test(found) && !ISO_DATE.test(this.text);
+    return (isDate ? SPREADSHEET_DATE : SPREADSHEET_EXPONENT).test(this.text);
   }
 
   /** The cell as it was compared with `found`: quoted where that was as text. */

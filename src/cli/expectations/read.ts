@@ -38,6 +38,8 @@ export function readExpectations(file: string, strict: boolean | undefined) {
   const { text, isWindows1252 } = readText(file);
   if (/^\s*(?:\{|\[\s*(?:\{|\n))/.test(text))
     throw new InputError('this is JSON; the table of expectations comes before the data', name);
+  if (/^\s*```/.test(text))
+    throw new InputError('a Markdown code fence; remove the lines of backticks', name);
   const grid = readGrid(text, name);
   const { delimiter } = grid;
   const layout = layoutOf(grid);

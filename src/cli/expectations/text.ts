@@ -18,6 +18,12 @@ function bytesOf(file: string): Buffer {
   return Buffer.concat(reads);
 }
 
+/** Such a file is damaged, and not older: text in a code page is valid UTF-8 only by rare chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString().replace(/[\0-\x7f]+/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length * 2 >= beyondAscii.length;
+}
+
 /** Every line ends in a line feed alone. */
 export function readText(file: string): { text: string; isWindows1252: boolean } {
   const bytes = bytesOf(file);
@@ -27,8 +33,7 @@ export function readText(file: string): { text: string; isWindows1252: boolean }
     for (const piece of decode([bytes])) text += piece;
   } catch (error) {
     if (!(error instanceof EncodingFault)) throw error;
-    // Valid UTF-8 beyond ASCII before the fault shows that the file is damaged, and not older.
-    if (!error.maybeCodePage || /[^\0-\x7f]/.test(text))
+    if (!error.maybeCodePage || isMostlyUtf8(bytes))
       throw new InputError(error.message, `${nameOf(file)}:${text.split(/\r\n?|\n/).length}`);
     // Without `stream`, some versions of Node read this as Latin-1 and lose € and curly quotes.
     text = new TextDecoder('windows-1252').decode(bytes, { stream: true });

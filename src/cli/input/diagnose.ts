@@ -39,6 +39,7 @@ function mismatch(found: string, situation: Situation): string {
 export function unexpectedCharacter(character: string, situation: Situation): string {
   const { expecting, closer } = situation;
   const [, problem] = WRONG_CHARACTERS.find(([pattern]) => pattern.test(character)) ?? [];
+  if (!closer && character === '`') return 'a Markdown code fence; remove the lines of backticks';
   if (problem) return `found ${problem}`;
   if (character === closer && expecting === (closer === ']' ? 'value' : 'key'))
     return `a trailing comma before '${closer}', which JSON does not allow`;

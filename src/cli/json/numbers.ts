@@ -33,11 +33,11 @@ function canonical(text: string): string {
 /** The value of a JSON number: a double if that prints as the same value, else a bigint or Decimal. */
 export function exactNumber(text: string): ExactNumber {
   const double = Number(text);
+  if (text.length <= SAFE_DIGITS && !/e/i.test(text)) return double;
   if (/^-?\d+$/.test(text)) {
     if (Number.isSafeInteger(double)) return double;
     return text.length <= MOST_BIGINT_DIGITS ? BigInt(text) : new Decimal(text);
   }
-  if (text.length <= SAFE_DIGITS && !/e/i.test(text)) return double;
   const printed = String(double);
   const kept =
     printed === text || (Number.isFinite(double) && canonical(printed) === canonical(text));

@@ -1,53 +1,80 @@
 // Tells, without parsing a text again, which of the numbers from `JSON.parse` may have been rounded.
+// Only two kinds can be: one of many digits, and one whose exponent takes it out of a double's range.
+// What looks like either inside a string is a false alarm, which costs only time.
+import { endOfWord } from './characters.js';
 import { type ExactNumber, exactNumber, SAFE_DIGITS } from './numbers.js';
 
-/** Only a number of over 15 digits or with a long exponent can change. Strings add false alarms. */
-const LONG_NUMBER = /\d(?:[\d.]{15,}(?:[eE][+-]?\d+)?|[\d.]*[eE][+-]?\d{3}\d*)/g;
-const UNDERFLOW = /[eE]-\d{3}|\.0{200}/;
-const MINUS = 45;
+const LONG_EXPONENT = /[eE][+-]?\d\d\d+(?![^\s,\]}])/;
+const JSON_NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const UNDERFLOW = /[eE]-\d\d\d|\.0{200}/;
+const SMALLEST_NORMAL = 2 ** -1022;
+const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
 /** Past this many long numbers, parsing again is cheaper than remembering them. */
 const MOST_REMEMBERED = 10_000;
 
 /** Whether a number in the text may be so small that it became zero. */
 export const mayUnderflow = (text: string) => UNDERFLOW.test(text);
 
-export class Rounding {
-  /** How each double was written; `null` if in several ways. */
-  private readonly spellings = new Map<number, string | null>();
-  private readonly tooMany: boolean;
+function isDigitOrPoint(text: string, at: number): boolean {
+  const code = at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
+  return code <= NINE && (code >= ZERO || code === POINT);
+}
 
-  constructor(text: string) {
-    const { spellings } = this;
-    LONG_NUMBER.lastIndex = 0;
-    while (spellings.size < MOST_REMEMBERED) {
-      const found = LONG_NUMBER.exec(text);
-      if (!found) break;
-      const spelling = text.charCodeAt(found.index - 1) === MINUS ? `-${found[0]}` : found[0];
-      const double = Number(spelling);
-      const known = spellings.get(double);
-      spellings.set(double, known === undefined || known === spelling ? spelling : null);
-    }
-    this.tooMany = spellings.size === MOST_REMEMBERED;
+/** How the double of each long number was written; `null` if in several ways. */
+function longNumbersIn(text: string): Map<number, string | null> {
+  const spellings = new Map<number, string | null>();
+  // Striding cannot miss a long number and is much faster than a pattern; bench/command.js guards it.
+  for (let at = SAFE_DIGITS; at < text.length; at += SAFE_DIGITS + 1) {
+    if (!isDigitOrPoint(text, at)) continue;
+    let start = at;
+    while (isDigitOrPoint(text, start - 1)) start--;
+    while (isDigitOrPoint(text, at)) at++;
+    if (at - start <= SAFE_DIGITS) continue;
+    at = endOfWord(text, at);
+    const spelling = text.slice(
+      start > 0 && text.charCodeAt(start - 1) === MINUS ? start - 1 : start,
+      at,
+    );
+    if (!JSON_NUMBER.test(spelling)) continue;
+    const double = Number(spelling);
+    const known = spellings.get(double);
+    spellings.set(double, known === undefined || known === spelling ? spelling : null);
+    if (spellings.size === MOST_REMEMBERED) break;
+  }
+  return spellings;
+}
+
+export class Rounding {
+  private readonly spellings: Map<number, string | null>;
+  private hasLongExponent: boolean | undefined;
+
+  constructor(private readonly text: string) {
+    this.spellings = longNumbersIn(text);
   }
 
   affects(double: number): boolean {
-    const spelling = this.spellings.get(double);
-    if (this.tooMany || spelling === null) return true;
-    return spelling !== undefined && typeof exactNumber(spelling) !== 'number';
+    return this.original(double) !== double;
   }
 
   affectsAny(): boolean {
-    return [...this.spellings.keys()].some((double) => this.affects(double));
+    return this.isInDoubt(0) || [...this.spellings.keys()].some((double) => this.affects(double));
   }
 
   /** The number that a double came from, or `undefined` if only parsing again can tell. */
   original(double: number): ExactNumber | undefined {
     const spelling = this.spellings.get(double);
-    if (this.tooMany || spelling === null) return undefined;
+    if (spelling === null || this.isInDoubt(double)) return undefined;
     const exact = spelling === undefined ? double : exactNumber(spelling);
     if (typeof exact === 'number') return double;
     // A short number elsewhere in the text may be the same double.
     const couldBeShort = Number(double.toPrecision(SAFE_DIGITS)) === double;
     return couldBeShort ? undefined : exact;
+  }
+
+  private isInDoubt(double: number): boolean {
+    if (this.spellings.size === MOST_REMEMBERED) return true;
+    if (Math.abs(double) >= SMALLEST_NORMAL && Number.isFinite(double)) return false;
+    this.hasLongExponent ??= LONG_EXPONENT.test(this.text);
+    return this.hasLongExponent;
   }
 }
