@@ -54,7 +54,7 @@ test.for([
   ['{\n  // note\n}', 'in:2:3: found a comment'],
   ['\ufeff/* note */ {}', 'in:1:1: found a comment'],
   ['[1,\r\n2,\r\n]', "in:3:1: a trailing comma before ']'"],
-  ['{\r"a":1,}', "in:2:7: a trailing comma before '}'"],
+  ['{\n"a":1,}', "in:2:7: a trailing comma before '}'"],
   ["{'a':1}", 'in:1:2: found single quotes'],
   ['{“a”:1}', 'in:1:2: found curly quotes'],
   ['\n<!DOCTYPE html>', 'in:2:1: this is HTML'],

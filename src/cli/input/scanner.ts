@@ -39,9 +39,8 @@ export class Scanner {
   /** How many values the current document has had so far. */
   values = 0;
   private text = '';
-  /** Where the line starts, and where the last carriage return was, relative to `text`. */
+  /** Where the line starts, relative to `text`. */
   private lineStart = 0;
-  private lastReturn = Number.NEGATIVE_INFINITY;
   private expecting: Expecting = 'value';
   private readonly closers: number[] = [];
   private inString = false;
@@ -54,7 +53,6 @@ export class Scanner {
   /** Moves on to the next piece of the input. Every position given or returned is within it. */
   load(text: string): void {
     this.lineStart -= this.text.length;
-    this.lastReturn -= this.text.length;
     this.text = text;
   }
 
@@ -106,9 +104,8 @@ export class Scanner {
   }
 
   private passBlank(code: number, at: number): boolean {
-    if (code !== LINE_FEED && code !== RETURN) return code === SPACE || code === TAB;
-    if (code === RETURN || this.lastReturn !== at - 1) this.line++;
-    if (code === RETURN) this.lastReturn = at;
+    if (code !== LINE_FEED) return code === SPACE || code === TAB || code === RETURN;
+    this.line++;
     this.lineStart = at + 1;
     return true;
   }

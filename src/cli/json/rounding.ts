@@ -8,7 +8,7 @@ const LONG_EXPONENT = /[eE][+-]?\d\d\d+(?![^\s,\]}])/;
 const JSON_NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const UNDERFLOW = /[eE]-\d\d\d|\.0{200}/;
 const SMALLEST_NORMAL = 2 ** -1022;
-const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
+const [POINT, ZERO, NINE] = [46, 48, 57];
 /** Past this many long numbers, parsing again is cheaper than remembering them. */
 const MOST_REMEMBERED = 10_000;
 
@@ -21,22 +21,23 @@ function isDigitOrPoint(text: string, at: number): boolean {
 }
 
 /** How the double of each long number was written; `null` if in several ways. */
-function longNumbersIn(text: string): Map<number, string | null> {
-  const spellings = new Map<number, string | null>();
-  // Striding cannot miss a long number and is much faster than a pattern; bench/command.js guards it.
+type Spellings = Map<number, string | null>;
+
+function longNumbersIn(text: string, withIntegers: boolean): Spellings | undefined {
+  let spellings: Spellings | undefined;
+  // Striding cannot miss a long number and is faster than a pattern; bench/command.js guards it.
   for (let at = SAFE_DIGITS; at < text.length; at += SAFE_DIGITS + 1) {
     if (!isDigitOrPoint(text, at)) continue;
     let start = at;
     while (isDigitOrPoint(text, start - 1)) start--;
     while (isDigitOrPoint(text, at)) at++;
     if (at - start <= SAFE_DIGITS) continue;
+    if (text.charAt(start - 1) === '-') start--;
     at = endOfWord(text, at);
-    const spelling = text.slice(
-      start > 0 && text.charCodeAt(start - 1) === MINUS ? start - 1 : start,
-      at,
-    );
-    if (!JSON_NUMBER.test(spelling)) continue;
+    const spelling = text.slice(start, at);
+    if (!(withIntegers || /[.eE]/.test(spelling)) || !JSON_NUMBER.test(spelling)) continue;
     const double = Number(spelling);
+    spellings ??= new Map();
     const known = spellings.get(double);
     spellings.set(double, known === undefined || known === spelling ? spelling : null);
     if (spellings.size === MOST_REMEMBERED) break;
@@ -45,24 +46,27 @@ function longNumbersIn(text: string): Map<number, string | null> {
 }
 
 export class Rounding {
-  private readonly spellings: Map<number, string | null>;
+  private spellings: Spellings | undefined;
+  private searched: 'nothing' | 'fractions' | 'all' = 'nothing';
   private hasLongExponent: boolean | undefined;
 
-  constructor(private readonly text: string) {
-    this.spellings = longNumbersIn(text);
-  }
+  constructor(private readonly text: string) {}
 
   affects(double: number): boolean {
     return this.original(double) !== double;
   }
 
   affectsAny(): boolean {
-    return this.isInDoubt(0) || [...this.spellings.keys()].some((double) => this.affects(double));
+    this.search('all');
+    const doubles = [...(this.spellings?.keys() ?? [])];
+    return this.isInDoubt(0) || doubles.some((double) => this.affects(double));
   }
 
   /** The number that a double came from, or `undefined` if only parsing again can tell. */
   original(double: number): ExactNumber | undefined {
-    const spelling = this.spellings.get(double);
+    // Ids are the usual long numbers, and no small double comes from one.
+    this.search(Math.abs(double) < 10 ** SAFE_DIGITS ? 'fractions' : 'all');
+    const spelling = this.spellings?.get(double);
     if (spelling === null || this.isInDoubt(double)) return undefined;
     const exact = spelling === undefined ? double : exactNumber(spelling);
     if (typeof exact === 'number') return double;
@@ -71,8 +75,14 @@ export class Rounding {
     return couldBeShort ? undefined : exact;
   }
 
+  private search(scope: 'fractions' | 'all'): void {
+    if (this.searched === scope || this.searched === 'all') return;
+    this.spellings = longNumbersIn(this.text, scope === 'all');
+    this.searched = scope;
+  }
+
   private isInDoubt(double: number): boolean {
-    if (this.spellings.size === MOST_REMEMBERED) return true;
+    if (this.spellings?.size === MOST_REMEMBERED) return true;
     if (Math.abs(double) >= SMALLEST_NORMAL && Number.isFinite(double)) return false;
     this.hasLongExponent ??= LONG_EXPONENT.test(this.text);
     return this.hasLongExponent;
