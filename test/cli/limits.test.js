@@ -48,11 +48,21 @@ test('more JSON Lines than the heap holds stream through', () => {
 });
 
 test.for(['csv', 'table'])('rows that multiply are refused in %s', (format) => {
-  const outcome = stepwalk(['..*..*..*', '--format', format], deep(1), SMALL_HEAP);
+  const outcome = stepwalk(
+    ['[0,0,0,0]'.repeat(12), '--format', format],
+    `${'['.repeat(12)}1${']'.repeat(12)}`,
+    SMALL_HEAP,
+  );
   expect(outcome).toMatchObject({ ...refused(/too many rows/), stdout: '' });
 });
 
+test.for(['csv', 'tsv', 'table'])('a huge cell of escapes is written in %s', (format) => {
+  const input = JSON.stringify('x"\t'.repeat(1.5e6));
+  const { status, stdout } = stepwalk(['$', '--format', format], input, SMALL_HEAP);
+  expect([status, stdout.split('x').length - 1]).toEqual([0, 1.5e6]);
+});
+
 test('a flatten whose keys explode is refused', () => {
-  const input = deep(JSON.stringify(Array(1e5).fill(0)));
-  expect(stepwalk(['flatten'], input, { heap: 512 })).toMatchObject(refused(/^stepwalk: /));
+  const input = JSON.stringify({ ['k'.repeat(10_000)]: Array(1e5).fill(0) });
+  expect(stepwalk(['flatten'], input, { heap: 512 })).toMatchObject(refused(/^stepwalk: .*:1: /));
 });

@@ -1,4 +1,5 @@
 // CSV and TSV, in which a string stays text when a spreadsheet opens it.
+import { inSlices } from '../json/write.js';
 import { escaped } from '../printable.js';
 import type { Row } from '../selector.js';
 import type { Printer } from './printer.js';
@@ -13,12 +14,14 @@ const DIALECTS = {
   csv: {
     delimiter: ',',
     // Some regions' spreadsheets split on semicolons.
-    escape: (text: string) => (/[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
+    needsQuotes: (text: string) => /[",;\t\r\n]/.test(text),
+    escape: (text: string) => text.replaceAll('"', '""'),
     // Readers skip a blank line.
     emptyRow: '""',
   },
   tsv: {
     delimiter: '\t',
+    needsQuotes: () => false,
     escape: (text: string) =>
       text.replace(/[\\\t\r\n]/g, (found) => (found === '\\' ? '\\\\' : escaped(found))),
     emptyRow: '',
@@ -27,30 +30,40 @@ const DIALECTS = {
 
 type Format = keyof typeof DIALECTS;
 
-function render(value: unknown, format: Format): string {
-  if (typeof value !== 'string') return DIALECTS[format].escape(cellText(value));
-  const isFormula = FORMULA.test(value) && !NEGATIVE_NUMBER.test(value);
-  return DIALECTS[format].escape(isFormula ? `'${value}` : value);
+function guarded(value: unknown): string {
+  if (typeof value !== 'string') return cellText(value);
+  return FORMULA.test(value) && !NEGATIVE_NUMBER.test(value) ? `'${value}` : value;
+}
+
+/** Escaping a huge cell at once takes many times its size. */
+function writeCell(text: string, format: Format): void {
+  const dialect = DIALECTS[format];
+  const quote = dialect.needsQuotes(text) ? '"' : '';
+  stdout.write(quote);
+  inSlices(text, (slice) => stdout.writeText(dialect.escape(slice)));
+  stdout.write(quote);
 }
 
 function writeRow(width: number, cellAt: (column: number) => string, format: Format): void {
   const { delimiter, emptyRow } = DIALECTS[format];
   for (let column = 0; column < width; column++) {
     if (column > 0) stdout.write(delimiter);
-    stdout.writeText(cellAt(column) || (width === 1 ? emptyRow : ''));
+    const text = cellAt(column);
+    if (text) writeCell(text, format);
+    else if (width === 1) stdout.write(emptyRow);
   }
   stdout.write('\n');
 }
 
 function writeHeader(names: readonly string[], format: Format): void {
-  writeRow(names.length, (column) => render(names[column], format), format);
+  writeRow(names.length, (column) => guarded(names[column]), format);
 }
 
 export function streamedSheet(format: Format, names: readonly string[]): Printer {
   let hasHeader = false;
   return {
     print(row) {
-      const cells = names.map((name) => render((row as Row).get(name), format));
+      const cells = names.map((name) => guarded((row as Row).get(name)));
       if (!hasHeader) writeHeader(names, format);
       hasHeader = true;
       writeRow(names.length, (column) => cells[column] as string, format);
@@ -62,7 +75,7 @@ export function streamedSheet(format: Format, names: readonly string[]): Printer
 }
 
 export function heldSheet(format: Format): Printer {
-  const sheet = new Sheet((value) => render(value, format));
+  const sheet = new Sheet(guarded);
   return {
     print: (result) => sheet.add(result),
     finish() {

@@ -6,8 +6,8 @@ import { isRecord } from '../json/values.js';
 import { jsonText } from '../json/write.js';
 
 const BYTES_PER_CELL = 64;
-/** A cell is copied as it is escaped, quoted and written. */
-const BYTES_PER_CHARACTER = 8;
+/** A cell's text, and a copy of it while it is written. */
+const BYTES_PER_CHARACTER = 4;
 /** Left for reading the next document, which would otherwise be blamed for a full heap. */
 const WORKING_BYTES = 8 * 2 ** 20;
 

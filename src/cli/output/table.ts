@@ -1,6 +1,7 @@
 // A table for people, aligned by the columns that each character takes in a terminal.
 import stringWidth from 'string-width';
 import { isNumber } from '../json/numbers.js';
+import { inSlices } from '../json/write.js';
 import { printable } from '../printable.js';
 import type { Printer } from './printer.js';
 import { cellText, Sheet } from './sheet.js';
@@ -12,7 +13,8 @@ const MAX_WIDTH = 120;
 /** Measuring is slow, and text this long overflows whatever it holds. */
 const MAX_MEASURED = 20 * MAX_WIDTH;
 
-const widthOf = (text: string) => (text.length > MAX_MEASURED ? text.length : stringWidth(text));
+const widthOf = (text: string) =>
+  text.length > MAX_MEASURED ? text.length : stringWidth(printable(text));
 
 export function table(): Printer {
   const widths: number[] = [];
@@ -33,7 +35,8 @@ export function table(): Printer {
       const before = textual.has(column) ? 0 : padding;
       spaces += before;
       if (text) {
-        stdout.write(' '.repeat(spaces) + paint(text));
+        stdout.write(' '.repeat(spaces));
+        inSlices(text, (slice) => stdout.write(paint(printable(slice))));
         spaces = 0;
       }
       spaces += padding - before + GAP;
@@ -43,14 +46,14 @@ export function table(): Printer {
 
   const sheet = new Sheet((value, column) => {
     if (value !== undefined && value !== null && !isNumber(value)) textual.add(column);
-    return fitted(printable(typeof value === 'string' ? value : cellText(value)), column);
+    return fitted(typeof value === 'string' ? value : cellText(value), column);
   });
 
   return {
     print: (result) => sheet.add(result),
     finish() {
       if (sheet.rows.length === 0 || sheet.columns.size === 0) return;
-      const names = [...sheet.columns].map(([name, column]) => fitted(printable(name), column));
+      const names = [...sheet.columns].map(([name, column]) => fitted(name, column));
       writeRow(names, (name) => stdout.paint('heading', name));
       writeRow(widths.map((width) => '-'.repeat(width)));
       for (const row of sheet.rows) writeRow(row);
