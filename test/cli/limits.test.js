@@ -64,5 +64,7 @@ test.for(['csv', 'tsv', 'table'])('a huge cell of escapes is written in %s', (fo
 
 test('a flatten whose keys explode is refused', () => {
   const input = JSON.stringify({ ['k'.repeat(10_000)]: Array(1e5).fill(0) });
-  expect(stepwalk(['flatten'], input, { heap: 512 })).toMatchObject(refused(/^stepwalk: .*:1: /));
+  expect(stepwalk(['flatten'], input, { heap: 512 })).toMatchObject(
+    refused(/:1: The result is too large/),
+  );
 });

@@ -68,6 +68,7 @@ test('unflatten takes a list of records, and names the place of what it refuses'
   expect(stepwalk(['unflatten'], '[{"a.b":1}]')).toEqual(printed('[{"a":{"b":1}}]'));
   const conflict = '{"a":1,"a.b":2}';
   expect(stepwalk(['unflatten', '--on-conflict', 'first'], conflict)).toEqual(printed('{"a":1}'));
+  expect(stepwalk(['unflatten'], conflict).stderr).toContain('--on-conflict');
   for (const refused of [conflict, '7']) {
     const stderr = expect.stringContaining('(standard input):2: ');
     expect(stepwalk(['unflatten'], `{}\n${refused}`)).toEqual({

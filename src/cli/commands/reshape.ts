@@ -39,7 +39,11 @@ async function reshapeEach(
         for (const record of isList ? value : [value]) printer.print(reshape(record, document));
       } catch (error) {
         const isAboutData = error instanceof ConflictError || error instanceof LimitError;
-        throw isAboutData ? new InputError(error.message, document.place) : error;
+        if (!isAboutData) throw error;
+        throw new InputError(
+          error.message.replace('; onConflict', '; --on-conflict'),
+          document.place,
+        );
       }
     }
   });

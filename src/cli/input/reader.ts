@@ -1,7 +1,7 @@
 // Splits a stream of bytes into documents: JSON, JSON Lines and concatenated JSON alike.
 import { constants } from 'node:buffer';
 import { count, InputError, megabytes } from '../errors.js';
-import { heapLimit, Meter } from '../heap.js';
+import { hasRoom, heapLimit } from '../heap.js';
 import { decode, EncodingFault } from './decode.js';
 import { Document, tooLarge } from './document.js';
 import { MAX_DEPTH, Scanner } from './scanner.js';
@@ -15,9 +15,9 @@ const WIDE_CHARACTER = /[^\0-\xff]/;
 /** The text of a document that arrives in pieces. */
 class Unfinished {
   private readonly pieces: string[] = [];
-  private readonly meter = new Meter();
   private length = 0;
-  private bytesPerCharacter = 1;
+  /** V8 holds the whole text in two bytes a character if any needs them. */
+  private isWide = false;
 
   constructor(
     private readonly name: string,
@@ -27,8 +27,8 @@ class Unfinished {
   add(piece: string, values: number): void {
     this.pieces.push(piece);
     this.length += piece.length;
-    if (WIDE_CHARACTER.test(piece)) this.bytesPerCharacter = 2;
-    const limit = this.limitPassed(piece, values);
+    this.isWide ||= WIDE_CHARACTER.test(piece);
+    const limit = this.limitPassed(values);
     if (limit) throw tooLarge(limit, `${this.name}:${this.line}`);
   }
 
@@ -36,13 +36,13 @@ class Unfinished {
     return new Document(this.pieces.splice(0).join(''), this.name, this.line, values);
   }
 
-  private limitPassed(piece: string, values: number): string | undefined {
+  private limitPassed(values: number): string | undefined {
     const { MAX_STRING_LENGTH: most } = constants;
     if (this.length > most)
       return `Node's limit on one string, ${count(most)} characters (${megabytes(most)})`;
     if (values > MAX_VALUES) return `the limit of ${count(MAX_VALUES)} values`;
-    const joined = this.length * this.bytesPerCharacter;
-    return this.meter.take(2 * piece.length, joined) ? undefined : heapLimit();
+    const joined = this.length * (this.isWide ? 2 : 1);
+    return hasRoom(joined) ? undefined : heapLimit();
   }
 }
 

@@ -1,17 +1,8 @@
 // The characters of JSON's syntax, as UTF-16 code units.
 
-export const TAB = 9;
-export const LINE_FEED = 10;
-export const RETURN = 13;
-export const SPACE = 32;
-export const QUOTE = 34;
-export const COMMA = 44;
-export const COLON = 58;
-export const OPEN_ARRAY = 91;
-export const BACKSLASH = 92;
-export const CLOSE_ARRAY = 93;
-export const OPEN_OBJECT = 123;
-export const CLOSE_OBJECT = 125;
+export const [TAB, LINE_FEED, RETURN, SPACE] = [9, 10, 13, 32];
+export const [QUOTE, COMMA, COLON, BACKSLASH] = [34, 44, 58, 92];
+export const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
 const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w$.+-]/.test(String.fromCharCode(code))),
