@@ -41,6 +41,9 @@ export const trimChevrotain = {
         'false',
       ),
     }));
+    build.onLoad({ filter: filesOf('/chevrotain/lib/src', ['scan/lexer']) }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('initCharCodeToOptimizedIndexMap();', ''),
+    }));
     build.onLoad({ filter: filesOf('/lodash-es', Object.keys(SIMPLER)) }, ({ path }) => ({
       contents: SIMPLER[/(\w+)\.js$/.exec(path)[1]],
     }));

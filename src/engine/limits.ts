@@ -59,7 +59,7 @@ const FREE_FOR_PATTERNS = 200_000;
 
 /** Counts the visits of one query, its filters included. */
 export class Budget {
-  private left: number;
+  left: number;
   private freeForPatterns = FREE_FOR_PATTERNS;
 
   constructor(readonly limits: Limits) {

@@ -1,4 +1,6 @@
 // Where a match is: a chain of links up to the root, which matches share.
+import type { KeyStep } from '../../grammar/steps.js';
+import { type ContainerKind, keyIn, kindOf } from './model.js';
 
 export interface Location {
   readonly value: unknown;
@@ -7,12 +9,20 @@ export interface Location {
   readonly depth: number;
 }
 
+/** A value's location, or `undefined` in a walk that keeps none. */
+export type Place = Location | undefined;
+
 export function rootLocation(value: unknown): Location {
   return { value, key: undefined, parent: undefined, depth: 0 };
 }
 
 export function below(parent: Location, key: unknown, value: unknown): Location {
   return { value, key, parent, depth: parent.depth + 1 };
+}
+
+/** The location of the child that a plain step has read. */
+export function belowBy(parent: Location, step: KeyStep, child: unknown): Location {
+  return below(parent, keyIn(parent.value, kindOf(parent.value) as ContainerKind, step), child);
 }
 
 export function keysTo(location: Location): unknown[] {

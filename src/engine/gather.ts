@@ -1,0 +1,48 @@
+// The walk's last loop over an array, where nothing can interrupt it: only plain steps are left, no
+// locations are kept and every match is wanted. Most of a query's time is here; bench/query.js guards it.
+import type { Expression, KeyStep } from '../../grammar/steps.js';
+import { test } from './filter.js';
+import { type ContainerKind, childOf, elementAt } from './model.js';
+import type { Run } from './run.js';
+
+/** Some of a container's children, by position. An array needs no `keys`. */
+export interface Span {
+  readonly container: unknown;
+  readonly kind: ContainerKind;
+  readonly keys: readonly unknown[] | undefined;
+  readonly first: number;
+  readonly count: number;
+  readonly stride: number;
+}
+
+/** From this many matches on, making room at once beats growing. */
+const WORTH_RESERVING = 17;
+
+export function gather(
+  span: Span,
+  condition: Expression | undefined,
+  steps: readonly KeyStep[],
+  next: number,
+  run: Run,
+  found: unknown[],
+): void {
+  const { count, stride } = span;
+  const array = span.container as unknown[];
+  const firstStep = next < steps.length ? steps[next] : undefined;
+  const end = steps.length;
+  let size = found.length;
+  run.spend(count);
+  if (size === 0 && condition === undefined && count >= WORTH_RESERVING) found.length = count;
+  for (let left = count, index = span.first; left > 0; left--, index += stride) {
+    let value = elementAt(array, index);
+    if (value === undefined) continue;
+    if (condition !== undefined && !test(condition, value, index, run)) continue;
+    if (firstStep !== undefined) value = childOf(value, firstStep);
+    for (let at = next + 1; at < end && value !== undefined; at++) {
+      run.spend(1);
+      value = childOf(value, steps[at] as KeyStep);
+    }
+    if (value !== undefined) found[size++] = value;
+  }
+  if (found.length > size) found.length = size;
+}

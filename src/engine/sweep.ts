@@ -1,0 +1,95 @@
+// `..name` where every match is wanted and no locations are kept: plain recursion, nearly twice as fast
+// as a descent that can be suspended. It gives up near any limit; bench/query.js guards it.
+import type { KeyStep } from '../../grammar/steps.js';
+import {
+  childIn,
+  childOf,
+  elementAt,
+  hasOwn,
+  keysOf,
+  kindOf,
+  listedChild,
+  type Members,
+} from './model.js';
+import type { Run } from './run.js';
+
+const MOST_LEVELS = 64;
+
+/** `for…in` reads fastest, but only while V8 has never seen it meet a large object or one keyed by digits. */
+function isRecord(keys: readonly string[]): boolean {
+  return keys.length > 0 && keys.length < 100 && (keys[0] as string).charCodeAt(0) > 0x39;
+}
+
+export class Sweep {
+  private readonly sought: KeyStep;
+  private visitsLeft: number;
+
+  constructor(
+    private readonly steps: readonly KeyStep[],
+    private readonly next: number,
+    private readonly run: Run,
+    private readonly found: unknown[],
+    private readonly wanted: number,
+  ) {
+    this.sought = steps[next] as KeyStep;
+    this.visitsLeft = run.left;
+  }
+
+  /** Adds all the matches in a container to `found`, or else leaves everything as it was. */
+  completes(container: object): boolean {
+    const { run, found } = this;
+    const before = found.length;
+    const complete = this.visit(container, Math.min(MOST_LEVELS, run.limits.maxDepth));
+    if (complete) run.left = this.visitsLeft;
+    else found.length = before;
+    return complete;
+  }
+
+  private visit(value: object, levels: number): boolean {
+    if (Array.isArray(value)) {
+      this.visitsLeft -= value.length;
+      if (levels === 0 || this.visitsLeft < 0) return false;
+      if (this.sought.index !== undefined && !this.add(childIn(value, 'array', this.sought)))
+        return false;
+      for (let index = 0; index < value.length; index++) {
+        const element = elementAt(value, index);
+        if (typeof element === 'object' && element !== null && !this.visit(element, levels - 1))
+          return false;
+      }
+      return true;
+    }
+    const kind = kindOf(value) as 'object' | 'map' | 'leaf';
+    if (kind === 'leaf') return true;
+    const keys = keysOf(value, kind);
+    this.visitsLeft -= keys.length;
+    if (levels === 0 || this.visitsLeft < 0) return false;
+    const match = childIn(value, kind, this.sought);
+    if (match !== undefined && !this.add(match)) return false;
+    if (kind === 'object' && isRecord(keys as string[])) {
+      for (const key in value) {
+        if (!hasOwn(value, key)) break;
+        const member = (value as Members)[key];
+        if (typeof member === 'object' && member !== null && !this.visit(member, levels - 1))
+          return false;
+      }
+      return true;
+    }
+    for (let at = 0; at < keys.length; at++) {
+      const member = listedChild(value, kind, keys[at]);
+      if (typeof member === 'object' && member !== null && !this.visit(member, levels - 1))
+        return false;
+    }
+    return true;
+  }
+
+  private add(match: unknown): boolean {
+    const { steps, found } = this;
+    let value = match;
+    for (let at = this.next + 1; at < steps.length && value !== undefined; at++) {
+      this.visitsLeft--;
+      value = childOf(value, steps[at] as KeyStep);
+    }
+    if (value !== undefined) found[found.length] = value;
+    return found.length < this.wanted;
+  }
+}
