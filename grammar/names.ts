@@ -22,7 +22,7 @@ export function isIndex(key: unknown): key is number {
 }
 
 /** The engine's own copy of a property name, which it compares by address instead of by text. */
-function intern(name: string): string {
+export function intern(name: string): string {
   return Object.keys({ __proto__: null, [name]: 0 })[0] as string;
 }
 

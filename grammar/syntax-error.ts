@@ -5,7 +5,8 @@ export type PathSyntaxCode = 'path-syntax' | 'path-too-long' | 'path-too-deep' |
 /** Text with its control and direction characters escaped, so that it is inert in a terminal or log. */
 export function printable(text: string): string {
   return text.replace(
-    /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu,
+    // Ranges, since `\p{…}` loads Unicode tables on import.
+    /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -1,25 +1,32 @@
 // Builds dist/. Node gets one CommonJS copy that both `import` and `require` reach, so there is one
 // engine and one set of error classes; bundlers and browsers get ES modules that tree-shake.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { rolldown } from 'rolldown';
-import { lazyChevrotain } from './lazy-chevrotain.js';
+import { bundledChevrotain, requireParserLate } from './lazy-parser.js';
 import { noticesFor } from './notices.js';
 
 const require = createRequire(import.meta.url);
 const dist = resolve(process.argv[2] ?? 'dist');
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-const LIBRARY = present({
+const LIBRARY = {
   index: 'src/index.ts',
   lite: 'src/lite.ts',
   jit: 'src/jit/index.ts',
   matchers: 'src/matchers.ts',
-});
+};
 const bundledFiles = new Set();
+
+/** Each file costs Node a millisecond or two, so the library is in two: what `lite` needs, and the rest. */
+const CHUNKS = [
+  {
+    name: 'plain',
+    test: /grammar.(names|steps|scanner|syntax-error)|engine.(model|text-cache)|path.cache|read.(guards|typed-getter)|rolldown/,
+  },
+  { name: 'core', test: /src.(engine|edit|flat|rows|(path|read)(?!.plain))/ },
+];
 
 /** No export is ever reassigned, and a getter between two chunks would sit in the hot loops. */
 const plainExports = {
@@ -31,11 +38,23 @@ const plainExports = {
     ),
 };
 
+/** One character outside ASCII makes Node decode and scan the whole file at half the speed. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+  },
+};
+
 async function bundle(folder, format, input) {
+  const chevrotain = await bundledChevrotain(format, bundledFiles);
   const build = await rolldown({
     input,
     platform: format === 'cjs' ? 'node' : 'neutral',
-    plugins: [await lazyChevrotain(format, bundledFiles), plainExports],
+    plugins:
+      format === 'cjs' ? [chevrotain, requireParserLate, plainExports, asciiOnly] : [chevrotain],
     preserveEntrySignatures: 'allow-extension',
     transform: { target: 'es2022', define: { STEPWALK_VERSION: JSON.stringify(version) } },
   });
@@ -43,7 +62,9 @@ async function bundle(folder, format, input) {
     dir: join(dist, folder),
     format,
     strict: true,
-    chunkFileNames: 'shared-[hash].js',
+    chunkFileNames: '_[name].js',
+    codeSplitting: { groups: CHUNKS },
+    comments: { jsdoc: false, annotation: format === 'esm' },
     dynamicImportInCjs: false,
     minifyInternalExports: false,
   });
@@ -76,9 +97,9 @@ function writeTypes() {
 
 rmSync(dist, { recursive: true, force: true });
 const entries = await bundle('esm', 'esm', LIBRARY);
-await bundle('node', 'cjs', { ...LIBRARY, ...present({ cli: 'src/cli/main.ts' }) });
+await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/cli/main.ts' });
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
 for (const entry of entries) writeImportWrapper(entry);
-if (existsSync(join(dist, 'node/cli.js'))) chmodSync(join(dist, 'node/cli.js'), 0o755);
+chmodSync(join(dist, 'node/cli.js'), 0o755);
 writeTypes();
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundledFiles));

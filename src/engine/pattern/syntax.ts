@@ -27,8 +27,8 @@ const CATEGORY = /\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[cdefios]?|Z[lps]?|S[ckm
 const SHORTHAND_CLASS = /\\[dwsDWS]/y;
 const ESCAPE = /\\[()*+\-.?[\\\]^nrt{|}]/y;
 const EXTRA_ESCAPE = /\\[/$]/y;
-const NORMAL_CHARACTER = /[^()*+.?[\\\]{|}\p{Cs}]/uy;
-const CLASS_CHARACTER = /[^\-[\\\]\p{Cs}]/uy;
+const NORMAL_CHARACTER = /[^()*+.?[\\\]{|}\ud800-\udfff]/uy;
+const CLASS_CHARACTER = /[^\-[\\\]\ud800-\udfff]/uy;
 const CONTROLS: Record<string, number> = { n: 10, r: 13, t: 9 };
 
 const nativeCharacter = (code: number) => `\\u{${code.toString(16)}}`;
