@@ -16,7 +16,8 @@ import { shownKeys } from '../path/print.js';
 export type Whereabouts = () => unknown[];
 
 function isPrototype(container: object): boolean {
-  return container.constructor?.prototype === container;
+  const type = container.constructor;
+  return (type === Object ? Object.prototype : type?.prototype) === container;
 }
 
 function propertyOf(container: object, key: PropertyKey): PropertyDescriptor | undefined {

@@ -1,12 +1,13 @@
 // `set` and `update`, in place and on a copy.
+import { DEFAULT_LIMITS } from '../engine/limits.js';
 import { keysTo, type Location } from '../engine/location.js';
-import { type ContainerKind, childAt, kindOf, readPlain } from '../engine/model.js';
+import { type ContainerKind, childAt, childOf, kindOf, readPlain } from '../engine/model.js';
 import { checkOptions } from '../engine/options.js';
 import { type Plan, planFor } from '../engine/plan.js';
 import { type KeyStep, rawKeyStep } from '../path/language.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import { readOnly, whyReadOnly } from './containers.js';
+import { readOnly, whyReadOnly, writeChild } from './containers.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { forEachPlace } from './places.js';
 import { Put } from './put.js';
@@ -21,6 +22,20 @@ export interface SetOptions {
 
 /** Its parameter may be declared narrower than `unknown`, as in `(count: number = 0) => count + 1`. */
 export type Updater = { update(value: unknown): unknown }['update'];
+
+/** The usual edit, a name on an object that exists, without the bookkeeping; bench/edit.js guards it. */
+function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): boolean {
+  const last = steps.length - 1;
+  if (last < 0 || last >= DEFAULT_LIMITS.maxDepth) return false;
+  let holder = data;
+  for (let at = 0; at < last; at++) holder = childOf(holder, steps[at] as KeyStep);
+  const { name } = steps[last] as KeyStep;
+  return (
+    name !== undefined &&
+    kindOf(holder) === 'object' &&
+    !writeChild(holder as object, 'object', name, value)
+  );
+}
 
 function setPlain(
   data: unknown,
@@ -81,6 +96,7 @@ function setAt(
 ): unknown {
   const plan = planOfEdit(path);
   if (options !== undefined) checkOptions(options, { overwrite: 'boolean', force: 'boolean' });
+  else if (!copying && plan.plain && setMember(data, plan.plain, value)) return data;
   if (!plan.plain)
     return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
   const put = new Put(copying, options?.overwrite ?? true, options?.force ?? false);

@@ -1,7 +1,7 @@
 // Checks an options object, so that a misspelled name or value is an error and not a silent default.
 
 /** A `typeof`, a count from 0 up to Infinity, or the strings allowed. */
-type Rule = 'boolean' | 'string' | 'function' | 'object' | 'count' | readonly string[];
+export type Rule = 'boolean' | 'string' | 'function' | 'object' | 'count' | readonly string[];
 
 export function isCount(value: unknown): value is number {
   return value === Infinity || (Number.isInteger(value) && (value as number) >= 0);
@@ -13,7 +13,8 @@ export function checkOptions<Options extends object>(
 ): void {
   if (typeof options !== 'object' || options === null)
     throw new TypeError('Options must be an object');
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value = options[name as keyof Options];
     if (!Object.hasOwn(rules, name)) {
       throw new TypeError(
         `Unknown option ${JSON.stringify(name)}; there are ${Object.keys(rules).join(', ')}`,
@@ -22,7 +23,7 @@ export function checkOptions<Options extends object>(
     const rule: Rule = rules[name as keyof Options];
     if (value === undefined) continue;
     if (typeof rule !== 'string') {
-      if (!rule.includes(value))
+      if (!rule.includes(value as string))
         throw new TypeError(`The option ${name} must be one of ${rule.join(', ')}`);
     } else if (rule === 'count') {
       if (!isCount(value))

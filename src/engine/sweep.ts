@@ -16,7 +16,7 @@ import type { Run } from './run.js';
 const MOST_LEVELS = 64;
 
 /** `for…in` reads fastest, but only while V8 has never seen it meet a large object or one keyed by digits. */
-function isRecord(keys: readonly string[]): boolean {
+export function isRecord(keys: readonly string[]): boolean {
   return keys.length > 0 && keys.length < 100 && (keys[0] as string).charCodeAt(0) > 0x39;
 }
 

@@ -1,17 +1,35 @@
 // `flatten` and `leaves`.
 import { ConflictError } from '../engine/errors.js';
-import { defineMember, hasOwn } from '../engine/model.js';
+import { hasOwn } from '../engine/model.js';
 import { quote } from '../path/language.js';
 import { shown } from '../path/print.js';
 import { KeyCosts } from './key-costs.js';
 import { LeafCursor } from './leaf-cursor.js';
 import { type FlattenOptions, type Settings, settingsOf } from './options.js';
+import { flattenRow } from './row.js';
 
 function collision(data: unknown, settings: Settings, second: LeafCursor): ConflictError {
   const first = new LeafCursor(data, settings);
   while (first.next() && first.key !== second.key);
   const both = `${first.place()} and ${second.place()} both flatten to ${shown(quote(second.key))}`;
   return new ConflictError('key-collision', `${both}; onConflict can choose one`);
+}
+
+function flattenAny(data: unknown, settings: Settings): Record<string, unknown> {
+  const cursor = new LeafCursor(data, settings);
+  const costs = new KeyCosts(data);
+  // Without a prototype until the end, so that even `__proto__` is stored as a key.
+  const flat: Record<string, unknown> = Object.create(null);
+  while (cursor.next()) {
+    const { key, value } = cursor;
+    costs.add(key);
+    if (cursor.mayCollide && hasOwn(flat, key)) {
+      if (settings.onConflict === 'throw') throw collision(data, settings, cursor);
+      if (settings.onConflict === 'first') continue;
+    }
+    flat[key] = value;
+  }
+  return Object.setPrototypeOf(flat, Object.prototype);
 }
 
 /**
@@ -21,21 +39,7 @@ function collision(data: unknown, settings: Settings, second: LeafCursor): Confl
  */
 export function flatten(data: unknown, options?: FlattenOptions): Record<string, unknown> {
   const settings = settingsOf(options);
-  const cursor = new LeafCursor(data, settings);
-  const costs = new KeyCosts(data);
-  const flat: Record<string, unknown> = {};
-  while (cursor.next()) {
-    const { key, value } = cursor;
-    costs.add(key);
-    if (cursor.mayCollide && hasOwn(flat, key)) {
-      if (settings.onConflict === 'throw') throw collision(data, settings, cursor);
-      if (settings.onConflict === 'first') continue;
-    }
-    // Assignment is faster, and safe for a key with a dot: `Object.prototype` has no such name.
-    if (cursor.dotted) flat[key] = value;
-    else defineMember(flat, key, value);
-  }
-  return flat;
+  return flattenRow(data, settings) ?? flattenAny(data, settings);
 }
 
 function* pairsOf(cursor: LeafCursor): Generator<[string, unknown], void, undefined> {

@@ -1,7 +1,6 @@
 // Reads a flat key as names and indexes. It decodes only what `flatten` writes; the rest is literal.
 import { DEFAULT_LIMITS, tooDeep } from '../engine/limits.js';
-import { TextCache } from '../engine/text-cache.js';
-import { indexIn, nameStep, unescapeString } from '../path/language.js';
+import { indexIn, unescapeString } from '../path/language.js';
 import { type Settings, transformed } from './options.js';
 
 /** Under `arrays: 'dots'`, a name of digits: an index if its siblings turn out to be 0 to n-1. */
@@ -10,6 +9,9 @@ export class Digits {
 }
 
 export type Segment = string | number | Digits;
+
+/** Each prefix tried is compared whole, so very deep keys would take quadratic time. */
+const MOST_SHARED = 32;
 
 const OPEN = 0x5b;
 const INDEX = /\[(?:0|[1-9]\d*)]/y;
@@ -31,42 +33,57 @@ function decode(body: string): string | undefined {
   }
 }
 
+/** Reads as many `[0]` and `['…']` as follow one another, and returns where they end. */
+function readBrackets(key: string, start: number, inside: (string | number)[]): number {
+  let at = start;
+  while (at < key.length && key.charCodeAt(at) === OPEN) {
+    INDEX.lastIndex = at;
+    const isIndex = INDEX.test(key);
+    const end = isIndex ? INDEX.lastIndex : quotedEnd(key, at);
+    if (end === undefined) break;
+    const segment = isIndex
+      ? Number(key.slice(at + 1, end - 1))
+      : decode(key.slice(at + 2, end - 2));
+    if (segment === undefined) break;
+    inside.push(segment);
+    at = end;
+  }
+  return at;
+}
+
+/** Reads key after key, starting each from where it parts from the one before. */
 export class KeyReader {
-  /** The last key's segments. */
+  /** The last key's segments are the first `count` of these. */
   readonly segments: Segment[] = [];
-  private previous = '';
-  /** For each segment that a separator follows, where the next name starts; otherwise -1. */
-  private readonly resumes: number[] = [];
+  count = 0;
+  /** For each segment that a separator follows, the key up to the next name. */
+  private readonly prefixes: (string | undefined)[] = [];
+  private resumable = true;
 
-  constructor(readonly settings: Settings) {}
+  constructor(private readonly settings: Settings) {}
 
-  /** Reads a key into `segments`, and returns how many of them the previous key began with too. */
+  /** Returns how many segments the previous key began with too. */
   read(key: string): number {
-    const { segments, resumes, previous } = this;
-    let same = 0;
-    while (
-      same < key.length &&
-      same < previous.length &&
-      key.charCodeAt(same) === previous.charCodeAt(same)
-    )
-      same++;
-    let shared = segments.length;
-    while (shared > 0 && !this.canResume(key, resumes[shared - 1] as number, same)) shared--;
-    while (segments.length > shared) {
-      segments.pop();
-      resumes.pop();
-    }
-    this.previous = key;
-    for (let start = shared > 0 ? (resumes[shared - 1] as number) : 0; start >= 0; ) {
-      start = this.readPart(key, start);
-      resumes[segments.length - 1] = start;
+    const { prefixes } = this;
+    let shared = this.resumable ? Math.min(this.count, MOST_SHARED) : 0;
+    while (shared > 0 && !this.canResume(key, prefixes[shared - 1])) shared--;
+    this.count = shared;
+    this.resumable = true;
+    let start = shared > 0 ? (prefixes[shared - 1] as string).length : 0;
+    for (start = this.readPart(key, start); start >= 0; start = this.readPart(key, start)) {
+      prefixes[this.count - 1] = key.slice(0, start);
     }
     return shared;
   }
 
-  private canResume(key: string, start: number, same: number): boolean {
+  private canResume(key: string, prefix: string | undefined): boolean {
+    if (prefix === undefined || prefix.length >= key.length) return false;
+    // From the end, where neighbouring keys differ; `lastIndexOf` then compares natively.
+    const last = Math.max(0, prefix.length - 3);
+    for (let at = prefix.length - 1; at >= last; at--)
+      if (key.charCodeAt(at) !== prefix.charCodeAt(at)) return false;
     return (
-      start >= 0 && start <= same && this.separates(key, start - this.settings.separator.length)
+      key.lastIndexOf(prefix, 0) === 0 && !key.startsWith(this.settings.separator, prefix.length)
     );
   }
 
@@ -94,7 +111,7 @@ export class KeyReader {
         while (key.startsWith(separator, at)) at += separator.length;
       } else if (code === OPEN) {
         const inside: (string | number)[] = [];
-        const end = this.readBrackets(key, at, inside);
+        const end = readBrackets(key, at, inside);
         if (
           end > at &&
           (at > start || at === 0) &&
@@ -106,7 +123,7 @@ export class KeyReader {
           return end === key.length ? -1 : end + separator.length;
         }
         // A longer key could close this bracket, so none may resume from this one.
-        this.previous = '';
+        this.resumable = false;
         at = Math.max(end, at + 1);
       } else {
         at++;
@@ -116,24 +133,6 @@ export class KeyReader {
     return at < key.length ? at + separator.length : -1;
   }
 
-  /** Reads as many `[0]` and `['…']` as follow one another, and returns where they end. */
-  private readBrackets(key: string, start: number, inside: (string | number)[]): number {
-    let at = start;
-    while (at < key.length && key.charCodeAt(at) === OPEN) {
-      INDEX.lastIndex = at;
-      const isIndex = INDEX.test(key);
-      const end = isIndex ? INDEX.lastIndex : quotedEnd(key, at);
-      if (end === undefined) break;
-      const segment = isIndex
-        ? Number(key.slice(at + 1, end - 1))
-        : decode(key.slice(at + 2, end - 2));
-      if (segment === undefined) break;
-      inside.push(segment);
-      at = end;
-    }
-    return at;
-  }
-
   private addName(name: string): void {
     const index =
       this.settings.arrays === 'dots' && name.charCodeAt(0) <= 0x39 ? indexIn(name) : undefined;
@@ -141,30 +140,10 @@ export class KeyReader {
   }
 
   private add(segment: Segment): void {
-    if (this.segments.push(segment) > DEFAULT_LIMITS.maxDepth)
-      throw tooDeep(DEFAULT_LIMITS.maxDepth);
-    this.resumes.push(-1);
+    if (this.count === DEFAULT_LIMITS.maxDepth) throw tooDeep(DEFAULT_LIMITS.maxDepth);
+    this.prefixes[this.count] = undefined;
+    this.segments[this.count++] = segment;
   }
-}
-
-let recent:
-  | { readonly settings: Settings; readonly keys: TextCache<readonly Segment[]> }
-  | undefined;
-
-/** A way to read keys that remembers them, for row after row with the same header. */
-export function rememberingReader(settings: Settings): (key: string) => readonly Segment[] {
-  if (
-    recent?.settings.separator !== settings.separator ||
-    recent.settings.arrays !== settings.arrays
-  ) {
-    recent = { settings, keys: new TextCache(4000, 200_000) };
-  }
-  const { keys } = recent;
-  return (key) => keys.entries[key] ?? keys.add(key, segmentsOf(key, settings).map(interned));
-}
-
-function interned(segment: Segment): Segment {
-  return typeof segment === 'string' ? (nameStep(segment).key as string) : segment;
 }
 
 export function segmentsOf(key: string, settings: Settings): Segment[] {

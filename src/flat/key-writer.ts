@@ -1,21 +1,11 @@
-// Spells flat keys. Making the strings is most of the cost of flattening, so they are reused.
+// Spells flat keys.
 import { TextCache } from '../engine/text-cache.js';
 import { bracket, isBare } from '../path/language.js';
 import { type Settings, transformed } from './options.js';
 
-/** A flat key, with the longer keys that have been made from it. */
-export interface Spelled {
-  readonly text: string;
-  longer: Map<unknown, Spelled> | undefined;
-}
-
-/** Bounds on the keys remembered: their characters, plus a fixed share for each. */
-const MOST_REMEMBERED = 500_000;
-const SHARE_PER_KEY = 100;
+const LONGEST_REMEMBERED = 100;
 
 export class KeyWriter {
-  root: Spelled = { text: '', longer: undefined };
-  private remembered = 0;
   private readonly segments = new TextCache<string>(2000, 50_000);
 
   constructor(readonly settings: Settings) {}
@@ -33,22 +23,6 @@ export class KeyWriter {
     return prefix + (this.segments.entries[name] ?? this.segment(name));
   }
 
-  /** The same, for rows of one shape: the second time it is a lookup. */
-  recall(parent: Spelled, key: string | number, first: boolean): Spelled {
-    let known = parent.longer?.get(key);
-    if (known === undefined) {
-      known = { text: this.extend(parent.text, key, first), longer: undefined };
-      parent.longer ??= new Map();
-      parent.longer.set(key, known);
-      this.remembered += known.text.length + SHARE_PER_KEY;
-      if (this.remembered > MOST_REMEMBERED) {
-        this.root = { text: '', longer: undefined };
-        this.remembered = 0;
-      }
-    }
-    return known;
-  }
-
   private needsQuotes(name: string, first: boolean): boolean {
     const { separator } = this.settings;
     // The end of a name can also run into the separator after it, as `a_` does into `__`.
@@ -57,7 +31,7 @@ export class KeyWriter {
 
   private segment(name: string): string {
     const text = this.needsQuotes(name, false) ? bracket(name) : this.settings.separator + name;
-    return name.length > SHARE_PER_KEY ? text : this.segments.add(name, text);
+    return name.length > LONGEST_REMEMBERED ? text : this.segments.add(name, text);
   }
 }
 

@@ -10,11 +10,8 @@ import {
   listedChild,
 } from '../engine/model.js';
 import { shownKeys } from '../path/print.js';
-import { type KeyWriter, keyWriterFor, type Spelled } from './key-writer.js';
+import { type KeyWriter, keyWriterFor } from './key-writer.js';
 import type { Settings } from './options.js';
-
-/** Only the first keys of a value are remembered: a row fits, and a large document never repeats. */
-const KEYS_RECALLED = 1000;
 
 interface Level {
   readonly container: unknown;
@@ -22,7 +19,6 @@ interface Level {
   readonly keys: unknown[] | undefined;
   readonly size: number;
   readonly text: string;
-  readonly spelled: Spelled | undefined;
   readonly above: Level | undefined;
   readonly depth: number;
   position: number;
@@ -36,7 +32,6 @@ export class LeafCursor {
   mayCollide: boolean;
   private level: Level | undefined = undefined;
   private started = false;
-  private recalls = KEYS_RECALLED;
   private readonly writer: KeyWriter;
   private readonly ancestors: unknown[] = [];
   private readonly budget = new Budget(DEFAULT_LIMITS);
@@ -48,14 +43,13 @@ export class LeafCursor {
     this.value = data;
     this.mayCollide = settings.keys === 'leaf' || settings.transformKey !== null;
     this.writer = keyWriterFor(settings);
-    if (settings.transformKey) this.recalls = 0;
   }
 
   /** Moves to the next leaf, if there is one. */
   next(): boolean {
     if (!this.started) {
       this.started = true;
-      if (!this.open(this.value, '', this.writer.root)) return this.value !== undefined;
+      if (!this.open(this.value, '')) return this.value !== undefined;
     }
     for (let level = this.level; level !== undefined; level = this.level) {
       if (level.position === level.size) {
@@ -72,25 +66,13 @@ export class LeafCursor {
       if (child === undefined) continue;
       if (kind === 'map' && typeof key !== 'string') key = this.spellableMapKey(key);
       level.hasChildren = true;
-      const first = level.depth === 0;
-      const spelled =
-        level.spelled !== undefined && this.recalls-- > 0
-          ? this.writer.recall(level.spelled, key, first)
-          : undefined;
-      const text =
-        spelled === undefined ? this.writer.extend(level.text, key, first) : spelled.text;
-      if (typeof child === 'object' && this.open(child, text, spelled)) continue;
+      const text = this.writer.extend(level.text, key, level.depth === 0);
+      if (typeof child === 'object' && this.open(child, text)) continue;
       this.key = text;
       this.value = child;
       return true;
     }
     return false;
-  }
-
-  /** Whether the current key is sure to hold a dot or a bracket. */
-  get dotted(): boolean {
-    const { separator, keys } = this.settings;
-    return this.level !== undefined && this.level.depth > 0 && separator === '.' && keys === 'path';
   }
 
   /** The path to the current leaf as the data has it, whatever the options make of it. */
@@ -102,7 +84,7 @@ export class LeafCursor {
     return shownKeys(keys.reverse());
   }
 
-  private open(container: unknown, text: string, spelled: Spelled | undefined): boolean {
+  private open(container: unknown, text: string): boolean {
     const kind = kindOf(container);
     const above = this.level;
     const depth = above === undefined ? 0 : above.depth + 1;
@@ -123,7 +105,6 @@ export class LeafCursor {
       keys,
       size,
       text,
-      spelled,
       above,
       depth,
       position: 0,

@@ -9,13 +9,13 @@ import {
   kindOf,
   type Members,
 } from '../engine/model.js';
-import { Digits, type Segment } from './key-reader.js';
+import type { Segment } from './key-reader.js';
 import type { Settings } from './options.js';
 
 type Container = Members | unknown[];
 type Key = string | number;
 
-const keyOf = (segment: Segment): Key => (segment instanceof Digits ? segment.index : segment);
+const keyOf = (segment: Segment): Key => (typeof segment === 'object' ? segment.index : segment);
 
 function childIn(container: Container, key: Key): unknown {
   if (Array.isArray(container)) return elementAt(container, key as number);
@@ -49,7 +49,7 @@ export class Nest {
    * Places a leaf whose first `shared` segments are those of the one before. On a conflict that is not
    * to be settled, returns how many segments lead to the contested place; otherwise -1.
    */
-  add(segments: readonly Segment[], shared: number, value: unknown): number {
+  add(segments: readonly Segment[], count: number, shared: number, value: unknown): number {
     const { open } = this;
     this.leavesLeft--;
     let depth = Math.min(shared + 1, this.reusable);
@@ -61,7 +61,7 @@ export class Nest {
     } else if (depth > 0) {
       this.noteQuotedDigits(open[depth] as Container, segments[depth - 1] as Segment);
     }
-    for (; depth < segments.length; depth++) {
+    for (; depth < count; depth++) {
       const holder = open[depth] as Container;
       const segment = segments[depth] as Segment;
       let inner = childIn(holder, key);
@@ -105,7 +105,7 @@ export class Nest {
   private branch(holder: Container, key: Key, segment: Segment, fresh: boolean): Container {
     const inner = typeof segment === 'number' ? [] : {};
     this.store(holder, key, inner, fresh);
-    if (segment instanceof Digits) this.numbered.push({ holder, key, object: inner });
+    if (typeof segment === 'object') this.numbered.push({ holder, key, object: inner });
     return inner;
   }
 
@@ -121,6 +121,15 @@ export class Nest {
   }
 
   private place(holder: Container, key: Key, value: unknown): boolean {
+    // Most leaves are scalars under a new name, and one test settles those; bench/flat.js guards it.
+    if (
+      typeof value !== 'object' &&
+      typeof key === 'string' &&
+      (holder as Members)[key] === undefined
+    ) {
+      (holder as Members)[key] = value;
+      return true;
+    }
     const existing = childIn(holder, key);
     const empty = typeof value === 'object' && isEmptyContainer(value);
     if (existing !== undefined) {
@@ -128,9 +137,10 @@ export class Nest {
       if (this.settings.onConflict !== 'last') return false;
     }
     let leaf = value;
-    if (typeof value === 'object' && value !== null) {
-      // An empty array or object is copied, so that filling it later leaves the input alone.
-      if (empty && kindOf(value) !== 'map') leaf = Array.isArray(value) ? [] : {};
+    // An empty array or object is copied, so that filling it later leaves the input alone.
+    if (empty && Array.isArray(value)) leaf = [];
+    else if (typeof value === 'object' && value !== null) {
+      if (empty && kindOf(value) === 'object') leaf = {};
       this.given ??= new Set();
       this.given.add(leaf);
     }

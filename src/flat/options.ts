@@ -1,5 +1,5 @@
 // The options of flattening, checked and with their defaults.
-import { checkOptions } from '../engine/options.js';
+import { checkOptions, type Rule } from '../engine/options.js';
 
 /** The options of `unflatten`. */
 export interface UnflattenOptions {
@@ -36,17 +36,19 @@ const DEFAULTS: Settings = {
   keys: 'path',
 };
 
+const RULES: Record<keyof FlattenOptions, Rule> = {
+  separator: 'string',
+  arrays: ['brackets', 'dots', 'keep'],
+  transformKey: 'function',
+  onConflict: ['throw', 'first', 'last'],
+  depth: 'count',
+  keys: ['path', 'leaf'],
+};
+
 export function settingsOf(options: FlattenOptions | undefined): Settings {
   // A number is the index that `rows.map(flatten)` passes.
   if (options === undefined || typeof options === 'number') return DEFAULTS;
-  checkOptions(options, {
-    separator: 'string',
-    arrays: ['brackets', 'dots', 'keep'],
-    transformKey: 'function',
-    onConflict: ['throw', 'first', 'last'],
-    depth: 'count',
-    keys: ['path', 'leaf'],
-  });
+  checkOptions(options, RULES);
   const { separator = DEFAULTS.separator } = options;
   if (separator !== '.' && !/^[^[\]'\d]+$/.test(separator)) {
     throw new TypeError("The separator may not be empty, nor hold a digit or one of [ ] '");

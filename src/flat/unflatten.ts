@@ -3,40 +3,35 @@ import { describe } from '../engine/describe.js';
 import { ConflictError } from '../engine/errors.js';
 import { kindOf, type Members } from '../engine/model.js';
 import { shown } from '../path/print.js';
-import { Digits, KeyReader, rememberingReader, type Segment, segmentsOf } from './key-reader.js';
+import { Digits, KeyReader, type Segment, segmentsOf } from './key-reader.js';
 import { Nest } from './nest.js';
 import { type Settings, settingsOf, type UnflattenOptions } from './options.js';
+import { rowReaderFor } from './row-reader.js';
 
 /** Up to this many keys the input is likely one row of many; above, neighbouring keys share more. */
 const KEYS_IN_A_ROW = 1000;
 
 interface Entries {
-  readonly keys: string[];
-  readonly values: unknown[];
+  readonly keys: readonly string[];
+  /** For pairs. An object's values are read from it. */
+  readonly values: readonly unknown[] | undefined;
 }
 
-/** The keys and values that are not missing. */
-function entriesOf(flat: unknown): Entries {
+function entriesOf(flat: object): Entries {
+  if (typeof flat !== 'object' || flat === null || !(Symbol.iterator in flat)) {
+    if (kindOf(flat) === 'object') return { keys: Object.keys(flat), values: undefined };
+    throw new TypeError(`unflatten takes an object of flat keys, not ${describe(flat)}`);
+  }
   const keys: string[] = [];
   const values: unknown[] = [];
-  const add = (key: string, value: unknown) => {
-    if (value === undefined) return;
-    keys.push(key);
-    values.push(value);
-  };
-  if (typeof flat === 'object' && flat !== null && Symbol.iterator in flat) {
-    for (const pair of flat as Iterable<unknown>) {
-      if (!Array.isArray(pair) || pair.length !== 2 || typeof pair[0] !== 'string') {
-        throw new TypeError(
-          'unflatten takes an object of flat keys, or [key, value] pairs with string keys',
-        );
-      }
-      add(pair[0], pair[1]);
+  for (const pair of flat as Iterable<unknown>) {
+    if (!Array.isArray(pair) || pair.length !== 2 || typeof pair[0] !== 'string') {
+      throw new TypeError(
+        'unflatten takes an object of flat keys, or [key, value] pairs with string keys',
+      );
     }
-  } else if (kindOf(flat) === 'object') {
-    for (const key of Object.keys(flat as object)) add(key, (flat as Members)[key]);
-  } else {
-    throw new TypeError(`unflatten takes an object of flat keys, not ${describe(flat)}`);
+    keys.push(pair[0]);
+    values.push(pair[1]);
   }
   return { keys, values };
 }
@@ -45,14 +40,13 @@ const nameOf = (segment: Segment | undefined) =>
   segment instanceof Digits ? `${segment.index}` : segment;
 
 function conflict(
-  keys: readonly string[],
-  later: number,
+  before: readonly string[],
+  key: string,
   depth: number,
   settings: Settings,
 ): ConflictError {
-  const key = keys[later] as string;
   const place = segmentsOf(key, settings).slice(0, depth);
-  const earlier = keys.slice(0, later).findLast((other) => {
+  const earlier = before.findLast((other) => {
     const segments = segmentsOf(other, settings);
     return place.every((segment, at) => nameOf(segment) === nameOf(segments[at]));
   });
@@ -71,26 +65,20 @@ function conflict(
 export function unflatten(flat: object, options?: UnflattenOptions): unknown {
   const settings = settingsOf(options);
   const { keys, values } = entriesOf(flat);
-  if (keys.length === 1 && keys[0] === '$') return values[0];
+  const valueAt = (at: number) => (values ? values[at] : (flat as Members)[keys[at] as string]);
+  if (keys.length === 1 && keys[0] === '$') return valueAt(0);
   const nest = new Nest(settings, keys.length);
-  const recall =
-    keys.length <= KEYS_IN_A_ROW && !settings.transformKey
-      ? rememberingReader(settings)
-      : undefined;
-  const reader = new KeyReader(settings);
-  let previous: readonly Segment[] = reader.segments;
+  const isRow = keys.length <= KEYS_IN_A_ROW && !settings.transformKey;
+  const reader = isRow ? rowReaderFor(settings) : new KeyReader(settings);
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at] as string;
-    let shared = 0;
-    if (recall) {
-      const segments = recall(key);
-      while (shared < segments.length - 1 && segments[shared] === previous[shared]) shared++;
-      previous = segments;
-    } else {
-      shared = reader.read(key);
-    }
-    const contested = nest.add(previous, shared, values[at]);
-    if (contested >= 0) throw conflict(keys, at, contested, settings);
+    const value = valueAt(at);
+    if (value === undefined) continue;
+    const shared = reader.read(key);
+    const contested = nest.add(reader.segments, reader.count, shared, value);
+    if (contested < 0) continue;
+    const before = keys.slice(0, at).filter((_, earlier) => valueAt(earlier) !== undefined);
+    throw conflict(before, key, contested, settings);
   }
   return nest.finish();
 }

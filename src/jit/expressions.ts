@@ -1,6 +1,6 @@
 // Code for plain steps and filter conditions: the usual case inline, and the engine for every other.
 import { compare, test } from '../engine/filter.js';
-import { childOf, elementAt } from '../engine/model.js';
+import { childOf } from '../engine/model.js';
 import type { Expression, KeyStep } from '../path/language.js';
 import type { Source } from './source.js';
 
@@ -13,14 +13,6 @@ const NATIVE_OPERATORS: Partial<Record<Expression['kind'], string>> = {
   '>=': '>=',
 };
 
-/** An empty array, which has an index only if a prototype has been given it. */
-const NO_ELEMENTS: readonly unknown[] = [];
-
-export function elementCode(array: string, index: string, source: Source): string {
-  const checked = `${source.constant(elementAt)}(${array}, ${index})`;
-  return `(${source.constant(NO_ELEMENTS)}[${index}] === undefined ? ${array}[${index}] : ${checked})`;
-}
-
 /** The child of the variable `value`. Once V8 has seen its shape, all these checks fold into one. */
 export function childCode(value: string, step: KeyStep, source: Source): string {
   const byEngine = `${source.constant(childOf)}(${value}, ${source.constant(step)})`;
@@ -32,7 +24,7 @@ export function childCode(value: string, step: KeyStep, source: Source): string 
   }
   if (step.index < 0) return byEngine;
   const index = source.constant(step.index);
-  return `(Array.isArray(${value}) && ${index} < ${value}.length ? ${elementCode(value, index, source)} : ${byEngine})`;
+  return `(Array.isArray(${value}) && ${index} < ${value}.length && !(${index} in Array.prototype) ? ${value}[${index}] : ${byEngine})`;
 }
 
 /** Reads plain steps from `start`, using the variable `into` on the way. */
@@ -69,7 +61,7 @@ function isOnlyItself(operand: Expression): boolean {
   );
 }
 
-/** A condition on the variable `current`. It uses the variables `left` and `right`. */
+/** A condition on the variable `current`, which may be missing. It uses the variables `left` and `right`. */
 export function conditionCode(
   condition: Expression,
   current: string,
@@ -88,7 +80,7 @@ export function conditionCode(
     operandCode(at === 0 ? 'left' : 'right', operand, current, source),
   );
   if (!left || !right)
-    return `${source.constant(test)}(${source.constant(condition)}, ${current}, ${key}, run)`;
+    return `(${current} !== undefined && ${source.constant(test)}(${source.constant(condition)}, ${current}, ${key}, run))`;
   if (operator?.endsWith('==') && operands.some(isOnlyItself))
     return `(${left}, ${right}, left ${operator} right)`;
   const byEngine = `${source.constant(compare)}(${source.constant(condition.kind)}, left, right, run)`;

@@ -4,11 +4,12 @@
 // up when it nears any limit; the interpreter then runs the query and has the last word.
 import { ALLOWED } from '../engine/allowance.js';
 import { LimitError } from '../engine/errors.js';
-import { keysOf, kindOf } from '../engine/model.js';
+import { hasOwn, keysOf, kindOf } from '../engine/model.js';
 import type { Plan } from '../engine/plan.js';
 import { sliceCount, sliceStart } from '../engine/slice.js';
+import { isRecord } from '../engine/sweep.js';
 import type { Step } from '../path/language.js';
-import { childCode, conditionCode, elementCode, weightOf } from './expressions.js';
+import { childCode, conditionCode, weightOf } from './expressions.js';
 import type { Source } from './source.js';
 
 /** Levels that generated code descends on the call stack. */
@@ -25,70 +26,87 @@ export function weightOfSteps(steps: readonly Step[]): number {
 
 export class Loops {
   private readonly weight: number;
+  /** With one loop and no filter, the number of matches is nearly known before the loop starts. */
+  private readonly reserves: boolean;
 
-  /** With `firstOnly` the code returns the first match; otherwise it adds every match to `found`. */
+  /** With `firstOnly` the code returns the first match; otherwise it returns them all. */
   constructor(
     private readonly plan: Plan,
     private readonly firstOnly: boolean,
     private readonly source: Source,
   ) {
+    const loops = plan.steps.filter(({ kind }) => kind !== 'key');
     this.weight = weightOfSteps(plan.steps);
+    this.reserves = !firstOnly && loops.length === 1 && /wildcard|slice/.test(`${loops[0]?.kind}`);
   }
 
-  /** Defines a function of the data, a run and the list of matches, and returns its name. */
+  /** Defines a function of the data and a run, and returns its name. */
   define(): string {
     const name = this.source.variable();
+    const trim = this.reserves ? 'if (size < found.length) found.length = size;' : '';
     this.source.define(
       name,
-      'data, run, found',
-      `let left, right; ${this.charge('1')} ${this.from(0, 'data')}`,
+      'data, run',
+      `let size = 0, found = [];
+      ${this.charge('1')}
+      ${this.from(0, 'data')}
+      ${this.firstOnly ? '' : `${trim} return found;`}`,
     );
     return name;
   }
 
-  /** Takes the variable `value`, which is not missing, through the steps from `at` on. */
+  /** Takes the variable `value`, which may be missing, through the steps from `at` on. */
   private from(at: number, value: string): string {
     const { source } = this;
     const step = this.plan.steps.at(at);
-    if (!step) return this.firstOnly ? `return ${value};` : `found[found.length] = ${value};`;
+    if (!step) {
+      const keep = this.reserves ? `found[size++] = ${value}` : `found.push(${value})`;
+      return `if (${value} !== undefined) ${this.firstOnly ? `return ${value}` : keep};`;
+    }
     if (step.kind === 'descendants') return this.descent(at, value);
     if (step.kind === 'key') {
       const child = source.variable();
-      return `const ${child} = ${childCode(value, step, source)};
-        if (${child} !== undefined) { ${this.from(at + 1, child)} }`;
+      return `const ${child} = ${childCode(value, step, source)}; ${this.from(at + 1, child)}`;
     }
     if (step.kind === 'slice') {
       const [count, index, child] = [source.variable(), source.variable(), source.variable()];
       const bounds = `(${source.constant(step.detail)}, ${value}.length)`;
+      const stride = source.constant(step.detail.stride);
       return `if (Array.isArray(${value})) {
         let ${count} = ${source.constant(sliceCount)}${bounds};
-        ${this.charge(count)}
-        for (let ${index} = ${source.constant(sliceStart)}${bounds}; ${count}-- > 0; ${index} += ${source.constant(step.detail.stride)}) {
-          const ${child} = ${elementCode(value, index, source)};
-          if (${child} !== undefined) { ${this.from(at + 1, child)} }
+        ${this.beforeLoop(count)}
+        for (let ${index} = ${source.constant(sliceStart)}${bounds}; ${count}-- > 0; ${index} += ${stride}) {
+          const ${child} = ${value}[${index}];
+          ${this.from(at + 1, child)}
         }
       }`;
     }
     return this.children(value, (child, key) => {
       const passes =
         step.kind === 'filter' ? conditionCode(step.detail, child, key, source) : 'true';
-      return `if (${child} !== undefined && ${passes}) { ${this.from(at + 1, child)} }`;
+      return `let left, right; if (${passes}) { ${this.from(at + 1, child)} }`;
     });
   }
 
   private children(value: string, body: (child: string, key: string) => string): string {
     const { source } = this;
-    const [kind, keys, count, at, key, child] = Array.from({ length: 6 }, () =>
-      source.variable(),
-    ) as [string, string, string, string, string, string];
+    const id = source.variable();
+    const [kind, keys, count, at, key, child] = [
+      `${id}kind`,
+      `${id}keys`,
+      `${id}count`,
+      `${id}at`,
+      `${id}key`,
+      `${id}child`,
+    ];
     return `const ${kind} = Array.isArray(${value}) ? 'array' : ${source.constant(kindOf)}(${value});
       if (${kind} !== 'leaf') {
         const ${keys} = ${kind} === 'array' ? undefined : ${source.constant(keysOf)}(${value}, ${kind});
         const ${count} = ${keys} === undefined ? ${value}.length : ${keys}.length;
-        ${this.charge(count)}
+        ${this.beforeLoop(count)}
         for (let ${at} = 0; ${at} < ${count}; ${at}++) {
           const ${key} = ${keys} === undefined ? ${at} : ${keys}[${at}];
-          const ${child} = ${keys} === undefined ? ${elementCode(value, at, source)} : ${kind} === 'map' ? ${value}.get(${key}) : ${value}[${key}];
+          const ${child} = ${keys} === undefined ? ${value}[${at}] : ${kind} === 'map' ? ${value}.get(${key}) : ${value}[${key}];
           ${body(child, key)}
         }
       }`;
@@ -97,21 +115,42 @@ export class Loops {
   private descent(at: number, value: string): string {
     const { source } = this;
     const descend = source.variable();
-    const call = (start: string, depth: string) =>
+    const into = (start: string, depth = 'depth + 1') =>
       `if (typeof ${start} === 'object' && ${start} !== null) {
         const match = ${descend}(${start}, run, found, ${depth});
         if (match !== undefined) return match;
       }`;
-    const deepest = source.constant(Math.min(MOST_LEVELS, this.plan.limits.maxDepth));
+    const { name, index } = this.plan.steps[at + 1] as Step;
+    const byNameOnly = name !== undefined && index === undefined;
+    // A descent meets every shape, so checks do not fold, and ruling a name out first is quicker.
+    const mayMatch = byNameOnly
+      ? `!isArray && (!isPlain || ${source.constant(hasOwn)}(value, ${source.constant(name)}))`
+      : 'true';
     source.define(
       descend,
       'value, run, found, depth',
-      `let left, right;
-      if (depth >= ${deepest}) ${source.constant(giveUp)}();
-      { ${this.from(at + 1, 'value')} }
-      ${this.children('value', (child) => call(child, 'depth + 1'))}`,
+      `if (depth >= ${source.constant(Math.min(MOST_LEVELS, this.plan.limits.maxDepth))}) ${source.constant(giveUp)}();
+      const isArray = Array.isArray(value);
+      if (isArray && value.length === 0) return;
+      const isPlain = !isArray && value.constructor === Object;
+      if (${mayMatch}) { ${this.from(at + 1, 'value')} }
+      const keys = isPlain && Object.keys(value);
+      if (isPlain && ${source.constant(isRecord)}(keys)) {
+        ${this.charge('keys.length')}
+        for (const key in value) {
+          if (!Object.prototype.hasOwnProperty.call(value, key)) break;
+          const member = value[key];
+          ${into('member')}
+        }
+      } else {
+        ${this.children('value', (child) => into(child))}
+      }`,
     );
-    return call(value, '0');
+    return into(value, '0');
+  }
+
+  private beforeLoop(count: string): string {
+    return `${this.charge(count)} ${this.reserves ? `found = new Array(${count});` : ''}`;
   }
 
   private charge(children: string): string {

@@ -8,13 +8,21 @@ import { readCode } from './expressions.js';
 import { Loops, weightOfSteps } from './loops.js';
 import { Source } from './source.js';
 
-type Generated = (data: unknown, run: Run, found: unknown[]) => unknown;
+type Generated<Result> = (data: unknown, run: Run) => Result;
 
 /** V8 does not optimise very long functions, so a larger path is faster interpreted. */
 const HEAVIEST = 100;
 
 const specialised = new WeakMap<Plan, Readers>();
 let forbidden = false;
+
+const NO_ELEMENTS: readonly unknown[] = [];
+
+/** Asked once a call, so that generated loops need not ask whether each child is inherited. */
+function prototypesHaveKeys(): boolean {
+  for (const _ in NO_ELEMENTS) return true;
+  return false;
+}
 
 function generateReaders(plan: Plan): Readers {
   const source = new Source();
@@ -26,15 +34,13 @@ function generateReaders(plan: Plan): Readers {
     return { get, has: (data) => get(data) !== undefined, query: interpreted.query };
   }
   const names = [true, false].map((firstOnly) => new Loops(plan, firstOnly, source).define());
-  const [first, all] = source.evaluate<[Generated, Generated]>(`[${names}]`);
+  const [first, all] = source.evaluate<[Generated<unknown>, Generated<unknown[]>]>(`[${names}]`);
 
-  function guarded<Result>(generated: Generated, fallback: (data: unknown) => Result) {
+  function guarded<Result>(generated: Generated<Result>, fallback: (data: unknown) => Result) {
     return (data: unknown): Result => {
-      if (data === undefined) return fallback(data);
+      if (prototypesHaveKeys()) return fallback(data);
       try {
-        const found: unknown[] = [];
-        const match = generated(data, new QueryRun(data, plan.limits), found);
-        return (generated === all ? found : match) as Result;
+        return generated(data, new QueryRun(data, plan.limits));
       } catch (error) {
         if (error instanceof LimitError) return fallback(data);
         throw error;

@@ -3,6 +3,7 @@ export {
   bareNameStep,
   indexIn,
   indexStep,
+  intern,
   nameStep,
   rawKeyStep,
   unescapeString,

@@ -3,13 +3,14 @@ import { Allowance } from '../engine/allowance.js';
 import { takeAll } from '../engine/collect.js';
 import { describe } from '../engine/describe.js';
 import { enter } from '../engine/limits.js';
-import { childOf, isInstance, kindOf, type Members } from '../engine/model.js';
-import { firstOf, type Plan, planFor, sharedRun, walk } from '../engine/plan.js';
+import { isInstance, kindOf, type Members } from '../engine/model.js';
+import { firstOf, planFor, sharedRun, walk } from '../engine/plan.js';
 import type { Run } from '../engine/run.js';
 import { Compiled } from '../path/compiled.js';
-import { type KeyStep, quote, step } from '../path/language.js';
+import { quote, step } from '../path/language.js';
 import { planOf } from '../path/resolve.js';
 import { type Check, isSchema, judgeOf, outputOf } from './check.js';
+import { Reads } from './reads.js';
 import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
 
 const MAX_SPEC_DEPTH = 64;
@@ -39,41 +40,6 @@ type Builder = (slots: unknown[], context: Context) => unknown;
 type Reader = (data: unknown, context: Context) => unknown;
 
 const specs = new WeakMap<object, Spec>();
-
-const sameStep = (one: KeyStep, other: KeyStep) =>
-  one.key === other.key &&
-  one.name === other.name &&
-  one.index === other.index &&
-  one.detail === other.detail;
-
-/** The plain steps of all paths in a spec, as a tree in which each fills one slot from an earlier one. */
-class Reads {
-  readonly steps: KeyStep[] = [];
-  readonly sources: number[] = [];
-  private readonly slotsFrom: number[][] = [[]];
-
-  /** The slot that a plan's leading plain steps fill, and the plan of the steps after them. */
-  add(plan: Plan): [slot: number, rest: Plan] {
-    let slot = 0;
-    let taken = 0;
-    for (const next of plan.upward ? [] : plan.steps) {
-      if (next.kind !== 'key') break;
-      slot = this.slotAfter(slot, next);
-      taken++;
-    }
-    return [slot, planFor(plan.steps.slice(taken), plan.limits)];
-  }
-
-  private slotAfter(source: number, next: KeyStep): number {
-    const siblings = this.slotsFrom[source] as number[];
-    const known = siblings.find((slot) => sameStep(this.steps[slot - 1] as KeyStep, next));
-    if (known !== undefined) return known;
-    this.sources.push(source);
-    this.slotsFrom.push([]);
-    siblings.push(this.steps.push(next));
-    return this.steps.length;
-  }
-}
 
 /** A plain path with no check is just its slot's number, which spares a call; bench/extract.js guards it. */
 function oneBuilder({ plan, judge, fallback }: OneField, reads: Reads): Builder | number {
@@ -106,15 +72,24 @@ function eachBuilder({ plan, element }: EachField, reads: Reads, enclosing: unkn
   };
 }
 
+/** Makes what `{}` makes, but V8 learns how many members to leave room for; bench/extract.js guards it. */
+function plainConstructor(): new () => Members {
+  function Plain() {}
+  Plain.prototype = Object.prototype;
+  return Plain as unknown as new () => Members;
+}
+
 function objectBuilder(spec: object, reads: Reads, enclosing: unknown[]): Builder {
   const inside = [...enclosing];
   enter(inside, spec, inside.length, MAX_SPEC_DEPTH);
   const names = Object.keys(spec);
   const parts = names.map((name) => builderOf((spec as Members)[name], reads, inside, quote(name)));
-  // Copying a finished object is faster than growing one, and makes even `__proto__` an own key.
-  const blank = Object.fromEntries(names.map((name) => [name, undefined]));
+  // A name such as `__proto__` must be an own key before it can be assigned.
+  const blanks =
+    names.some((name) => name in Object.prototype) && names.map((name) => [name, undefined]);
+  const Result = plainConstructor();
   return (slots, context) => {
-    const result: Members = { ...blank };
+    const result: Members = blanks ? Object.fromEntries(blanks) : new Result();
     for (let at = 0; at < parts.length; at++) {
       const part = parts[at] as Builder | number;
       result[names[at] as string] = typeof part === 'number' ? slots[part] : part(slots, context);
@@ -147,12 +122,8 @@ function builderOf(
 function readerOf(spec: unknown, enclosing: unknown[]): Reader {
   const reads = new Reads();
   const build = builderOf(spec, reads, enclosing, 'the spec');
-  const { steps, sources } = reads;
   return (data, context) => {
-    const slots = new Array<unknown>(steps.length + 1);
-    slots[0] = data;
-    for (let at = 0; at < steps.length; at++)
-      slots[at + 1] = childOf(slots[sources[at] as number], steps[at] as KeyStep);
+    const slots = reads.fill(data);
     return typeof build === 'number' ? slots[build] : build(slots, context);
   };
 }
