@@ -3,7 +3,10 @@ import { defineConfig } from 'vitest/config';
 
 const source = (file) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 
-export default defineConfig({
+// `--mode slow` runs what needs minutes, the network or a browser; `--mode fuzz` the long fuzz run.
+const SUITES = { slow: 'test/slow/*.slow.js', fuzz: 'test/fuzz/*.test.js' };
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^stepwalk$/, replacement: source('index.ts') },
@@ -12,10 +15,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.{js,ts}'],
+    include: [SUITES[mode] ?? 'test/**/*.test.{js,ts}'],
     globalSetup: 'test/support/build-first.js',
     setupFiles: 'test/support/seed.js',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));

@@ -132,7 +132,7 @@ test('a key reads the same whatever key came before it', () => {
         const reader = new KeyReader(settings);
         for (const end of ends) {
           reader.read(start + end);
-          expect(reader.segments).toEqual(segmentsOf(start + end, settings));
+          expect(reader.segments.slice(0, reader.count)).toEqual(segmentsOf(start + end, settings));
         }
       },
     ),

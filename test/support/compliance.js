@@ -1,7 +1,7 @@
 // The RFC 9535 compliance suite as ordinary tests, for any `compile`.
 import { describe, expect, test } from 'vitest';
-import { PathSyntaxError } from '../../src/index.js';
 import { sharedData } from './shared-data.js';
+import { thrownBy } from './values.js';
 
 export function complianceTests(compile) {
   const cases = sharedData('cts.json')?.tests ?? [];
@@ -26,7 +26,7 @@ export function complianceTests(compile) {
     test.for(valid)('strict: $name', (each) => check(each, { strict: true }));
     test.for(valid)('default dialect: $name', (each) => check(each));
     test.for(invalid)('strict refuses: $name', (each) => {
-      expect(() => compile(each.selector, { strict: true })).toThrow(PathSyntaxError);
+      expect(thrownBy(() => compile(each.selector, { strict: true })).name).toBe('PathSyntaxError');
     });
   });
 }
