@@ -31,6 +31,19 @@ export const FILTER_RULES: readonly Rule[] = [
   ],
   [/(?<![\w.@$])(?:true|false|null|in(?= [[(@$]))\b/, (word) => word.toLowerCase()],
   [/<value> (?:nin|not in)\b <operand>/, '!($1 in $2)'],
+  [/<query> is not null\b/, '($1 && $1 != null)'],
+  [/<query> is null\b/, '(!$1 || $1 == null)'],
+  [/<query> exists (?:true|(false))/, (_, query, absent) => (absent ? `!${query}` : query)],
+  [/<value> !~ <pattern>/, '!($1 =~ $2)'],
+  [/<query> (!?)==? \[ \]/, "$2(length($1) == 0 && $1 != '')"],
+  [
+    /<query> [=!]==? (?=\[[^?])/,
+    null,
+    'Use in […] for one of several, or bind the list with path`…`',
+  ],
+  [/<START><query> ===? <value> \|\| (?![@$]|\w+\()<value><END>/, '$1 in [$2, $3]'],
+  [/<START><value> ([<>]=?) <query> ([<>]=?) <value><END>/, '($1 $2 $3 && $3 $4 $5)'],
+  [/(?<=[\w\]] )=([<>])/, '$1='],
   [/(?<![=!<>])=(?![=~<>])/, '=='],
   [/<>/, '!='],
   // Before a number, `&` and `|` are arithmetic.
@@ -50,6 +63,7 @@ export const FILTER_RULES: readonly Rule[] = [
   [/(?<!\w)(?!\([@\w.]*\))((?:match|search)?<parens>) (?:===? true|!==? (?:false|null))/, '$1'],
   [/(?<!\w)(?!\([@\w.]*\))((?:match|search)?<parens>) (?:!==? true|===? (?:false|null))/, '!$1'],
   [/(?<==~ )<string>/, (string) => isText(string) && patternLiteral(textOf(string))],
+  [/(?<==~ )<pattern>/, (pattern) => pattern.replace(/^\/\(\?i\)(.*\/)i?$/, '/$1i')],
   [/(?<==~ )<pattern>/, (pattern) => pattern.replace(/[gu](?=\w*$)/g, '')],
   [/(?<==~ )<pattern>(?<=[ms]i?)/, null, 'Use [\\s\\S] for the flag s, (^|\\n) for m'],
   [/!(<value> <comparator> <operand>)<END>/, '!($1)'],
@@ -89,4 +103,9 @@ export const MULTI_MATCH_RULES: readonly Rule[] = [
   [/<query>(?:\[\*\]|\.\*)([^\s=!<>*@]* <comparator> (?!@)<operand>)<END>/, '$1[?@$2]', NESTED],
   [/<START>(?!@)<value> (?:===?|in) (?=@)<query><END>/, '$2 == $1', NESTED],
   [/<query>/, null, 'Use a nested filter, or value($1)'],
+];
+
+/** A whole filter step, where only its condition is wanted. */
+export const CONDITION_RULES: readonly Rule[] = [
+  [/^\[ \?(.*)\] $/, '$1', 'A condition stands without [?…]'],
 ];

@@ -3,7 +3,12 @@ import type { Dialect } from '../dialect.js';
 import { Fault } from '../fault.js';
 import type { Step } from '../steps.js';
 import { printable } from '../syntax-error.js';
-import { FILTER_FALLBACKS, FILTER_RULES, MULTI_MATCH_RULES } from './filter-rules.js';
+import {
+  CONDITION_RULES,
+  FILTER_FALLBACKS,
+  FILTER_RULES,
+  MULTI_MATCH_RULES,
+} from './filter-rules.js';
 import { masked, replaceOutside } from './literals.js';
 import { PATH_RULES, POINTER_RULES, SEGMENT_RULES, STRING_RULES } from './path-rules.js';
 import { expanded, type Groups, type Rule, type Template } from './rule.js';
@@ -72,7 +77,12 @@ export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: 
         .replace(expanded(/<brackets>/), '');
       const inFilter = dialect.rule !== 'path' || /[[,]\s*\?/.test(open);
       foreignFilter ||= inFilter && !dialect.strict;
-      const [advice, fixed] = repair(rulesFor(problem, inFilter), text, offset);
+      const wrapped = dialect.rule === 'condition' && /^\[\s*\?/.test(text);
+      const [advice, fixed] = repair(
+        wrapped ? CONDITION_RULES : rulesFor(problem, inFilter),
+        text,
+        offset,
+      );
       if (advice) lines.add(printable(advice));
       if (fixed === undefined) break;
       text = replaceOutside(fixed, /[\t\n\r]/g, ' ');

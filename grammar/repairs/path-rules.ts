@@ -47,13 +47,30 @@ export const STRING_RULES: readonly Rule[] = [
 
 /** Habits in a segment, whether of the path or of a query in a filter. */
 export const SEGMENT_RULES: readonly Rule[] = [
-  [/(?<![=\s])\[ \]/, '[*]'],
+  [/(?<![=\s])\[ \]/, '[*]', 'Use [*] for every element; to append, update() the list'],
+  [
+    /(?<=\[)(?:[-\d\s:]|<string>)*:(?:[-\d\s:]|<string>)*\]/,
+    (slice) => slice.includes(PLACEHOLDER) && null,
+    'A slice takes no bound value; slice the result',
+  ],
   // A script index: `(@.length-1)`, or `a.length-1` within `a[…]`.
   [/(?<=(\w*)[[:,] )\(?(?:@\.|\1\.)?length - ([1-9]\d*)\)?(?= [\]:,])/, '-$2'],
   [/:\(?@\.length\)?(?=\])/, ':'],
+  // An index would apply to each match, not to the list of them.
+  [
+    /(?<=[?*:,].*|\.\..*)\.(?:first|last)\(\)$/,
+    null,
+    'Use get() for the first match, or query().at(-1) for the last',
+  ],
   [/\.first\(\)/, '[0]'],
   [/\.last\(\)/, '[-1]'],
   [/\.keys\(\)/, '.*~'],
+  [
+    /(?<=\[)0\d+(?=\])/,
+    quote,
+    (digits) => `Use ['${digits}'] for a key, or [${+digits}] for an index`,
+  ],
+  [/\.?\*\*\./, '..'],
   [
     /(?<=[[(:,=<>] )(?:-?\.|\+|-?0(?=\d))[\d.]+(?= [:,)\]&|]|\s|$)/,
     (digits) => `${+digits}`,
@@ -104,7 +121,7 @@ export const PATH_RULES: readonly Rule[] = [
     },
   ],
   [/\w\((?![a-z]+\))|^length\(/, null, 'Call functions on the result'],
-  [/\s[=!<>]|==/, null, 'A condition goes in a filter: [?…]'],
+  [/\s[=!<>]|==/, null, 'A condition goes in a filter, [?…], or in where`…`'],
   // Whatever else stands between two dots was meant as a name.
   [/(^ |\.\.?)(?![\s.])((?:[^.[\]()*|,]|\([^()]*\))+?)(?= (?:$|[.[]))/, quotedStep],
 ];

@@ -47,7 +47,8 @@ test.for([
   ['o[b,c]', "o['b','c']", [1, 2]],
   ['o[b c]', "o['b c']", [3]],
   ['o[1.5]', "o['1.5']", [9]],
-  ['a[01]', 'a[1]', [20]],
+  ['a[01:]', 'a[1:]', [20, 30]],
+  ['rows.**.c', 'rows..c', ['x', 'y1']],
   ['a.-1', 'a[-1]', [30]],
   ['a.0:2', 'a[0:2]', [10, 20]],
   ['o.12:05', "o['12:05']", [7]],
@@ -182,7 +183,15 @@ describe('where no path can say it', () => {
   });
 
   test('a fix that is not inert in a terminal is not shown', () => {
-    expect(helpOf(errorOf('a\u202eb[]'))).toEqual(['Use [*] instead of []']);
+    expect(helpOf(errorOf('a\u202eb[]'))).toEqual([
+      'Use [*] for every element; to append, update() the list',
+    ]);
     expect(fixOf(errorOf('a\x1b[0]'))).toBe("['a\\u001b'][0]");
   });
+});
+
+test('a fix is not offered where it would mean something else', () => {
+  expect(helpOf(errorOf('rows[?@.c].first()'))).toEqual([expect.stringMatching(/^Use get\(\)/)]);
+  expect(query({ '02134': 1 }, fixOf(errorOf('[02134]')))).toEqual([1]);
+  expect(() => stepwalk.path`a[0:${2}]`).toThrow(/A slice takes no bound value/);
 });
