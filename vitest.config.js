@@ -16,6 +16,8 @@ export default defineConfig(({ mode }) => ({
   },
   test: {
     include: [SUITES[mode] ?? 'test/**/*.test.{js,ts}'],
+    // Packing the package rebuilds dist/, which the other slow tests read.
+    fileParallelism: mode !== 'slow',
     globalSetup: 'test/support/build-first.js',
     setupFiles: 'test/support/seed.js',
     testTimeout: 120_000,

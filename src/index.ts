@@ -9,6 +9,7 @@ export type { FlattenOptions, UnflattenOptions } from './flat/options.js';
 export { unflatten } from './flat/unflatten.js';
 export { compile } from './path/compile.js';
 export { toKeys, toPath, toPointer } from './path/convert.js';
+export type { MatchAt, ValueAt } from './path/infer/value.js';
 export { fromPointer } from './path/pointer.js';
 export { path } from './path/template.js';
 export type { CompiledPath, CompileOptions, Path, PathNode } from './path/types.js';
@@ -31,6 +32,5 @@ export {
   nodes,
   query,
 } from './read/getters.js';
-export type { MatchAt, ValueAt } from './read/infer/value.js';
 export { type Extracted, type Extractor, each, type Field, field, type Spec } from './read/spec.js';
 export { from, type OrderOptions, type Rows } from './rows/rows.js';

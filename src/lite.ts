@@ -1,5 +1,5 @@
 export { PathSyntaxError } from '../grammar/syntax-error.js';
-export type { MatchAt, ValueAt } from './read/infer/value.js';
+export type { MatchAt, ValueAt } from './path/infer/value.js';
 export {
   get,
   getArray,

@@ -33,6 +33,9 @@ function isEqual(context: Context, found: unknown, expected: unknown): boolean {
 }
 
 function judge(context: Context, data: unknown, path: Path, expectation: Expectation): Verdict {
+  // Thrown, since under `.not` a forgotten `await` would pass.
+  if (data instanceof Promise)
+    throw new TypeError('Expected data but found a Promise; await it, or use .resolves');
   const compiled = compile(path);
   const matches = compiled.query(data);
   const found = compiled.singular ? matches[0] : matches;

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 // The `stepwalk` command: runs it, and turns the outcome into messages and an exit status.
-import { runQuery } from './commands/query.js';
+import { runQuery, selectorOf } from './commands/query.js';
 import { SUBCOMMANDS } from './help.js';
 import { progress } from './output/progress.js';
 import { ReaderGone, stderr, stdout, tell } from './output/stream.js';
-import { Selector } from './selector.js';
 import { isTerminal, STDIN } from './system.js';
 
 /** A query with no options does without the parser of options, which is slow to load. */
@@ -15,7 +14,7 @@ async function run(args: readonly string[]): Promise<void> {
     !Object.hasOwn(SUBCOMMANDS, path) &&
     !args.some((arg) => arg.startsWith('-')) &&
     (files.length > 0 || !isTerminal(STDIN));
-  if (isBareQuery) return runQuery(new Selector(path), files, {});
+  if (isBareQuery) return runQuery(selectorOf(path, files), files, {});
   return (await import('./program.js')).runProgram(args);
 }
 

@@ -4,13 +4,12 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import type { CheckOptions } from './commands/check.js';
 import { type ExtractOptions, runExtract } from './commands/extract.js';
 import { KEY_CASES } from './commands/key-cases.js';
-import { type QueryOptions, runQuery } from './commands/query.js';
+import { type QueryOptions, runQuery, selectorOf } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { InputError } from './errors.js';
 import { EXAMPLES, OVERVIEW, SUBCOMMANDS } from './help.js';
 import { FORMATS } from './output/formats.js';
 import { stderr, stdout, tell } from './output/stream.js';
-import { Selector } from './selector.js';
 import { isTerminal, STDIN } from './system.js';
 
 declare const STEPWALK_VERSION: string;
@@ -55,7 +54,7 @@ function defineQuery(command: Command): void {
   withOutput(command).action(async (path: string, files: string[], options: QueryOptions) => {
     const forgotPath = files.length === 0 && existsSync(path);
     const problem = forgotPath ? `a path comes before the file: stepwalk '$' ${path}` : undefined;
-    const selector = new Selector(path, options.strict);
+    const selector = selectorOf(path, files, options.strict);
     await runQuery(selector, inputs(command, files, problem), options);
   });
 }

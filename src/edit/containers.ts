@@ -105,7 +105,18 @@ export function shallowCopy(container: object, kind: ContainerKind, where: Where
     return (container as unknown[]).slice();
   }
   if (kind === 'map') return new Map(container as AnyMap);
-  return Object.getPrototypeOf(container)
+  const copy = Object.getPrototypeOf(container)
     ? { ...container }
     : Object.assign(Object.create(null), container);
+  // A path reads an own property that is not enumerable, so the copy needs it too.
+  const names = Object.getOwnPropertyNames(container);
+  for (const name of names.length > Object.keys(copy).length ? names : []) {
+    if (hasOwn(copy, name)) continue;
+    Object.defineProperty(copy, name, {
+      value: (container as Members)[name],
+      writable: true,
+      configurable: true,
+    });
+  }
+  return copy;
 }

@@ -43,7 +43,8 @@ class Selection extends OnCopy {
  *
  * @example pick(user, ['id', 'address.city'])
  */
-export function pick(data: unknown, paths: readonly Path[]): unknown {
+export function pick(data: unknown, paths: readonly Path[]): unknown;
+export function pick(data: unknown, ...paths: unknown[]): unknown {
   const selection = new Selection(data);
   return selection.select(selection.find(plansOfEdit(paths)));
 }

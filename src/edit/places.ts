@@ -11,7 +11,7 @@ export function isNew<Member>(set: Set<Member>, member: Member): boolean {
 /** Most containers have one place edited, so a Set is made only for a second. */
 class SeveralKeys extends Set<unknown> {}
 
-class Places {
+export class Places {
   private readonly keysIn = new Map<object, unknown>();
 
   /** Whether the place is new. */

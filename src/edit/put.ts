@@ -17,15 +17,17 @@ function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
 
 /** One call's puts. Each checks everything first and then changes the data with a single write. */
 export class Put {
-  private padded = 0;
+  /** Array slots padded so far. */
+  padded = 0;
+  private paddedBefore = 0;
   private start: unknown = undefined;
   private steps: readonly KeyStep[] = [];
   private base: Location | undefined = undefined;
   /** How many steps lead through existing containers, and the last of those containers. */
   reached = 0;
-  private holder: unknown = undefined;
+  holder: unknown = undefined;
   private holderKind: ContainerKind = 'object';
-  private key: unknown = undefined;
+  key: unknown = undefined;
 
   constructor(
     private readonly copying: boolean,
@@ -35,6 +37,7 @@ export class Put {
 
   /** Follows the steps from `start`, which is at `base`, and returns what the last holder is to get. */
   prepare(start: unknown, steps: readonly KeyStep[], value: unknown, base?: Location): unknown {
+    this.paddedBefore = this.padded;
     this.start = start;
     this.steps = steps;
     this.base = base;
@@ -64,6 +67,7 @@ export class Put {
 
   /** Refuses now what the write would refuse. */
   checkWritable(): void {
+    if (!this.copying) this.checkBelowRoot();
     const reason =
       this.reached > 0 &&
       whyReadOnly(this.holder as object, this.holderKind, this.key, this.copying);
@@ -73,12 +77,7 @@ export class Put {
   /** Writes what `prepare` returned into the data itself. */
   writeInPlace(prepared: unknown, draft?: Draft): void {
     const { holder, holderKind, key, reached } = this;
-    if (reached === 0) {
-      throw new ConflictError(
-        'root',
-        'The root cannot be replaced in place; setIn and updateIn return a new one',
-      );
-    }
+    this.checkBelowRoot();
     if (draft) {
       draft.write(holder as object, holderKind, key, prepared, () => this.keysTo(reached));
       return;
@@ -112,6 +111,14 @@ export class Put {
     }
     if (holder) writeChild(holder, holderKind, key, prepared);
     return first;
+  }
+
+  private checkBelowRoot(): void {
+    if (this.reached > 0) return;
+    throw new ConflictError(
+      'root',
+      'The root cannot be replaced in place; setIn and updateIn return a new one',
+    );
   }
 
   /** The value inside new containers for the steps that found none. */
@@ -162,7 +169,7 @@ export class Put {
       throw new ConflictError('index-out-of-range', problem + fix);
     }
     this.padded += index - length;
-    checkPadding(this.padded);
+    checkPadding(this.padded - this.paddedBefore);
   }
 
   private keysTo(count: number): unknown[] {

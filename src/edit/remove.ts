@@ -6,10 +6,10 @@ import {
   type ContainerKind,
   childAt,
   elementAt,
+  forEachChild,
   holds,
   keyIn,
   kindOf,
-  presentKeys,
 } from '../engine/model.js';
 import { checkOptions } from '../engine/options.js';
 import { firstOf, locate, type Plan, planFor } from '../engine/plan.js';
@@ -32,7 +32,7 @@ function undefinedMember({ plain, limits }: Plan, data: unknown): Location[] {
   if (!plain || !last) return [];
   const parent = firstOf(locate(planFor(plain.slice(0, -1), limits), data)) as Location | undefined;
   const kind = kindOf(parent?.value);
-  if (!parent || kind === 'leaf' || kind === 'array') return [];
+  if (!parent || kind === 'leaf') return [];
   const key = keyIn(parent.value, kind, last);
   const held = key !== undefined && holds(parent.value as object, kind, key);
   return held && childAt(parent.value, kind, key) === undefined
@@ -52,8 +52,9 @@ class Emptying {
   note(container: object, kind: ContainerKind, { key, value, parent }: Location): Location[] {
     let tally = this.tallies.get(container);
     if (!tally) {
-      const { length } = kind === 'array' ? (container as unknown[]) : presentKeys(container, kind);
-      tally = { left: length, keys: new Set(), ways: [] };
+      let left = 0;
+      forEachChild(container, kind, () => left++);
+      tally = { left, keys: new Set(), ways: [] };
       this.tallies.set(container, tally);
     }
     if (value !== undefined && isNew(tally.keys, key)) tally.left--;
@@ -138,6 +139,7 @@ export function omitPlans(data: unknown, plans: readonly Plan[], shared?: Run): 
  *
  * @example omit(user, ['password', '..token'])
  */
-export function omit(data: unknown, paths: readonly Path[]): unknown {
+export function omit(data: unknown, paths: readonly Path[]): unknown;
+export function omit(data: unknown, ...paths: unknown[]): unknown {
   return omitPlans(data, plansOfEdit(paths));
 }

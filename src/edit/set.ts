@@ -1,15 +1,16 @@
 // `set` and `update`, in place and on a copy.
-import { DEFAULT_LIMITS } from '../engine/limits.js';
+import { checkPadding, DEFAULT_LIMITS } from '../engine/limits.js';
 import { keysTo, type Location } from '../engine/location.js';
 import { type ContainerKind, childAt, childOf, kindOf, readPlain } from '../engine/model.js';
 import { checkOptions } from '../engine/options.js';
 import { type Plan, planFor } from '../engine/plan.js';
+import type { UpdatedAt } from '../path/infer/value.js';
 import { type KeyStep, rawKeyStep } from '../path/language.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { readOnly, whyReadOnly, writeChild } from './containers.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
-import { forEachPlace } from './places.js';
+import { forEachPlace, Places } from './places.js';
 import { Put } from './put.js';
 
 /** The options of `set` and `setIn`. */
@@ -21,7 +22,7 @@ export interface SetOptions {
 }
 
 /** Its parameter may be declared narrower than `unknown`, as in `(count: number = 0) => count + 1`. */
-export type Updater = { update(value: unknown): unknown }['update'];
+export type Updater<Value = unknown> = { update(value: Value): unknown }['update'];
 
 /** The usual edit, a name on an object that exists, without the bookkeeping; bench/edit.js guards it. */
 function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): boolean {
@@ -72,14 +73,25 @@ function setEach(
   };
   // A trial first, so that an edit that is refused calls no setter.
   const trial = new Put(draft.copying, overwrite, force);
-  for (const match of matches) {
+  const ends: Places[] = [];
+  const distinct = matches.filter((match) => {
+    const { padded } = trial;
     trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
     trial.checkWritable();
-    draft.charge(trial.reached, tail.length - trial.reached);
-  }
+    const { reached, holder, key } = trial;
+    draft.charge(reached, tail.length - reached);
+    // In place, different matches can lead through a shared branch to one end.
+    ends[reached] ??= new Places();
+    if (draft.copying || tail.length === 1 || ends[reached].add(holder as object, key)) {
+      checkPadding(trial.padded);
+      return true;
+    }
+    trial.padded = padded;
+    return false;
+  });
   const put = new Put(draft.copying, true, force);
   return draft.commit(() =>
-    forEachPlace(draft, matches, (container, match, parent) => {
+    forEachPlace(draft, distinct, (container, match, parent) => {
       const prepared = put.prepare(container, stepsFrom(match), value, parent);
       if (draft.copying) put.writeOnCopy(prepared, draft);
       else put.writeInPlace(prepared, draft);
@@ -125,9 +137,15 @@ function updateAt(data: unknown, path: Path, change: Updater, copying: boolean):
     throw new TypeError('An update takes a function; set takes a value');
   if (!plan.plain) return updateEach(copying ? new OnCopy(data) : new InPlace(data), plan, change);
   const before = readPlain(data, plan.plain);
+  const put = new Put(copying, true, false);
+  if (before !== undefined) {
+    // First, since `change` may alter the value that it is given.
+    put.prepare(data, plan.plain, before);
+    put.checkWritable();
+  }
   const after = change(before);
   if (before === undefined && after === undefined) return data;
-  return setPlain(data, plan.plain, after, new Put(copying, true, false), copying);
+  return setPlain(data, plan.plain, after, put, copying);
 }
 
 /**
@@ -151,11 +169,19 @@ export function setIn<Data>(data: Data, path: Path, value: unknown, options?: Se
  *
  * @example update(data, '..price', (price: number) => price * 2)
  */
-export function update<Data>(data: Data, path: Path, change: Updater): Data {
+export function update<Data, const P extends Path>(
+  data: Data,
+  path: P,
+  change: Updater<UpdatedAt<Data, P>>,
+): Data {
   return updateAt(data, path, change, false) as Data;
 }
 
 /** `update` on a copy, which shares the branches that it does not touch. */
-export function updateIn<Data>(data: Data, path: Path, change: Updater): Data {
+export function updateIn<Data, const P extends Path>(
+  data: Data,
+  path: P,
+  change: Updater<UpdatedAt<Data, P>>,
+): Data {
   return updateAt(data, path, change, true) as Data;
 }

@@ -1,7 +1,7 @@
 // The limit on memory: a result may be as large as its data, but may not multiply it without bound.
 import { LimitError } from './errors.js';
 import { DEFAULT_LIMITS } from './limits.js';
-import { elementAt, keysOf, kindOf, listedChild } from './model.js';
+import { forEachChild, kindOf } from './model.js';
 
 /** What any call may hold, set so that it fits a heap of 512 MB; and what large data earns per value. */
 export const ALLOWED = {
@@ -22,16 +22,13 @@ function distinctValues(data: unknown): number {
   for (const container of containers) {
     const kind = kindOf(container);
     if (kind === 'leaf') continue;
-    const keys = kind === 'array' ? undefined : keysOf(container, kind);
-    const { length } = keys ?? (container as unknown[]);
-    for (let at = 0; at < length && visits-- > 0; at++) {
-      const child =
-        kind === 'array'
-          ? elementAt(container as unknown[], at)
-          : listedChild(container, kind, keys?.[at]);
-      if (child !== undefined) values++;
+    // Holes cost nothing to make, so a sparse array must not be gone through for long.
+    visits -= kind === 'array' ? (container as unknown[]).length : 1;
+    if (visits < 0) break;
+    forEachChild(container, kind, (child) => {
+      values++;
       if (typeof child === 'object' && containers.size < MOST_CONTAINERS) containers.add(child);
-    }
+    });
   }
   return values;
 }

@@ -1,6 +1,6 @@
 // Equality and order of values (RFC 9535, section 2.3.5.2.2), extended to bigints, Dates and Maps.
 import { type Budget, nestingError } from './limits.js';
-import { childAt, elementAt, keysOf, kindOf, listedChild, timeOf } from './model.js';
+import { childAt, elementAt, kindOf, presentKeys, timeOf } from './model.js';
 
 /** Characters that cost as much as one visit to compare natively, and to step through in code. */
 export const COMPARED_PER_VISIT = 256;
@@ -68,13 +68,9 @@ function pairUp(left: unknown, right: unknown, budget: Budget): Pair | undefined
     const alike = kind === rightKind && size === (right as unknown[]).length;
     return alike ? { left, right, kind, keys: undefined, size, position: 0 } : undefined;
   }
-  const leftKeys = keysOf(left, kind);
-  const rightKeys = keysOf(right, rightKind);
-  budget.spend(leftKeys.length + rightKeys.length);
-  const keys = leftKeys.filter((key) => listedChild(left, kind, key) !== undefined);
-  const present = new Set(
-    rightKeys.filter((key) => listedChild(right, rightKind, key) !== undefined),
-  );
+  const keys = presentKeys(left, kind);
+  const present = new Set(presentKeys(right, rightKind));
+  budget.spend(keys.length + present.size);
   const alike = keys.length === present.size && keys.every((key) => present.has(key));
   return alike ? { left, right, kind, keys, size: keys.length, position: 0 } : undefined;
 }

@@ -2,7 +2,7 @@
 import { forEachMatch } from './collect.js';
 import { SCANNED_PER_VISIT } from './compare.js';
 import type { Budget } from './limits.js';
-import { keysOf, kindOf, listedChild } from './model.js';
+import { kindOf, presentKeys } from './model.js';
 import type { Matches } from './run.js';
 
 function countCodePoints(text: string): number {
@@ -20,9 +20,9 @@ export function lengthOf(value: unknown, budget: Budget): number | undefined {
   const kind = kindOf(value);
   if (kind === 'leaf') return undefined;
   if (kind === 'array') return (value as unknown[]).length;
-  const keys = keysOf(value, kind);
-  budget.spend(keys.length);
-  return keys.filter((key) => listedChild(value, kind, key) !== undefined).length;
+  const { length } = presentKeys(value, kind);
+  budget.spend(length);
+  return length;
 }
 
 export function countOf(matches: Matches): number {

@@ -31,18 +31,23 @@ export function gather(
   const firstStep = next < steps.length ? steps[next] : undefined;
   const end = steps.length;
   let size = found.length;
+  let firstSteps = 0;
   run.spend(count);
   if (size === 0 && condition === undefined && count >= WORTH_RESERVING) found.length = count;
   for (let left = count, index = span.first; left > 0; left--, index += stride) {
     let value = elementAt(array, index);
     if (value === undefined) continue;
     if (condition !== undefined && !test(condition, value, index, run)) continue;
-    if (firstStep !== undefined) value = childOf(value, firstStep);
+    if (firstStep !== undefined) {
+      firstSteps++;
+      value = childOf(value, firstStep);
+    }
     for (let at = next + 1; at < end && value !== undefined; at++) {
       run.spend(1);
       value = childOf(value, steps[at] as KeyStep);
     }
     if (value !== undefined) found[size++] = value;
   }
+  run.spend(firstSteps);
   if (found.length > size) found.length = size;
 }

@@ -12,7 +12,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = { maxDepth: 10_000, maxVisits: 50_000_000 };
 
 /** Array slots that one call may leave padded. */
-export const MAX_PADDING = 10_000;
+const MAX_PADDING = 10_000;
 
 export const spellCount = (number: number) => number.toLocaleString('en-US');
 

@@ -48,7 +48,7 @@ export function classProperty(object: object, name: PropertyKey): PropertyDescri
 }
 
 /** An own property, or the value of a getter of the object's class. */
-export function memberOf(object: object, name: PropertyKey): unknown {
+function memberOf(object: object, name: PropertyKey): unknown {
   if (hasOwn(object, name)) return (object as Members)[name];
   return object.constructor === Object ? undefined : classProperty(object, name)?.get?.call(object);
 }
@@ -59,7 +59,7 @@ export function elementAt(array: readonly unknown[], index: number): unknown {
 }
 
 /** The key that a step means in a Map. */
-export function mapKey(map: AnyMap, { key, detail }: KeyStep): unknown {
+function mapKey(map: AnyMap, { key, detail }: KeyStep): unknown {
   return detail !== undefined && map.get(key) === undefined && map.has(detail) ? detail : key;
 }
 
@@ -129,6 +129,20 @@ export function presentKeys(container: unknown, kind: 'object' | 'map'): unknown
   return keysOf(container, kind).filter((key) => listedChild(container, kind, key) !== undefined);
 }
 
+/** Calls `use` for each child. The hot loops write this out, with what they need to stop and resume. */
+export function forEachChild(
+  container: unknown,
+  kind: ContainerKind,
+  use: (child: unknown, key: unknown) => void,
+): void {
+  const visit = (child: unknown, key: unknown) => child !== undefined && use(child, key);
+  if (kind !== 'array')
+    for (const key of keysOf(container, kind)) visit(listedChild(container, kind, key), key);
+  else
+    for (let index = 0; index < (container as unknown[]).length; index++)
+      visit(elementAt(container as unknown[], index), index);
+}
+
 /** Whether an object belongs to a class, and so cannot be copied or rebuilt faithfully. */
 export function isInstance(object: object): boolean {
   const prototype = Object.getPrototypeOf(object);
@@ -141,13 +155,14 @@ export function isInstance(object: object): boolean {
 
 /** The time of a Date from any realm; `undefined` for anything else. */
 export function timeOf(value: unknown): number | undefined {
-  const isDate = typeof value === 'object' && (value instanceof Date || tagOf(value) === 'Date');
+  const isDate =
+    typeof value === 'object' && value?.constructor !== Object && tagOf(value) === 'Date';
   return isDate ? (value as Date).getTime?.() : undefined;
 }
 
 /** Whether a container has no children. */
 export function isEmpty(container: unknown, kind: ContainerKind): boolean {
-  if (kind === 'array') return (container as unknown[]).length === 0;
+  if (kind === 'array') return (container as unknown[]).every((element) => element === undefined);
   return keysOf(container, kind).every((key) => listedChild(container, kind, key) === undefined);
 }
 

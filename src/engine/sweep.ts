@@ -47,7 +47,7 @@ export class Sweep {
 
   private visit(value: object, levels: number): boolean {
     if (Array.isArray(value)) {
-      this.visitsLeft -= value.length;
+      this.visitsLeft -= 1 + value.length;
       if (levels === 0 || this.visitsLeft < 0) return false;
       if (this.sought.index !== undefined && !this.add(childIn(value, 'array', this.sought)))
         return false;
@@ -61,7 +61,7 @@ export class Sweep {
     const kind = kindOf(value) as 'object' | 'map' | 'leaf';
     if (kind === 'leaf') return true;
     const keys = keysOf(value, kind);
-    this.visitsLeft -= keys.length;
+    this.visitsLeft -= 1 + keys.length;
     if (levels === 0 || this.visitsLeft < 0) return false;
     const match = childIn(value, kind, this.sought);
     if (match !== undefined && !this.add(match)) return false;
@@ -90,6 +90,6 @@ export class Sweep {
       value = childOf(value, steps[at] as KeyStep);
     }
     if (value !== undefined) found[found.length] = value;
-    return found.length < this.wanted;
+    return this.visitsLeft >= 0 && found.length < this.wanted;
   }
 }

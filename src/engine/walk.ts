@@ -76,7 +76,7 @@ export class Walk extends Suspendable {
       if (!place?.parent) return false;
       const { parent, key } = place;
       const above = step.kind === 'parent' ? parent : below(parent, key, key);
-      return this.follow(above.value, next, above);
+      return above.value !== undefined && this.follow(above.value, next, above);
     }
     const kind = kindOf(value);
     if (kind === 'leaf') return false;
@@ -158,7 +158,7 @@ export class Walk extends Suspendable {
     return this.scan({ container, kind, keys, first: 0, count, stride: 1 }, condition, next, place);
   }
 
-  /** The one loop over children, for wildcards, slices and filters. */
+  /** The general loop over children, for wildcards, slices and filters. */
   private scan(span: Span, condition: Expression | undefined, next: number, place: Place): boolean {
     const { container, kind, keys, count, stride } = span;
     const { run } = this;

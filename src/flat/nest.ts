@@ -17,12 +17,12 @@ type Key = string | number;
 
 const keyOf = (segment: Segment): Key => (typeof segment === 'object' ? segment.index : segment);
 
-function childIn(container: Container, key: Key): unknown {
+function stored(container: Container, key: Key): unknown {
   if (Array.isArray(container)) return elementAt(container, key as number);
   return hasOwn(container, key) ? container[key] : undefined;
 }
 
-function isEmptyContainer(value: unknown): boolean {
+export function isEmptyContainer(value: unknown): boolean {
   const kind = kindOf(value);
   if (kind === 'leaf' || (kind === 'object' && isInstance(value as object))) return false;
   return isEmpty(value, kind);
@@ -64,7 +64,7 @@ export class Nest {
     for (; depth < count; depth++) {
       const holder = open[depth] as Container;
       const segment = segments[depth] as Segment;
-      let inner = childIn(holder, key);
+      let inner = stored(holder, key);
       if (!this.isBranch(inner) || Array.isArray(inner) !== (typeof segment === 'number')) {
         const vacant = inner === undefined || isEmptyContainer(inner);
         if (!vacant && this.settings.onConflict !== 'last') return this.refuse(depth);
@@ -85,12 +85,11 @@ export class Nest {
         array[index] = elementAt(array, index) ?? null;
     }
     for (const { holder, key, object } of this.numbered.reverse()) {
-      if (!hasOwn(object, 0) || this.named?.has(object) || childIn(holder, key) !== object)
-        continue;
+      if (!hasOwn(object, 0) || this.named?.has(object) || stored(holder, key) !== object) continue;
       const values = Object.values(object);
       if (values.every((_, index) => hasOwn(object, index))) (holder as Members)[key] = values;
     }
-    return childIn(this.open[0] as Container, 0) ?? {};
+    return stored(this.open[0] as Container, 0) ?? {};
   }
 
   private refuse(depth: number): number {
@@ -130,10 +129,13 @@ export class Nest {
       (holder as Members)[key] = value;
       return true;
     }
-    const existing = childIn(holder, key);
+    const existing = stored(holder, key);
     const empty = typeof value === 'object' && isEmptyContainer(value);
     if (existing !== undefined) {
-      if (empty && this.isBranch(existing)) return true;
+      const merges = isEmptyContainer(existing)
+        ? kindOf(existing) === kindOf(value)
+        : this.isBranch(existing);
+      if (empty && merges) return true;
       if (this.settings.onConflict !== 'last') return false;
     }
     let leaf = value;

@@ -4,7 +4,7 @@ import { ConflictError } from '../engine/errors.js';
 import { kindOf, type Members } from '../engine/model.js';
 import { shown } from '../path/print.js';
 import { Digits, KeyReader, type Segment, segmentsOf } from './key-reader.js';
-import { Nest } from './nest.js';
+import { isEmptyContainer, Nest } from './nest.js';
 import { type Settings, settingsOf, type UnflattenOptions } from './options.js';
 import { rowReaderFor } from './row-reader.js';
 
@@ -77,7 +77,13 @@ export function unflatten(flat: object, options?: UnflattenOptions): unknown {
     const shared = reader.read(key);
     const contested = nest.add(reader.segments, reader.count, shared, value);
     if (contested < 0) continue;
-    const before = keys.slice(0, at).filter((_, earlier) => valueAt(earlier) !== undefined);
+    const earlier = (wanted: (value: unknown) => boolean) =>
+      keys.slice(0, at).filter((_, other) => wanted(valueAt(other)));
+    // An empty container is to blame only if nothing else is in its place.
+    const before = [
+      ...earlier(isEmptyContainer),
+      ...earlier((other) => other !== undefined && !isEmptyContainer(other)),
+    ];
     throw conflict(before, key, contested, settings);
   }
   return nest.finish();

@@ -12,7 +12,7 @@ import type { Step } from '../path/language.js';
 import { childCode, conditionCode, weightOf } from './expressions.js';
 import type { Source } from './source.js';
 
-/** Levels that generated code descends on the call stack. */
+/** Levels that generated code descends on the call stack, shared among a path's descents. */
 const MOST_LEVELS = 100;
 
 function giveUp(): never {
@@ -120,6 +120,9 @@ export class Loops {
         const match = ${descend}(${start}, run, found, ${depth});
         if (match !== undefined) return match;
       }`;
+    const levels = Math.ceil(
+      MOST_LEVELS / this.plan.steps.filter(({ kind }) => kind === 'descendants').length,
+    );
     const { name, index } = this.plan.steps[at + 1] as Step;
     const byNameOnly = name !== undefined && index === undefined;
     // A descent meets every shape, so checks do not fold, and ruling a name out first is quicker.
@@ -129,7 +132,7 @@ export class Loops {
     source.define(
       descend,
       'value, run, found, depth',
-      `if (depth >= ${source.constant(Math.min(MOST_LEVELS, this.plan.limits.maxDepth))}) ${source.constant(giveUp)}();
+      `if (depth >= ${source.constant(Math.min(levels, this.plan.limits.maxDepth))}) ${source.constant(giveUp)}();
       const isArray = Array.isArray(value);
       if (isArray && value.length === 0) return;
       const isPlain = !isArray && value.constructor === Object;

@@ -16,7 +16,7 @@ export function printValue(value: unknown): string {
   return Array.isArray(value) ? `[${value.map(printScalar).join(', ')}]` : printScalar(value);
 }
 
-function printExpression(expression: Expression): string {
+export function printExpression(expression: Expression): string {
   const grouped = (operand: Expression) =>
     /^(singular|query|call)$/.test(operand.kind) ||
     (expression.kind !== 'not' && operand.kind !== 'or')

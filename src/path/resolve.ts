@@ -60,7 +60,9 @@ export function planOfEdit(path: Path): Plan {
   );
 }
 
-export function plansOfEdit(paths: readonly Path[]): Plan[] {
-  // One path alone is no list, but can mean nothing else.
-  return Array.isArray(paths) ? paths.map(planOfEdit) : [planOfEdit(paths)];
+/** The plans for the arguments after the data, which should be one list of paths. */
+export function plansOfEdit([paths, ...more]: readonly unknown[]): Plan[] {
+  // Ignoring them, as JavaScript would, could leave a secret in what `omit` returns.
+  if (more.length > 0) throw new TypeError("The paths go in one list, such as ['id', 'name']");
+  return (Array.isArray(paths) ? paths : [paths]).map((path) => planOfEdit(path));
 }

@@ -1,6 +1,6 @@
 // What a check is, a type guard or a synchronous Standard Schema, and how one is applied.
 import { describe } from '../engine/describe.js';
-import type { NotAny } from './infer/value.js';
+import type { NotAny } from '../path/infer/value.js';
 
 export interface Issue {
   readonly message: string;
@@ -48,6 +48,14 @@ function settled<Result>(result: Result | PromiseLike<unknown>): Result {
   );
 }
 
+/** Any object is truthy, so a schema's `safeParse` in place of the schema would pass everything. */
+function answerOf(result: unknown): unknown {
+  if (typeof settled(result) !== 'object' || result === null) return result;
+  throw new TypeError(
+    `A guard returns true or false, not ${describe(result)}; a schema is passed whole`,
+  );
+}
+
 export type Judge = (value: unknown) => Verdict;
 
 /** A check as one kind of function. Callers never pass it a missing value. */
@@ -56,7 +64,7 @@ export function judgeOf(check: Check): Judge {
     const standard = check['~standard'];
     return (value) => settled<Verdict>(standard.validate(value));
   }
-  if (typeof check === 'function') return (value) => (settled(check(value)) ? { value } : REFUSED);
+  if (typeof check === 'function') return (value) => (answerOf(check(value)) ? { value } : REFUSED);
   throw new TypeError(`A check is a type guard or a Standard Schema, not ${describe(check)}`);
 }
 

@@ -1,11 +1,11 @@
 // Reading with a check: `getAs` and `getOrThrow`.
 import { MissingValueError } from '../engine/errors.js';
 import { firstMatch } from '../engine/plan.js';
+import type { MatchAt } from '../path/infer/value.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { type Check, type Checked, judgeOf, outputOf } from './check.js';
 import { explain } from './explain/explain.js';
-import type { MatchAt } from './infer/value.js';
 
 /**
  * The check's output for the first match of a path; `fallback` when there is none or it fails.

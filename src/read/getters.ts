@@ -1,10 +1,10 @@
 // Reading by path: the first match, typed or not, and all matches.
 import { allMatches, eachMatch, firstMatch } from '../engine/plan.js';
+import type { MatchAt, ValueAt } from '../path/infer/value.js';
 import { nodesOf } from '../path/nodes.js';
 import { planOf } from '../path/resolve.js';
 import type { Path, PathNode } from '../path/types.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
-import type { MatchAt, ValueAt } from './infer/value.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 
 /**

@@ -1,8 +1,8 @@
 // The getters of `stepwalk/lite`: the scanner and the data model, without the parser or the walk.
 import { readPlain } from '../engine/model.js';
+import type { MatchAt, ValueAt } from '../path/infer/value.js';
 import { type PlainPath, plainStepsOf } from '../path/plain.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
-import type { MatchAt, ValueAt } from './infer/value.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 
 /**

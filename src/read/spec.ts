@@ -1,9 +1,9 @@
 // What an extractor is told to take: specs, `field` and `each`, and the types that they give.
 import type { Plan } from '../engine/plan.js';
+import type { ValueAt } from '../path/infer/value.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { type Check, type Checked, type Judge, judgeOf } from './check.js';
-import type { ValueAt } from './infer/value.js';
 
 declare const output: unique symbol;
 

@@ -5,10 +5,12 @@ import type { Run } from '../engine/run.js';
 import type { Expression } from '../path/language.js';
 import { conditionOf, isTemplate } from '../path/template.js';
 
+/** As a method, so that on rows of unknown type its parameter may be declared narrower. */
+type Test<Row> = { test(row: Row): unknown }['test'];
+
 /** The arguments of `where`, `some`, `every` and `none`. */
 export type Condition<Row> =
-  | [filter: string | ((row: Row) => unknown)]
-  | [template: TemplateStringsArray, ...values: unknown[]];
+  [filter: string | Test<Row>] | [template: TemplateStringsArray, ...values: unknown[]];
 
 export type Predicate = (row: unknown, run: Run) => boolean;
 

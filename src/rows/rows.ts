@@ -3,6 +3,7 @@ import { omitPlans } from '../edit/remove.js';
 import { compareText } from '../engine/compare.js';
 import { checkOptions, isCount } from '../engine/options.js';
 import { allMatches, firstMatch } from '../engine/plan.js';
+import type { RowAt } from '../path/infer/value.js';
 import { planOf, plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { sharingExtractor } from '../read/extractor.js';
@@ -44,7 +45,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
     return new Rows(this.#pipeline.filter(predicateOf(condition)));
   }
 
-  /** A stable sort, with `null` and missing values last. A further `orderBy` breaks ties. */
+  /** A stable sort, with `null` and missing values last. An `orderBy` right after it breaks ties. */
   orderBy(path: Path, options: OrderOptions = {}): Rows<Row> {
     const plan = planOf(path);
     checkOptions(options, { descending: 'boolean', locale: 'string' });
@@ -101,7 +102,8 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   /** A copy of each row without the matches of the paths. */
-  omit(paths: readonly Path[]): Rows {
+  omit(paths: readonly Path[]): Rows;
+  omit(...paths: unknown[]): Rows {
     const plans = plansOfEdit(paths);
     return new Rows(
       this.#pipeline.through((next, run) => mapping(next, (row) => omitPlans(row, plans, run))),
@@ -225,6 +227,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
 export function from<Row>(
   rows: readonly Row[] | ReadonlySet<Row> | IterableIterator<Row> | Rows<Row>,
 ): Rows<unknown extends Row ? unknown : Exclude<Row, undefined>>;
+export function from<Data, const P extends Path>(data: Data, path: P): Rows<RowAt<Data, P>>;
 export function from(data: unknown, path?: Path): Rows;
 export function from(data: unknown, path?: Path): Rows {
   if (path !== undefined) return new Rows(new Pipeline(matchesOf(planOf(path), data)));

@@ -1,7 +1,7 @@
 // Finds the first of several equal values, by the equality of filters, for `distinct` and `groupBy`.
 import { equal, SCANNED_PER_VISIT } from '../engine/compare.js';
 import { type Budget, enter } from '../engine/limits.js';
-import { elementAt, keysOf, kindOf, listedChild, timeOf } from '../engine/model.js';
+import { forEachChild, kindOf, timeOf } from '../engine/model.js';
 
 function mix(hash: number, number: number): number {
   const product = Math.imul(hash ^ number, 0x9e3779b1);
@@ -28,19 +28,14 @@ function fingerprint(root: unknown, budget: Budget): number {
     sum = (sum + mixLeaf(hash, value, budget)) | 0;
     if (kind === 'leaf') continue;
     enter(ancestors, value, depth, budget.limits.maxDepth);
-    const keys = kind === 'array' ? undefined : keysOf(value, kind);
-    const { length } = keys ?? (value as unknown[]);
-    budget.spend(length);
-    for (let at = 0; at < length; at++) {
-      const child =
-        kind === 'array' ? elementAt(value as unknown[], at) : listedChild(value, kind, keys?.[at]);
-      if (child === undefined) continue;
+    if (kind === 'array') budget.spend((value as unknown[]).length);
+    forEachChild(value, kind, (child, key) => {
       open.push({
         value: child,
-        hash: keys ? mixLeaf(hash, keys[at], budget) : mix(hash, at + 2),
+        hash: kind === 'array' ? mix(hash, (key as number) + 2) : mixLeaf(hash, key, budget),
         depth: depth + 1,
       });
-    }
+    });
   }
   return sum;
 }

@@ -19,6 +19,8 @@ test.for([
     new Map([['a', 2]]),
   ],
   [{ a: undefined, b: 1 }, 'a', { b: 1 }],
+  [[1, undefined, 3], '[1]', [1, 3]],
+  [{ a: [undefined, 1] }, 'a.*', {}, { prune: true }],
   [{ a: 5, b: [] }, 'a.b[7]', { a: 5, b: [] }],
   [{ a: { b: [1] }, c: {} }, 'a.b[0]', { a: { b: [] }, c: {} }],
   [{ a: { b: [1] }, c: {} }, 'a.b[0]', { c: {} }, { prune: true }],
@@ -74,6 +76,7 @@ test('pick and omit take a list of paths', () => {
   ])
     expect(pick(user, paths).geo).toBe(user.geo);
   expect(omit(user, [])).not.toBe(user);
+  for (const edit of [pick, omit]) expect(() => edit(user, 'id', 'name')).toThrow(/one list/);
   expect([pick([1], []), pick(null, ['a'])]).toEqual([[], {}]);
 });
 

@@ -240,3 +240,23 @@ test('depth, cycles and upward steps', () => {
     offset: 17,
   });
 });
+
+test('an update that is refused never runs its function', () => {
+  const change = vi.fn();
+  expect(() => update(Object.freeze({ list: [] }), 'list', change)).toThrow(ConflictError);
+  expect(() => update([], '$', change)).toThrow(ConflictError);
+  expect(change).not.toHaveBeenCalled();
+});
+
+test('a place that several matches lead to is set once', () => {
+  const log = vi.fn();
+  const shared = { inner: Object.defineProperty({}, 'v', { set: log }), list: [] };
+  set([{ shared }, { shared }], '[*].shared.inner.v', 5);
+  set([shared, shared], '[*].list[6000]', 1, { force: true });
+  expect([log.mock.calls, shared.list.length]).toEqual([[[5]], 6001]);
+});
+
+test('a copy keeps an own property that is not enumerable', () => {
+  const copy = setIn(Object.defineProperty({ a: 1 }, 'hidden', { value: 2 }), 'a', 3);
+  expect([copy.hidden, Object.keys(copy)]).toEqual([2, ['a']]);
+});

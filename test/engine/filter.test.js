@@ -31,6 +31,7 @@ test.for([
   [2n ** 53n + 1n, 2 ** 53, false],
   [new Date(5), new Date(5), true],
   [new Date(5), 5, false],
+  [{ a: Object.create(Date.prototype) }, { a: 5 }, false],
   [new Set(), new Set(), false],
   [null, {}, false],
   [Number.NaN, Number.NaN, false],

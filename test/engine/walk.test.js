@@ -116,3 +116,33 @@ describe('limits', () => {
     expect(compile('[:20].id', { limits }).query(rows)).toHaveLength(20);
   });
 });
+
+test('eager and lazy reads count the same visits', () => {
+  const refused = (read) => {
+    try {
+      return !read();
+    } catch (error) {
+      return error.code;
+    }
+  };
+  fc.assert(
+    fc.property(richValue, anyPath, fc.nat(30), (data, path, maxVisits) => {
+      const compiled = compile(path, { limits: { maxVisits } });
+      fc.pre(!compiled.singular);
+      expect(refused(() => compiled.query(data))).toBe(refused(() => [...compiled.iterate(data)]));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('a key that is undefined is missing, and hides no other', () => {
+  expect([
+    ...iterate(
+      new Map([
+        [undefined, 1],
+        ['a', 2],
+      ]),
+      '*~',
+    ),
+  ]).toEqual(['a']);
+});

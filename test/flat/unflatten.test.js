@@ -139,3 +139,11 @@ test('a key reads the same whatever key came before it', () => {
     { numRuns: 5000 },
   );
 });
+
+test('empty containers merge or conflict in any order, and are blamed last', () => {
+  for (const order of [(flat) => flat, reversed]) {
+    expect(unflatten(order({ a: {}, "['a']": {} }))).toEqual({ a: {} });
+    expect(thrownBy(() => unflatten(order({ a: [], "['a']": {} }))).code).toBe('key-collision');
+  }
+  expect(() => unflatten({ 'a.x': 1, a: {}, 'a[0]': 2 })).toThrow('"a.x" and "a[0]"');
+});

@@ -82,3 +82,9 @@ test('quietly interprets where code generation is forbidden', () => {
   const flags = ['--disallow-code-generation-from-strings', '-e', script];
   expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('2\n');
 });
+
+test('many descents together stay within the stack', () => {
+  let data = 1;
+  for (let level = 0; level < 40 * 99; level++) data = level % 99 === 0 ? { a: data } : [data];
+  expect(compile('..a'.repeat(40)).get(data)).toBe(1);
+});

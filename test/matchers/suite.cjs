@@ -144,6 +144,7 @@ module.exports = function defineTests({ test, expect, matchers, path }) {
 
   test('the matchers work on a promise', async () => {
     await expect(Promise.resolve(order)).resolves.toHavePath('id', 7);
+    expect(() => expect(Promise.resolve(order)).not.toHavePath('id')).toThrow(/await it/);
     await expect(Promise.reject(order)).rejects.toMatchPaths({ id: 7 });
   });
 

@@ -118,6 +118,10 @@ test('a guard is never given a missing value, and a wrong check is refused anywa
   expect(() => getAs({}, 'a', 'string')).toThrow(/A check is/);
 });
 
+test('a function that gives an object is no guard', () => {
+  expect(() => through(z.number().safeParse)('a')).toThrow(/A guard returns true or false/);
+});
+
 test("getOrThrow gives the value or explain's message", () => {
   expect([getOrThrow({ a: null }, 'a'), getOrThrow({ a: '1' }, 'a', as.numeric)]).toEqual([
     null,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { as, explain, get, has } from 'stepwalk';
+import { as, explain, get, has, path } from 'stepwalk';
 import { expect, test } from 'vitest';
 import { anyPath, chain, cyclic, richValue } from '../support/values.js';
 
@@ -40,6 +40,16 @@ test.for([
   ['company.size.min', 'not-a-container', 'company.size', undefined, 'company.size is null'],
   ['body.x', 'not-a-container', 'body', undefined, 'parse it first'],
   ['body[*]', 'not-a-container', 'body', undefined, 'has no children'],
+  ['items[?@.tgas]', 'no-match', 'items', 'items[?@.tags]', 'have no @.tgas'],
+  [
+    "items[?@.id == '1']",
+    'no-match',
+    'items',
+    undefined,
+    '@.id is a number, and is compared with a string',
+  ],
+  ["items[?search(@.id, '\\\\d')]", 'no-match', 'items', undefined, 'not I-Regexp'],
+  [['u', 42, 'nmae'], 'missing-key', 'u.42', 'u.42.name', "u.42 has no key 'nmae'"],
   ['none[*]', 'no-match', 'none', undefined, 'none is empty.'],
   ['items[*].ids', 'no-match', 'items[*]', 'items[*].id', "items[0] has no key 'ids'"],
   ['..catchphrase', 'no-match', '$', '..catchPhrase', 'Nothing in the root'],
@@ -66,8 +76,8 @@ test.for([
     'not the object itself',
   ],
   ['items[*][?@.id == 2]', 'no-match', 'items[*]', 'items[?@.id == 2]', 'not the object itself'],
-])('%s', ([path, reason, at, suggestion, words]) => {
-  const result = explain(data, path);
+])('%s', ([where, reason, at, suggestion, words]) => {
+  const result = explain(data, where);
   expect(result).toEqual({
     found: false,
     reason,
@@ -106,12 +116,19 @@ test('the search for a suggestion never fails a read', () => {
 
 test('explain agrees with get, and its paths work', () => {
   fc.assert(
-    fc.property(richValue, anyPath, (value, path) => {
-      const result = explain(value, path);
-      expect(result.value).toBe(get(value, path));
+    fc.property(richValue, anyPath, (value, where) => {
+      const result = explain(value, where);
+      expect(result.value).toBe(get(value, where));
       if (!result.found && value !== undefined) expect(has(value, result.at)).toBe(true);
       if (result.suggestion) expect(has(value, result.suggestion)).toBe(true);
     }),
     { numRuns: 3000 },
   );
+});
+
+test('a suggestion is text that works, even where the steps have none', () => {
+  const rows = [{ day: new Date(0), name: 'a' }];
+  expect(explain(rows, path`[?@.day == ${new Date(0)}].nmae`).suggestion).toBe('[0].name');
+  expect(explain(new Map([[true, { name: 1 }]]), 'name').suggestion).toBeUndefined();
+  expect(explain({ u: { '-1': 1 } }, 'u[-1]').suggestion).toBe("u['-1']");
 });

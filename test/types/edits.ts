@@ -1,6 +1,7 @@
 // The results of editing and flattening.
 import {
   flatten,
+  from,
   leaves,
   omit,
   pick,
@@ -26,6 +27,12 @@ typeOf(update(user, 'id', (id) => Number(id) + 1)).is<User>();
 typeOf(remove(user, 'tags[0]', { prune: true })).is<User>();
 typeOf(removeIn(user, 'tags[0]')).is<User>();
 typeOf(setIn(some<unknown>(), 'id', 2)).is<unknown>();
+update(user, 'id', (id) => typeOf(id).is<number>());
+update(user, 'tags[0]', (tag) => typeOf(tag).is<string | undefined>());
+updateIn(user, 'tags[*]', (tag) => typeOf(tag).is<string>());
+update(some<unknown>(), 'tags', (tags: string[] = []) => [...tags, 'new']);
+// @ts-expect-error: the value is a number
+update(user, 'id', (id: string) => id);
 updateIn(some<Any>(), 'id', (id) => typeOf(id).is<unknown>());
 // @ts-expect-error: no such option
 set(user, 'id', 2, { overwrites: true });
@@ -40,3 +47,11 @@ typeOf(unflatten(flatten(user))).is<unknown>();
 typeOf([...leaves(user)]).is<[path: string, value: unknown][]>();
 // @ts-expect-error: no such way to write arrays
 flatten(user, { arrays: 'commas' });
+
+declare const team: { users: User[]; spare?: Set<User> | null };
+typeOf(from(team, 'users').first()).is<User | undefined>();
+typeOf(from(team, 'spare').toArray()).is<User[]>();
+typeOf(from(team, 'users[*].tags').toArray()).is<string[][]>();
+typeOf(from(team, '..tags').toArray()).is<unknown[]>();
+typeOf(from(some<Any>(), 'users').toArray()).is<unknown[]>();
+from(some<unknown>(), 'users').where((row: User) => row.id > 1);

@@ -19,7 +19,9 @@ function fieldsFrom(columns: readonly string[], strict: boolean | undefined) {
     // An `=` after `[?` belongs to a filter.
     const [, name, path] = /^((?:(?!\[\s*\?)[^=])+)=(.*)$/s.exec(column) ?? [];
     if (name === undefined || path === undefined)
-      throw new InputError(`expected NAME=PATH but found '${column}'; files go after --`);
+      throw new InputError(
+        `expected NAME=PATH but found '${column}'; write ${column}=${column} for a column, or put a file after --`,
+      );
     if (fields.has(name)) throw new InputError(`two columns are named '${name}'`);
     fields.set(name, new Selector(path, strict));
   }

@@ -67,3 +67,24 @@ type Follow<Value, Steps> = Steps extends Chain
   : Steps extends Nothing
     ? Value
     : unknown;
+
+/** Whether a path that inference follows can match several values; both answers where `*` may be a name. */
+type HasWildcard<P> = P extends `${string}*${string}`
+  ? P extends Quoting
+    ? boolean
+    : true
+  : false;
+
+/** What `update` passes on: a plain path's value even if it is missing, but otherwise only matches. */
+export type UpdatedAt<Data, P> = HasWildcard<P> extends true ? MatchAt<Data, P> : ValueAt<Data, P>;
+
+/** One row of `from`: a match, or an element of the list that a plain path names. */
+export type RowAt<Data, P> = RowOf<MatchAt<Data, P>, HasWildcard<P>>;
+
+type RowOf<Match, Several> = Several extends true
+  ? Match
+  : Match extends readonly (infer Row)[] | ReadonlySet<infer Row>
+    ? Present<NotAny<Row>>
+    : Match extends null
+      ? never
+      : unknown;

@@ -46,15 +46,17 @@ export function explain(data: unknown, path: Path, check?: Check): Explanation {
     const verdict = judge ? judge(value) : { value };
     if (!verdict.issues) return { found: true, value: verdict.value };
     const [match] = sample(steps, data, limits) as [Location];
-    const message = whyRefused(match, check as Check, verdict.issues);
+    const subject = steps.at(-1)?.kind === 'own-key' ? 'The key of ' : '';
+    const message = subject + whyRefused(match, check as Check, verdict.issues);
     return { found: false, reason: 'wrong-type', at: spellKeys(keysTo(match)), message };
   }
   const stop = findStop(steps, data, limits);
-  const at = printSteps(stop.before);
+  const [reached] = stop.reached;
+  const single = reached && stop.before.every(({ kind }) => kind === 'key');
+  const at = single ? spellKeys(keysTo(reached)) : printSteps(stop.before);
   const [reason, message] = whyMissing(stop, at);
-  const better = suggest(stop, data, limits, (other) => !judge?.(other).issues);
-  if (!better) return { found: false, reason, at, message };
-  const suggestion = printSteps(better);
+  const suggestion = suggest(stop, data, limits, (other) => !judge?.(other).issues);
+  if (!suggestion) return { found: false, reason, at, message };
   return {
     found: false,
     reason,

@@ -3,19 +3,12 @@ import { describe } from '../../engine/describe.js';
 import type { MissingReason } from '../../engine/errors.js';
 import { keysTo, type Location } from '../../engine/location.js';
 import { isEmpty, kindOf, readPlain, tagOf } from '../../engine/model.js';
-import {
-  bracket,
-  type Expression,
-  type KeyStep,
-  labelOf,
-  quote,
-  rawKeyStep,
-} from '../../path/language.js';
+import { bracket, type KeyStep, labelOf, quote, rawKeyStep } from '../../path/language.js';
 import { printSteps, shown, shownKeys } from '../../path/print.js';
 import { toNumber, VENDOR } from '../as.js';
 import { type Check, type Issue, isSchema } from '../check.js';
+import { hintOnFilter } from './filters.js';
 import type { Stop } from './stop.js';
-import { withLengthCalls } from './suggest.js';
 
 export type Account = readonly [reason: MissingReason, message: string];
 
@@ -55,7 +48,7 @@ function missedKey(place: string, value: unknown, { key, name, index }: KeyStep)
   if (kind === 'object' && name === undefined && index !== undefined) {
     return [
       'missing-key',
-      `${place} is an object, and [${index}] reads only arrays; a key of digits is written .${Math.abs(index)}.`,
+      `${place} is an object, and [${index}] reads only arrays; as a key it is written ${index < 0 ? `['${index}']` : `.${index}`}.`,
     ];
   }
   return [
@@ -64,29 +57,7 @@ function missedKey(place: string, value: unknown, { key, name, index }: KeyStep)
   ];
 }
 
-/** Whether a condition reads members of the object itself, as if it were the one being tested. */
-function readsMembersOf(condition: Expression, value: unknown): boolean {
-  if (condition.kind === 'singular') {
-    return (
-      !condition.absolute &&
-      condition.steps.length > 0 &&
-      readPlain(value, condition.steps) !== undefined
-    );
-  }
-  return (
-    'operands' in condition && condition.operands.some((operand) => readsMembersOf(operand, value))
-  );
-}
-
-function missedFilter(place: string, value: unknown, condition: Expression): string {
-  const said = `No child of ${place} passes the filter.`;
-  if (withLengthCalls(condition) !== condition)
-    return `${said} 'length' is not a member; length() gives it.`;
-  if (Array.isArray(value) || !readsMembersOf(condition, value)) return said;
-  return `${said} A filter tests the children of an object, not the object itself.`;
-}
-
-export function whyMissing({ before, after, reached }: Stop, at: string): Account {
+export function whyMissing({ before, after, reached, tested }: Stop, at: string): Account {
   const place = before.length === 0 ? 'The root' : shown(at);
   const [missed] = after;
   const value = reached[0]?.value;
@@ -113,7 +84,10 @@ export function whyMissing({ before, after, reached }: Stop, at: string): Accoun
   }
   if (single && kind !== 'leaf' && isEmpty(value, kind)) return ['no-match', `${place} is empty.`];
   const inner = before.length === 0 ? 'the root' : place;
-  if (missed.kind === 'filter') return ['no-match', missedFilter(inner, value, missed.detail)];
+  if (missed.kind === 'filter') {
+    const hint = hintOnFilter(missed.detail, value, tested);
+    return ['no-match', `No child of ${inner} passes the filter.${hint ? ` ${hint}` : ''}`];
+  }
   const selector = printSteps(after.slice(0, missed.kind === 'descendants' ? 2 : 1));
   return [
     'no-match',

@@ -2,9 +2,10 @@
 import type { Limits } from '../../engine/limits.js';
 import type { Location } from '../../engine/location.js';
 import { locate, planFor } from '../../engine/plan.js';
-import type { Step } from '../../path/language.js';
+import { type Step, step } from '../../path/language.js';
 
 const SAMPLES = 20;
+const CHILDREN = 200;
 
 export interface Stop {
   /** The steps that still match, and the rest. */
@@ -12,6 +13,8 @@ export interface Stop {
   readonly after: readonly Step[];
   /** The first few matches of `before`. */
   readonly reached: readonly Location[];
+  /** Where a filter is what failed, the first values that it tested. */
+  readonly tested: readonly unknown[];
 }
 
 export function sample(
@@ -34,9 +37,11 @@ export function findStop(steps: readonly Step[], data: unknown, limits: Limits):
     else failing = middle;
   }
   const before = prefix(matching);
-  return {
-    before,
-    after: steps.slice(before.length),
-    reached: sample(before, data, limits, SAMPLES),
-  };
+  const after = steps.slice(before.length);
+  const children =
+    after[0]?.kind === 'filter'
+      ? sample([...before, step('wildcard')], data, limits, CHILDREN)
+      : [];
+  const tested = children.map(({ value }) => value);
+  return { before, after, reached: sample(before, data, limits, SAMPLES), tested };
 }

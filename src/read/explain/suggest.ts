@@ -2,7 +2,8 @@
 import { LimitError } from '../../engine/errors.js';
 import type { Limits } from '../../engine/limits.js';
 import { keysTo, type Location } from '../../engine/location.js';
-import { childOf, kindOf, presentKeys } from '../../engine/model.js';
+import { childOf } from '../../engine/model.js';
+import { firstMatch } from '../../engine/plan.js';
 import {
   bareNameStep,
   type Expression,
@@ -10,10 +11,15 @@ import {
   type KeyStep,
   literal,
   nameStep,
+  PathSyntaxError,
   rawKeyStep,
   type Step,
+  spellKeys,
   step,
 } from '../../path/language.js';
+import { printSteps } from '../../path/print.js';
+import { planOf } from '../../path/resolve.js';
+import { builtIn, keysAmong, mendedCondition } from './filters.js';
 import { nearKeys } from './near-keys.js';
 import { findStop, type Stop, sample } from './stop.js';
 
@@ -25,22 +31,6 @@ const LONGEST_PATH = 64;
 
 const CURRENT: Expression = { kind: 'singular', absolute: false, steps: [] };
 
-function builtIn(name: string, operand: Expression): Expression {
-  return { kind: 'call', name, operands: [operand], returns: 'value', custom: undefined };
-}
-
-/** The expression with `length(@.tags)` for each `@.tags.length` that it compares. */
-export function withLengthCalls(expression: Expression, compared = false): Expression {
-  if (expression.kind === 'singular' && compared && expression.steps.at(-1)?.key === 'length') {
-    return builtIn('length', { ...expression, steps: expression.steps.slice(0, -1) });
-  }
-  if (!('operands' in expression)) return expression;
-  const comparing = /^[<>=!]/.test(expression.kind);
-  const operands = expression.operands.map((operand) => withLengthCalls(operand, comparing));
-  const changed = operands.some((operand, at) => operand !== expression.operands[at]);
-  return changed ? ({ ...expression, operands } as Expression) : expression;
-}
-
 function* keyRepairs(
   { before, reached }: Stop,
   missed: KeyStep,
@@ -51,6 +41,7 @@ function* keyRepairs(
   const [{ value }] = reached as [Location];
   if (index !== undefined && index >= 0) yield instead(bareNameStep(`${index}`));
   else if (typeof key === 'string' && /^\d+$/.test(key)) yield instead(bareNameStep(key));
+  else if (typeof key === 'number') yield instead(nameStep(`${key}`));
   if (typeof key === 'number') {
     yield before.at(-1)?.kind === 'filter' || !Array.isArray(value)
       ? instead()
@@ -65,20 +56,17 @@ function* keyRepairs(
     if (childOf(value, nameStep(joined)) !== undefined)
       yield [...before, nameStep(joined), ...rest.slice(at + 1)];
   }
-  const keys = reached.flatMap((each) => {
-    const kind = kindOf(each.value);
-    return kind === 'object' || kind === 'map' ? presentKeys(each.value, kind) : [];
-  });
-  for (const near of nearKeys(key, [...new Set(keys)]).slice(0, 3)) yield instead(nameStep(near));
+  const keys = keysAmong(reached.map((each) => each.value));
+  for (const near of nearKeys(key, keys).slice(0, 3)) yield instead(nameStep(near));
   if (Array.isArray(value) && index === undefined) yield instead(step('wildcard'), missed);
 }
 
 function* filterRepairs(
-  { before, reached }: Stop,
+  { before, reached, tested }: Stop,
   condition: Expression,
   rest: readonly Step[],
 ): Generator<Step[]> {
-  const repaired = withLengthCalls(condition);
+  const repaired = mendedCondition(condition, tested);
   if (repaired !== condition) yield [...before, step('filter', repaired), ...rest];
   // A filter meant for the object itself has to stand one level up.
   const last = before.at(-1);
@@ -100,7 +88,7 @@ function* repairs(stop: Stop, data: unknown, limits: Limits): Generator<Step[]> 
   const [missed, ...rest] = after;
   if (missed?.kind === 'filter') yield* filterRepairs(stop, missed.detail, rest);
   if (missed?.kind === 'descendants' && typeof rest[0]?.key === 'string') {
-    const below = sample([...before, missed, step('wildcard')], data, limits, VISITS_PER_TRY / 10);
+    const below = sample([...before, missed, step('wildcard')], data, limits, VISITS_PER_TRY / 4);
     const [near] = nearKeys(rest[0].key, [...new Set(below.map(({ key }) => key))]);
     if (near) yield [...before, missed, nameStep(near), ...rest.slice(1)];
   }
@@ -112,22 +100,35 @@ function* repairs(stop: Stop, data: unknown, limits: Limits): Generator<Step[]> 
   if (deeper) yield [...keysTo(deeper).map(rawKeyStep), ...rest];
 }
 
-/** Steps near the given ones whose first match `accepts` takes, if a short search finds any. */
+/** Text that reads the match. Not every step has one: a bound Date does not, nor a Map's odd key. */
+function workingText(steps: readonly Step[], match: Location, data: unknown): string | undefined {
+  return [printSteps(steps), spellKeys(keysTo(match))].find((text) => {
+    try {
+      return Object.is(firstMatch(planOf(text), data), match.value);
+    } catch (error) {
+      if (error instanceof PathSyntaxError) return false;
+      throw error;
+    }
+  });
+}
+
+/** A path near the given one whose first match `accepts` takes, if a short search finds any. */
 export function suggest(
   stop: Stop,
   data: unknown,
   { maxDepth }: Limits,
   accepts: (value: unknown) => boolean,
-): Step[] | undefined {
+): string | undefined {
   const limits = { maxDepth, maxVisits: VISITS_PER_TRY };
   let tries = MOST_TRIES;
 
-  function search(from: Stop, mistakes: number): Step[] | undefined {
+  function search(from: Stop, mistakes: number): string | undefined {
     for (const steps of repairs(from, data, limits)) {
       if (tries-- <= 0) return undefined;
       const [match] = sample(steps, data, limits);
       if (match) {
-        if (accepts(match.value)) return steps;
+        const text = accepts(match.value) && workingText(steps, match, data);
+        if (text) return text;
         continue;
       }
       const next = findStop(steps, data, limits);
