@@ -5,11 +5,10 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { duration, median, report } from './support/measure.js';
+import { duration, ROUNDS, report, typical } from './support/measure.js';
 
 const COMMAND = fileURLToPath(new URL('../dist/node/cli.js', import.meta.url));
 const EXAMPLE = fileURLToPath(new URL('../docs/example.json', import.meta.url));
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const MB = 1e6;
 const GOALS = { overJq: 1.5, megabytes: 150, startUpMs: 40 };
 
@@ -44,7 +43,7 @@ function run([program, ...args], output = 'pipe') {
   return result;
 }
 
-/** The median seconds of each command. They take turns, so that noise falls on all alike. */
+/** The typical seconds of each command. They take turns, so that noise falls on all alike. */
 function seconds(commands, rounds) {
   const samples = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
@@ -54,7 +53,7 @@ function seconds(commands, rounds) {
       samples[at].push((performance.now() - start) / 1000);
     }
   }
-  return samples.map(median);
+  return samples.map(typical);
 }
 
 function speed(work, path, { target, expected }) {
@@ -89,7 +88,7 @@ function memory(size) {
 function startUp(kind, path) {
   const empty = join(folder, 'empty.cjs');
   writeFileSync(empty, '');
-  const [ours, bare] = seconds([stepwalk(path, EXAMPLE), [process.execPath, empty]], 7 * ROUNDS);
+  const [ours, bare] = seconds([stepwalk(path, EXAMPLE), [process.execPath, empty]], 3 * ROUNDS);
   const added = (ours - bare) * 1000;
   report({
     work: `Start-up over bare node, ${kind}`,

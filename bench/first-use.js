@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { query as jsonP3 } from 'json-p3';
 import lodash from 'lodash';
 import { get, query } from 'stepwalk';
-import { compare, duration, median, report } from './support/measure.js';
+import { compare, duration, ROUNDS, report, typical } from './support/measure.js';
 
-/** Median seconds that each piece of code takes in a new process. */
+/** Typical seconds that each piece of code takes in a new process. */
 function timeInNewProcess(statements) {
   const samples = statements.map(() => []);
-  for (let round = 0; round < 21; round++) {
+  for (let round = 0; round < 3 * ROUNDS; round++) {
     for (const [at, [before, timed]] of statements.entries()) {
       const code = `${before}; const start = performance.now(); ${timed}; process.stdout.write(String(performance.now() - start))`;
       samples[at].push(
@@ -16,7 +16,7 @@ function timeInNewProcess(statements) {
       );
     }
   }
-  return samples.map(median);
+  return samples.map(typical);
 }
 
 const REQUIRE = "const require = (await import('node:module')).createRequire(import.meta.url)";

@@ -23,8 +23,7 @@ const SUITES = [
 const PAGE = 'docs/benchmarks.md';
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
 
-const times = (ratio) =>
-  ratio === undefined ? '' : `${Number(ratio.toPrecision(ratio < 10 ? 2 : 3))}×`;
+const times = (ratio) => (ratio === undefined ? '' : `${Number(ratio.toPrecision(3))}×`);
 const missed = (goal, met) => (met ? goal : `${goal}, **missed**`);
 const line = (cells) =>
   `| ${cells.map((cell) => (cell ?? '').replaceAll('|', '\\|')).join(' | ')} |`;

@@ -2,9 +2,8 @@
 import { strictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { COMPILERS, createProject } from '../test/types/project.js';
-import { median, report } from './support/measure.js';
+import { ROUNDS, report, typical } from './support/measure.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const CALLS = 200;
 const TYPES = 50;
 const FIELDS = 30;
@@ -63,12 +62,10 @@ function secondsFor(compiler, file) {
 try {
   for (const compiler of COMPILERS) {
     const { version } = createRequire(import.meta.url)(`${compiler}/package.json`);
-    const added = median(
-      Array.from(
-        { length: ROUNDS },
-        () => secondsFor(compiler, 'with.ts') - secondsFor(compiler, 'without.ts'),
-      ),
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      ['with.ts', 'without.ts'].map((file) => secondsFor(compiler, file)),
     );
+    const added = typical(rounds.map(([slow]) => slow)) - typical(rounds.map(([, bare]) => bare));
     report({
       work: `${CALLS} typed \`get\` calls, added to \`tsc\` ${version}`,
       figure: `${Math.max(added, 0).toFixed(2)} s`,

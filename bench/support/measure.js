@@ -2,10 +2,11 @@
 import { deepStrictEqual } from 'node:assert';
 import { add, cycle, suite } from 'benny';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const OPTIONS = { maxTime: 0.15, minTime: 0.02, minSamples: 5, delay: 0 };
+export const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const OPTIONS = { maxTime: 0.05, minTime: 0.02, minSamples: 3, delay: 0 };
 
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+/** The lower quartile. A shared machine has slow spells, and they only ever add time. */
+export const typical = (times) => times.toSorted((a, b) => a - b)[times.length >> 2];
 export const geometricMean = (numbers) =>
   Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 
@@ -27,7 +28,7 @@ export async function time(contenders) {
     for (const { name, details } of results) samples[name].push(...details.sampleResults);
   }
   console.log = log;
-  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all)]));
+  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, typical(all)]));
 }
 
 export function duration(seconds) {
