@@ -3,13 +3,13 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { rolldown } from 'rolldown';
 import { bundledChevrotain, requireParserLate } from './lazy-parser.js';
 import { noticesFor } from './notices.js';
 
 const require = createRequire(import.meta.url);
-const dist = resolve(process.argv[2] ?? 'dist');
+const dist = resolve('dist');
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const LIBRARY = {
   index: 'src/index.ts',
@@ -19,13 +19,17 @@ const LIBRARY = {
 };
 const bundledFiles = new Set();
 
+const matching = (pattern) => (file) => pattern.test(relative('.', file));
+
 /** Each file costs Node a millisecond or two, so the library is in two: what `lite` needs, and the rest. */
 const CHUNKS = [
   {
     name: 'plain',
-    test: /grammar.(names|steps|scanner|syntax-error)|engine.(model|text-cache)|path.cache|read.(guards|typed-getter)|rolldown/,
+    test: matching(
+      /grammar.(names|steps|scanner|syntax-error)|engine.(model|text-cache)|path.cache|read.(guards|typed-getter)/,
+    ),
   },
-  { name: 'core', test: /src.(engine|edit|flat|rows|(path|read)(?!.plain))/ },
+  { name: 'core', test: matching(/^src.(engine|edit|flat|rows|(path|read)(?!.plain))/) },
 ];
 
 /** No export is ever reassigned, and a getter between two chunks would sit in the hot loops. */
@@ -72,12 +76,8 @@ async function bundle(folder, format, input) {
   return output.filter((chunk) => chunk.isEntry);
 }
 
-/** `createRequire` spares Node the scan for export names that importing CommonJS costs. */
 function writeImportWrapper({ name, exports }) {
-  const code = `import { createRequire } from 'node:module';
-
-export const { ${exports.join(', ')} } = createRequire(import.meta.url)('./${name}.js');
-`;
+  const code = `import entry from './${name}.js';\n\nexport const { ${exports.join(', ')} } = entry;\n`;
   const types = `export * from './types/${LIBRARY[name].replace(/ts$/, 'js')}';\n`;
   writeFileSync(join(dist, 'node', `${name}.mjs`), code);
   for (const ending of ['d.ts', 'd.mts'])
