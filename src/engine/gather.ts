@@ -2,7 +2,7 @@
 // locations are kept and every match is wanted. Most of a query's time is here; bench/query.js guards it.
 import type { Expression, KeyStep } from '../../grammar/steps.js';
 import { test } from './filter.js';
-import { type ContainerKind, childOf, elementAt } from './model.js';
+import { type ContainerKind, childOf } from './model.js';
 import type { Run } from './run.js';
 
 /** Some of a container's children, by position. An array needs no `keys`. */
@@ -35,7 +35,7 @@ export function gather(
   run.spend(count);
   if (size === 0 && condition === undefined && count >= WORTH_RESERVING) found.length = count;
   for (let left = count, index = span.first; left > 0; left--, index += stride) {
-    let value = elementAt(array, index);
+    let value = array[index];
     if (value === undefined) continue;
     if (condition !== undefined && !test(condition, value, index, run)) continue;
     if (firstStep !== undefined) {

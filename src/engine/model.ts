@@ -58,6 +58,12 @@ export function elementAt(array: readonly unknown[], index: number): unknown {
   return NO_ELEMENTS[index] === undefined || hasOwn(array, index) ? array[index] : undefined;
 }
 
+/** If not, which is usual, a loop that has asked once may read elements directly. */
+export function prototypesHaveKeys(): boolean {
+  for (const _ in NO_ELEMENTS) return true;
+  return false;
+}
+
 /** The key that a step means in a Map. */
 function mapKey(map: AnyMap, { key, detail }: KeyStep): unknown {
   return detail !== undefined && map.get(key) === undefined && map.has(detail) ? detail : key;

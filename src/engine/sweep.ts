@@ -1,16 +1,7 @@
 // `..name` where every match is wanted and no locations are kept: plain recursion, nearly twice as fast
 // as a descent that can be suspended. It gives up near any limit; bench/query.js guards it.
 import type { KeyStep } from '../../grammar/steps.js';
-import {
-  childIn,
-  childOf,
-  elementAt,
-  hasOwn,
-  keysOf,
-  kindOf,
-  listedChild,
-  type Members,
-} from './model.js';
+import { childIn, childOf, hasOwn, keysOf, kindOf, listedChild, type Members } from './model.js';
 import type { Run } from './run.js';
 
 const MOST_LEVELS = 64;
@@ -52,7 +43,7 @@ export class Sweep {
       if (this.sought.index !== undefined && !this.add(childIn(value, 'array', this.sought)))
         return false;
       for (let index = 0; index < value.length; index++) {
-        const element = elementAt(value, index);
+        const element = value[index];
         if (typeof element === 'object' && element !== null && !this.visit(element, levels - 1))
           return false;
       }

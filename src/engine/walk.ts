@@ -4,7 +4,15 @@ import { Descent } from './descent.js';
 import { test } from './filter.js';
 import { gather, type Span } from './gather.js';
 import { below, belowBy, type Place } from './location.js';
-import { type ContainerKind, childOf, elementAt, keysOf, kindOf, listedChild } from './model.js';
+import {
+  type ContainerKind,
+  childOf,
+  elementAt,
+  keysOf,
+  kindOf,
+  listedChild,
+  prototypesHaveKeys,
+} from './model.js';
 import { type Matches, Run } from './run.js';
 import { sliceCount, sliceStart } from './slice.js';
 import { Suspendable } from './suspendable.js';
@@ -26,6 +34,7 @@ export class QueryRun extends Run {
 export class Walk extends Suspendable {
   /** From this step on, all are plain. */
   private readonly plainFrom: number;
+  private polluted: boolean | undefined = undefined;
 
   /** Given the start's location, the matches are locations; otherwise they are values. */
   constructor(
@@ -114,8 +123,15 @@ export class Walk extends Suspendable {
     }
   }
 
+  /** Whether a fast loop may take over: all matches are wanted, as values, and only plain steps follow. */
+  private isLastLoop(next: number, place: Place): boolean {
+    if (place !== undefined || next < this.plainFrom || this.wanted <= PLENTY) return false;
+    this.polluted ??= prototypesHaveKeys();
+    return !this.polluted;
+  }
+
   private descendants(value: object, kind: ContainerKind, next: number, place: Place): boolean {
-    if (place === undefined && next >= this.plainFrom && this.wanted > PLENTY) {
+    if (this.isLastLoop(next, place)) {
       const sweep = new Sweep(
         this.steps as readonly KeyStep[],
         next,
@@ -164,8 +180,7 @@ export class Walk extends Suspendable {
     const { run } = this;
     if (
       kind === 'array' &&
-      place === undefined &&
-      next >= this.plainFrom &&
+      this.isLastLoop(next, place) &&
       this.found.length + count < this.wanted
     ) {
       gather(span, condition, this.steps as readonly KeyStep[], next, run, this.found);

@@ -1,5 +1,6 @@
 // A plan to generated `get`, `has` and `query`, with the interpreter behind them.
 import { LimitError } from '../engine/errors.js';
+import { prototypesHaveKeys } from '../engine/model.js';
 import type { Plan } from '../engine/plan.js';
 import type { Run } from '../engine/run.js';
 import { QueryRun } from '../engine/walk.js';
@@ -15,14 +16,6 @@ const HEAVIEST = 100;
 
 const specialised = new WeakMap<Plan, Readers>();
 let forbidden = false;
-
-const NO_ELEMENTS: readonly unknown[] = [];
-
-/** Asked once a call, so that generated loops need not ask whether each child is inherited. */
-function prototypesHaveKeys(): boolean {
-  for (const _ in NO_ELEMENTS) return true;
-  return false;
-}
 
 function generateReaders(plan: Plan): Readers {
   const source = new Source();
