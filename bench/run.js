@@ -1,6 +1,6 @@
 // Runs the suites, each in a process of its own, and prints their figures.
 // With no suite named it runs all, and rewrites the tables and the chart of the benchmarks page.
-import { fork } from 'node:child_process';
+import { execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -71,4 +71,7 @@ if (named.length === 0) {
     readFileSync(PAGE, 'utf8').replace(FIGURES, () => `${figures.join('\n\n')}\n`),
   );
   writeFileSync('docs/benchmarks.svg', chart(ratios));
+  execFileSync('npm', ['run', '-s', 'format', '--', PAGE, 'docs/benchmarks.svg'], {
+    stdio: 'inherit',
+  });
 }
