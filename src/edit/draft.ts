@@ -41,9 +41,6 @@ export abstract class Draft {
   /** The container to write to in place of the one at a location. */
   abstract containerAt(location: Location): object;
 
-  /** The container to write to in place of this one. The caller stores it if it is a new one. */
-  abstract writable(container: object, kind: ContainerKind, where: Whereabouts): object;
-
   abstract write(
     container: object,
     kind: ContainerKind,
@@ -62,10 +59,6 @@ export class InPlace extends Draft {
 
   containerAt(location: Location): object {
     return location.value as object;
-  }
-
-  writable(container: object): object {
-    return container;
   }
 
   write(
@@ -162,6 +155,7 @@ export class OnCopy extends Draft {
     return copy;
   }
 
+  /** A container that this edit may change: this one if it made it, or else a copy for the caller to store. */
   writable(container: object, kind: ContainerKind, where: Whereabouts): object {
     if (this.made.has(container)) return container;
     const { length } = kind === 'array' ? (container as unknown[]) : keysOf(container, kind);

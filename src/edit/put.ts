@@ -7,7 +7,7 @@ import { type ContainerKind, childIn, childOf, keyIn, kindOf } from '../engine/m
 import { bracket, type KeyStep, quote } from '../path/language.js';
 import { shown, shownKeys } from '../path/print.js';
 import { readOnly, shallowCopy, whyReadOnly, writeChild } from './containers.js';
-import type { Draft } from './draft.js';
+import type { Draft, OnCopy } from './draft.js';
 
 /** The kind of container that a step makes where there is none. */
 function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
@@ -17,9 +17,8 @@ function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
 
 /** One call's puts. Each checks everything first and then changes the data with a single write. */
 export class Put {
-  /** Array slots padded so far. */
+  /** Array slots that the prepared put pads. */
   padded = 0;
-  private paddedBefore = 0;
   private start: unknown = undefined;
   private steps: readonly KeyStep[] = [];
   private base: Location | undefined = undefined;
@@ -30,14 +29,14 @@ export class Put {
   key: unknown = undefined;
 
   constructor(
-    private readonly copying: boolean,
+    readonly copying: boolean,
     private readonly overwrite: boolean,
     private readonly force: boolean,
   ) {}
 
   /** Follows the steps from `start`, which is at `base`, and returns what the last holder is to get. */
   prepare(start: unknown, steps: readonly KeyStep[], value: unknown, base?: Location): unknown {
-    this.paddedBefore = this.padded;
+    this.padded = 0;
     this.start = start;
     this.steps = steps;
     this.base = base;
@@ -87,7 +86,7 @@ export class Put {
   }
 
   /** Writes what `prepare` returned into copies of the containers on the way, and returns the first. */
-  writeOnCopy(prepared: unknown, draft?: Draft): unknown {
+  writeOnCopy(prepared: unknown, draft?: OnCopy): unknown {
     const { steps, reached } = this;
     let original = this.start;
     let first = prepared;
@@ -169,7 +168,7 @@ export class Put {
       throw new ConflictError('index-out-of-range', problem + fix);
     }
     this.padded += index - length;
-    checkPadding(this.padded - this.paddedBefore);
+    checkPadding(this.padded);
   }
 
   private keysTo(count: number): unknown[] {

@@ -38,15 +38,9 @@ function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): bo
   );
 }
 
-function setPlain(
-  data: unknown,
-  steps: readonly KeyStep[],
-  value: unknown,
-  put: Put,
-  copying: boolean,
-): unknown {
+function setPlain(data: unknown, steps: readonly KeyStep[], value: unknown, put: Put): unknown {
   const prepared = put.prepare(data, steps, value);
-  if (!copying) {
+  if (!put.copying) {
     put.writeInPlace(prepared);
     return data;
   }
@@ -74,26 +68,25 @@ function setEach(
   // A trial first, so that an edit that is refused calls no setter.
   const trial = new Put(draft.copying, overwrite, force);
   const ends: Places[] = [];
+  let padded = 0;
   const distinct = matches.filter((match) => {
-    const { padded } = trial;
     trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
     trial.checkWritable();
     const { reached, holder, key } = trial;
     draft.charge(reached, tail.length - reached);
     // In place, different matches can lead through a shared branch to one end.
     ends[reached] ??= new Places();
-    if (draft.copying || tail.length === 1 || ends[reached].add(holder as object, key)) {
-      checkPadding(trial.padded);
-      return true;
-    }
-    trial.padded = padded;
-    return false;
+    if (!draft.copying && tail.length > 1 && !ends[reached].add(holder as object, key))
+      return false;
+    padded += trial.padded;
+    checkPadding(padded);
+    return true;
   });
   const put = new Put(draft.copying, true, force);
   return draft.commit(() =>
     forEachPlace(draft, distinct, (container, match, parent) => {
       const prepared = put.prepare(container, stepsFrom(match), value, parent);
-      if (draft.copying) put.writeOnCopy(prepared, draft);
+      if (draft instanceof OnCopy) put.writeOnCopy(prepared, draft);
       else put.writeInPlace(prepared, draft);
     }),
   );
@@ -112,7 +105,7 @@ function setAt(
   if (!plan.plain)
     return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
   const put = new Put(copying, options?.overwrite ?? true, options?.force ?? false);
-  return setPlain(data, plan.plain, value, put, copying);
+  return setPlain(data, plan.plain, value, put);
 }
 
 function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
@@ -145,7 +138,7 @@ function updateAt(data: unknown, path: Path, change: Updater, copying: boolean):
   }
   const after = change(before);
   if (before === undefined && after === undefined) return data;
-  return setPlain(data, plan.plain, after, put, copying);
+  return setPlain(data, plan.plain, after, put);
 }
 
 /**

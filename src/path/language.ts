@@ -10,4 +10,4 @@ export {
 } from '../../grammar/names.js';
 export { bracket, isBare, labelOf, quote, spellKeys } from '../../grammar/spelling.js';
 export { type Expression, type KeyStep, literal, type Step, step } from '../../grammar/steps.js';
-export { PathSyntaxError, printable } from '../../grammar/syntax-error.js';
+export { PathSyntaxError } from '../../grammar/syntax-error.js';
