@@ -39,7 +39,7 @@ function parseElement(tokens) {
 
 function rulesOf(lines) {
   const rules = {};
-  let current;
+  let current: string[];
   for (const line of lines) {
     const tokens = (line.match(TOKEN) ?? []).filter((token) => token[0] !== ';');
     if (tokens[1] === '=') {

@@ -1,4 +1,4 @@
-// Hostile and huge input on every entry point. `node hostile-cases.js NAME` runs one and prints its outcome.
+// Hostile and huge input on every entry point. `tsx hostile-cases.ts NAME` runs one and prints its outcome.
 import {
   compile,
   each,
@@ -219,7 +219,7 @@ for (const [what, [makeData, where, outcomes]] of Object.entries(QUERIES)) {
   }
 }
 
-if (process.argv[1].endsWith('hostile-cases.js')) {
+if (process.argv[1].endsWith('hostile-cases.ts')) {
   try {
     CASES[process.argv[2]][0]();
     console.log('ok');

@@ -7,7 +7,7 @@ import { CASES } from './hostile-cases.js';
 const TIME_CAP = 60_000;
 
 test.for(Object.keys(CASES))('%s ends within a heap of 512 MB', async (name) => {
-  const flags = ['--max-old-space-size=512', 'test/slow/hostile-cases.js', name];
+  const flags = ['--max-old-space-size=512', '--import=tsx', 'test/slow/hostile-cases.ts', name];
   const { stdout } = await promisify(execFile)(process.execPath, flags, { timeout: TIME_CAP });
   expect(CASES[name][1]).toContain(stdout.trim());
 });

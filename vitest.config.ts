@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const source = (file) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 
 // `--mode slow` runs what needs minutes, the network or a browser; `--mode fuzz` the long fuzz run.
-const SUITES = { slow: 'test/slow/*.slow.js', fuzz: 'test/fuzz/*.test.js' };
+const SUITES = { slow: 'test/slow/*.slow.ts', fuzz: 'test/fuzz/*.test.ts' };
 
 export default defineConfig(({ mode }) => ({
   resolve: {
@@ -15,11 +15,11 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    include: [SUITES[mode] ?? 'test/**/*.test.{js,ts}'],
+    include: [SUITES[mode] ?? 'test/**/*.test.ts'],
     // Packing the package rebuilds dist/, which the other slow tests read.
     fileParallelism: mode !== 'slow',
-    globalSetup: 'test/support/build-first.js',
-    setupFiles: 'test/support/seed.js',
+    globalSetup: 'test/support/build-first.ts',
+    setupFiles: 'test/support/seed.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
