@@ -17,7 +17,7 @@ export interface Dialect {
 }
 
 export function strictFault(what: string, offset: number): Fault {
-  return new Fault(`Strict mode accepts only RFC 9535, which has no ${what}`, offset);
+  return new Fault(`Strict mode accepts only RFC 9535, which has no ${what}`, offset, 'extension');
 }
 
 /** Refuses, in strict mode, something that only the default dialect has. */

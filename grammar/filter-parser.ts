@@ -1,7 +1,7 @@
 // The Chevrotain rules for the condition of a filter. parser.ts adds the rules for paths to them.
 import * as chevrotain from 'chevrotain';
 import type { Dialect } from './dialect.js';
-import { A_LITERAL, AFTER_OPERAND, AFTER_RELATION, AN_OPERAND, refuse } from './refusals.js';
+import { type Expected, refuse } from './refusals.js';
 import { type Expression, literal, type Selector, type Step, step } from './steps.js';
 import { holeAt, readNumber, readPattern, readString } from './terminals.js';
 import type { Token, Tokenizer } from './tokens.js';
@@ -66,7 +66,7 @@ export function defineFilterParser(
         // What is left over explains a fault better than the type of what came before it.
         const next = this.LA(1);
         if (!ENDS_RELATION.test(next.image))
-          refuse(right ? AFTER_RELATION : AFTER_OPERAND, next, state.text);
+          refuse(right ? 'afterRelation' : 'afterOperand', next, state.text);
         const left = not ? negation(not, primary) : primary;
         return right ? relation(left, operator, right, state.dialect) : left;
       });
@@ -94,7 +94,7 @@ export function defineFilterParser(
             ALT: () => {
               this.CONSUME(T.In);
               return this.OR2({
-                ERR_MSG: "a list in '[…]' or a query",
+                ERR_MSG: 'afterIn' satisfies Expected,
                 DEF: [
                   { ALT: () => this.SUBRULE(this.list) },
                   { ALT: () => this.SUBRULE2(this.primary) },
@@ -109,7 +109,7 @@ export function defineFilterParser(
       'primary',
       (): Operand =>
         this.OR<Operand>({
-          ERR_MSG: AN_OPERAND,
+          ERR_MSG: 'operand' satisfies Expected,
           DEF: [
             { ALT: () => this.SUBRULE(this.query) },
             { ALT: () => this.SUBRULE(this.literal) },
@@ -166,7 +166,7 @@ export function defineFilterParser(
     private literal = this.RULE('literal', (): Operand => {
       const first = this.LA(1);
       const value = this.OR<Expression>({
-        ERR_MSG: A_LITERAL,
+        ERR_MSG: 'literal' satisfies Expected,
         DEF: [
           { ALT: () => this.take(T.String, (token) => literal(readString(token, state.dialect))) },
           { ALT: () => this.take(T.Number, readNumber) },

@@ -20,7 +20,7 @@ function checkNesting(tokens: readonly Token[]): void {
     if (image === ']' || image === ')') depth--;
     if ((image === '[' || image === '(') && ++depth > MAX_NESTING) {
       const problem = `Brackets and parentheses may nest ${MAX_NESTING} deep at most`;
-      throw new Fault(problem, startOffset, 'path-too-deep');
+      throw new Fault(problem, startOffset, 'too-deep');
     }
   }
 }
@@ -33,6 +33,7 @@ function checkHoles(tokens: readonly Token[], holes: readonly number[]): void {
     throw new Fault(
       'Expected a bound value alone in brackets or in a filter, without quotes',
       stray,
+      'misplaced-value',
     );
   }
 }
@@ -49,7 +50,7 @@ function checkStrictEnds(text: string, tokens: readonly Token[], dialect: Dialec
 export function tryParse(text: string, dialect: Dialect): Step[] | Fault {
   if (text.length > MAX_PATH_LENGTH) {
     const problem = `A path may have ${MAX_PATH_LENGTH} characters at most`;
-    return new Fault(problem, MAX_PATH_LENGTH, 'path-too-long');
+    return new Fault(problem, MAX_PATH_LENGTH, 'too-long');
   }
   tokenizer ??= buildTokenizer();
   parser ??= buildParser(tokenizer);
@@ -70,6 +71,10 @@ export function tryParse(text: string, dialect: Dialect): Step[] | Fault {
 export function parse(text: string, dialect: Dialect): Step[] {
   const result = tryParse(text, dialect);
   if (!(result instanceof Fault)) return result;
-  const help = result.code === 'path-syntax' ? helpFor(text, result, dialect, tryParse) : '';
-  throw new PathSyntaxError(result.code, result.problem, text, result.offset, help);
+  const { kind, problem, offset } = result;
+  if (kind === 'too-long' || kind === 'too-deep') {
+    throw new PathSyntaxError(`path-${kind}`, problem, text, offset);
+  }
+  const help = helpFor(text, result, dialect, tryParse);
+  throw new PathSyntaxError('path-syntax', problem, text, offset, help);
 }

@@ -4,7 +4,7 @@ import { allowExtension, type Dialect } from './dialect.js';
 import { Fault } from './fault.js';
 import { defineFilterParser, type ParseState } from './filter-parser.js';
 import { indexStep, nameStep } from './names.js';
-import { A_SELECTOR, AFTER_RELATION, refuse, refusingProvider } from './refusals.js';
+import { type Expected, refuse, refusingProvider } from './refusals.js';
 import { type Selector, type Step, step } from './steps.js';
 import { holeAt, readInteger, readName, readString } from './terminals.js';
 import type { Token, Tokenizer } from './tokens.js';
@@ -25,7 +25,7 @@ function expectAttached(dot: Token, next: Token): void {
 function upwardStep({ image, startOffset }: Token, next: Token, state: ParseState): Step {
   if (state.filterDepth > 0) throw new Fault(`A filter cannot use '${image}'`, startOffset);
   allowExtension(state.dialect, `'${image}'`, startOffset);
-  if (image === '~' && next.image) refuse("the end after '~'", next, state.text);
+  if (image === '~' && next.image) refuse('afterOwnKey', next, state.text);
   return step(image === '^' ? 'parent' : 'own-key');
 }
 
@@ -52,14 +52,14 @@ export function buildParser({ types: T }: Tokenizer, validate = false): Parser {
       const isPath = dialect.rule === 'path';
       const steps = isPath ? this.path() : [this.filter()];
       const next = this.LA(1);
-      if (next.image) refuse(isPath ? "'.', '[' or the end" : AFTER_RELATION, next, text);
+      if (next.image) refuse(isPath ? 'step' : 'afterRelation', next, text);
       return steps;
     }
 
     private path = this.RULE('path', (): Step[] => {
       const steps: Step[] = [];
       this.OR({
-        ERR_MSG: "a name, '$', '[' or '.'",
+        ERR_MSG: 'start' satisfies Expected,
         DEF: [
           { ALT: () => this.CONSUME(T.Start) },
           { ALT: () => this.SUBRULE(this.shorthand, { ARGS: [steps, true] }) },
@@ -98,7 +98,7 @@ export function buildParser({ types: T }: Tokenizer, validate = false): Parser {
                 allowExtension(state.dialect, "'.' before '['", dots.startOffset);
             });
             this.OR2({
-              ERR_MSG: "a name, '*' or '[' after the dot",
+              ERR_MSG: 'afterDot' satisfies Expected,
               DEF: [
                 { ALT: () => this.SUBRULE(this.shorthand, { ARGS: [steps, false] }) },
                 { ALT: () => this.SUBRULE2(this.brackets, { ARGS: [steps] }) },
@@ -125,7 +125,7 @@ export function buildParser({ types: T }: Tokenizer, validate = false): Parser {
       const open = this.CONSUME(T.OpenBracket);
       this.AT_LEAST_ONE_SEP({
         SEP: T.Comma,
-        ERR_MSG: A_SELECTOR,
+        ERR_MSG: 'selector' satisfies Expected,
         DEF: () => selectors.push(this.SUBRULE(this.selector)),
       });
       const close = this.CONSUME(T.CloseBracket);
@@ -141,7 +141,7 @@ export function buildParser({ types: T }: Tokenizer, validate = false): Parser {
       'selector',
       (): Selector =>
         this.OR<Selector>({
-          ERR_MSG: A_SELECTOR,
+          ERR_MSG: 'selector' satisfies Expected,
           DEF: [
             {
               ALT: () => this.take(T.String, (token) => nameStep(readString(token, state.dialect))),

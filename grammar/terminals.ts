@@ -19,7 +19,7 @@ export function readName(
   dialect: Dialect,
 ): KeyStep {
   if (place === 'first' && POINTER_START.test(image)) {
-    throw new Fault('Expected a path, but found a JSON Pointer', startOffset);
+    throw new Fault('Expected a path, but found a JSON Pointer', startOffset, 'pointer');
   }
   if (REFUSED_NAME.test(image)) {
     throw new Fault('Expected a name, but found a negative index or a slice', startOffset);

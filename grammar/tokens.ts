@@ -20,9 +20,9 @@ export function buildTokenizer() {
   let holes: ReadonlySet<number>;
   const inOrder: chevrotain.TokenType[] = [];
 
-  function define(name: string, pattern: chevrotain.TokenPattern, label = `'${pattern}'`) {
+  function define(name: string, pattern: chevrotain.TokenPattern) {
     const group = name === 'Blank' ? { group: chevrotain.Lexer.SKIPPED } : {};
-    const type = chevrotain.createToken({ name, pattern, label, line_breaks: false, ...group });
+    const type = chevrotain.createToken({ name, pattern, line_breaks: false, ...group });
     inOrder.push(type);
     return type;
   }
@@ -49,10 +49,10 @@ export function buildTokenizer() {
     Blank: define('Blank', /[ \t\n\r]+/),
     Bound: define('Bound', bound),
     Name: define('Name', name),
-    Pattern: define('Pattern', pattern, 'a pattern such as /^ab/i'),
+    Pattern: define('Pattern', pattern),
     Dots: define('Dots', /\.\.?/),
     OpenBracket: define('OpenBracket', '['),
-    CloseBracket: define('CloseBracket', ']', "',' or ']'"),
+    CloseBracket: define('CloseBracket', ']'),
     OpenParen: define('OpenParen', '('),
     CloseParen: define('CloseParen', ')'),
     Comma: define('Comma', ','),

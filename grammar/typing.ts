@@ -64,7 +64,8 @@ export function expect(wanted: FunctionType, operand: Operand): Expression {
     throw strictFault('blank inside the brackets of a compared query', operand.offset);
   }
   const found = type === 'nodes' ? 'a query that can match several' : WORDS[type];
-  throw new Fault(`Expected ${WORDS[wanted]}, but found ${found}`, operand.offset);
+  const kind = type === 'nodes' ? 'several-matches' : 'malformed';
+  throw new Fault(`Expected ${WORDS[wanted]}, but found ${found}`, operand.offset, kind);
 }
 
 export function junction(kind: 'or' | 'and', operands: Operand[]): Operand {

@@ -1,6 +1,6 @@
 // Finds the likely fix for a malformed path: rewrites the habit at the fault, parses again, and repeats.
 import type { Dialect } from '../dialect.js';
-import { Fault } from '../fault.js';
+import { Fault, type FaultKind } from '../fault.js';
 import type { Step } from '../steps.js';
 import { printable } from '../syntax-error.js';
 import {
@@ -25,14 +25,23 @@ const MAX_ROUNDS = 24;
 const LENGTH_MEMBER = /[\w\]]\.length\s*[<>=!&|)]/;
 
 /** Some faults have rules of their own, which would misread the same text under any other fault. */
-function rulesFor(problem: string, inFilter: boolean): readonly Rule[] {
-  if (/^Strict/.test(problem)) return STRICT_RULES;
-  if (/Pointer$/.test(problem)) return POINTER_RULES;
-  if (/bound /.test(problem)) return STRING_RULES;
-  if (/several$/.test(problem)) return MULTI_MATCH_RULES;
-  return inFilter
-    ? [...STRING_RULES, ...SCRIPT_RULES, ...FILTER_RULES, ...SEGMENT_RULES, ...FILTER_FALLBACKS]
-    : [...STRING_RULES, ...SEGMENT_RULES, ...PATH_RULES];
+function rulesFor(kind: FaultKind, inFilter: boolean): readonly Rule[] {
+  switch (kind) {
+    case 'extension':
+      return STRICT_RULES;
+    case 'pointer':
+      return POINTER_RULES;
+    case 'misplaced-value':
+      return STRING_RULES;
+    case 'several-matches':
+      return MULTI_MATCH_RULES;
+    case 'malformed':
+    case 'too-long':
+    case 'too-deep':
+      return inFilter
+        ? [...STRING_RULES, ...SCRIPT_RULES, ...FILTER_RULES, ...SEGMENT_RULES, ...FILTER_FALLBACKS]
+        : [...STRING_RULES, ...SEGMENT_RULES, ...PATH_RULES];
+  }
 }
 
 function fill<Result>(template: Template<Result>, groups: Groups) {
@@ -68,7 +77,7 @@ function repair(rules: readonly Rule[], text: string, offset: number): string[] 
 export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: TryParse): string {
   const lines = new Set<string>();
   let text = path;
-  let { problem, offset } = first;
+  let { kind, offset } = first;
   let foreignFilter = false;
   try {
     for (let round = 0; round < MAX_ROUNDS && text.length <= MAX_LENGTH; round++) {
@@ -79,7 +88,7 @@ export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: 
       foreignFilter ||= inFilter && !dialect.strict;
       const wrapped = dialect.rule === 'condition' && /^\[\s*\?/.test(text);
       const [advice, fixed] = repair(
-        wrapped ? CONDITION_RULES : rulesFor(problem, inFilter),
+        wrapped ? CONDITION_RULES : rulesFor(kind, inFilter),
         text,
         offset,
       );
@@ -88,10 +97,13 @@ export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: 
       text = replaceOutside(fixed, /[\t\n\r]/g, ' ');
       const holes = [...text.matchAll(/\$\{…\}/g)].map(({ index }) => index);
       const result = tryParse(text, dialect.holes.length > 0 ? { ...dialect, holes } : dialect);
-      ({ problem, offset } =
+      ({ kind, offset } =
         result instanceof Fault
           ? result
-          : { problem: '', offset: foreignFilter ? masked(text).search(LENGTH_MEMBER) : -1 });
+          : {
+              kind: 'malformed' as const,
+              offset: foreignFilter ? masked(text).search(LENGTH_MEMBER) : -1,
+            });
       if (offset < 0) {
         // Escaping a character to make it inert could change what the path means.
         if (printable(text) === text) lines.add(`Write: ${text}`);

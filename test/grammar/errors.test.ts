@@ -56,6 +56,15 @@ test.for([
   expect(caret).toBe(`  ${' '.repeat([...text.slice(0, offset)].length)}^`);
 });
 
+test('advice follows the kind of fault, whatever words its message ends in', () => {
+  const custom = { params: ['value'], returns: 'logical', call: () => true };
+  for (const name of ['isPointer', 'several']) {
+    const error = errorOf('$[?size(@) > 1]', { strict: true, functions: { [name]: custom } });
+    expect(error.message).toContain(`, ${name}\n`);
+    expect(fixOf(error)).toBe('$[?length(@) > 1]');
+  }
+});
+
 test('a fault leaves the parser fit for the next path', () => {
   errorOf('a[?@.b[?(@.c = 1)]]');
   expect(get({ a: { 'n-1': [5] } }, 'a.n-1[*]')).toBe(5);
