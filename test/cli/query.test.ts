@@ -94,7 +94,10 @@ test('--version is the version of the package', () => {
 test('npm start shows the example, and finds files where the user is', () => {
   const env = { ...process.env, INIT_CWD: scratchFolder({ 'mine.json': '{"id":7}' }) };
   const start = (...args) =>
-    spawnSync(process.execPath, ['scripts/start.js', ...args], { env, encoding: 'utf8' });
+    spawnSync(process.execPath, ['--import=tsx', 'scripts/start.ts', ...args], {
+      env,
+      encoding: 'utf8',
+    });
   expect(start().stdout).toMatch(
     /"Light where you need it"\n.*\n"prototype"\n.*\n"Order the parts"/,
   );

@@ -2,5 +2,5 @@
 import { execFileSync } from 'node:child_process';
 
 export default function build() {
-  execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['--import=tsx', 'scripts/build.ts'], { stdio: 'inherit' });
 }

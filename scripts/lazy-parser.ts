@@ -1,6 +1,7 @@
 // Bundler plugins that put Chevrotain into the package, where none of it runs until a path needs it.
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import type { Plugin } from 'rolldown';
 import { trimChevrotain } from './trim-chevrotain.js';
 
 const USED = ['createToken', 'Lexer', 'EmbeddedActionsParser'];
@@ -8,12 +9,16 @@ const BANNER =
   '/*! Chevrotain (Apache-2.0), with unused parts left out; see THIRD-PARTY-NOTICES.txt */';
 
 /** Adds the files that it bundles to `bundledFiles`, for their licence notices. */
-export async function bundledChevrotain(format, bundledFiles) {
+export async function bundledChevrotain(
+  format: 'esm' | 'cjs',
+  bundledFiles: Set<string>,
+): Promise<Plugin> {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export { ${USED} } from 'chevrotain';`, resolveDir: process.cwd() },
     bundle: true,
     minify: true,
-    // For Node, `requireParserLate` is enough. In an ES module it is wrapped in a function, as CommonJS.
+    // Node loads the whole parser late. An ES module cannot, so there Chevrotain is built as
+    // CommonJS, which can be wrapped in a function and run on first use.
     format: format === 'cjs' ? 'esm' : 'cjs',
     target: 'es2022',
     banner: { js: BANNER },
@@ -23,10 +28,11 @@ export async function bundledChevrotain(format, bundledFiles) {
     write: false,
   });
   for (const file of Object.keys(metafile.inputs)) bundledFiles.add(resolve(file));
+  const bundled = outputFiles.map(({ text }) => text).join('');
   const facade = `let loaded;
-    function run(module) { ${outputFiles[0].text}; return module.exports; }
+    function run(module) { ${bundled}; return module.exports; }
     module.exports = { ${USED.map((name) => `get ${name}() { return (loaded ??= run({})).${name}; }`)} };`;
-  const code = format === 'cjs' ? outputFiles[0].text : facade;
+  const code = format === 'cjs' ? bundled : facade;
   return {
     name: 'bundled-chevrotain',
     resolveId: (id) => (id === 'chevrotain' ? '\0chevrotain' : null),
@@ -35,7 +41,7 @@ export async function bundledChevrotain(format, bundledFiles) {
 }
 
 /** Node can leave the whole parser unread, as the entry `parser`. An ES module cannot load on demand. */
-export const requireParserLate = {
+export const requireParserLate: Plugin = {
   name: 'require-parser-late',
   resolveId(id, importer) {
     if (importer === '\0parse') return { id, external: true };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-function noticeOf(folder) {
+function noticeOf(folder: string): string {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled but has no licence file`);
@@ -12,7 +12,7 @@ function noticeOf(folder) {
   return `${name} ${version} (${license})\n\n${texts.join('\n\n')}\n`;
 }
 
-export function noticesFor(files) {
+export function noticesFor(files: Iterable<string>): string {
   const folders = new Set([...files].flatMap((file) => PACKAGE_FOLDER.exec(file) ?? []));
   return [...folders]
     .sort()

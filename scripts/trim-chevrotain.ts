@@ -1,14 +1,15 @@
 // An esbuild plugin that leaves out the parts of Chevrotain that our lexer and parser settings never
-// reach. test/package/built.test.js holds the built parser equal to one on the whole library.
+// reach. test/package/built.test.ts checks that the built parser agrees with the untrimmed one.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'esbuild';
 
-const withoutBodies = (code) =>
+const withoutBodies = (code: string) =>
   [...code.matchAll(/^export (?:function|const|class) (\w+)/gm)]
     .map(([, name]) => `export const ${name} = () => [];`)
     .join('\n');
 
-const replacing = (part, by) => (code) => {
+const replacing = (part: string, by: string) => (code: string) => {
   if (!code.includes(part)) throw new Error(`Chevrotain no longer has: ${part}`);
   return code.replaceAll(part, by);
 };
@@ -28,11 +29,11 @@ const TRIMS = {
   'scan/lexer': replacing('initCharCodeToOptimizedIndexMap();', ''),
 };
 
-export const trimChevrotain = {
+export const trimChevrotain: Plugin = {
   name: 'trim-chevrotain',
   setup(build) {
     build.onResolve({ filter: /^lodash-es$/ }, () => ({
-      path: fileURLToPath(new URL('native-lodash.js', import.meta.url)),
+      path: fileURLToPath(new URL('native-lodash.ts', import.meta.url)),
     }));
     for (const [name, trim] of Object.entries(TRIMS)) {
       const filter = new RegExp(`/chevrotain/lib/src/${name}\\.js$`.replaceAll('/', '[\\\\/]'));

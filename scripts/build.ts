@@ -1,39 +1,28 @@
 // Builds dist/. Node gets one CommonJS copy that both `import` and `require` reach, so there is one
 // engine and one set of error classes; bundlers and browsers get ES modules that tree-shake.
+// `--no-types` leaves out the declarations, which take most of the time.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative, resolve } from 'node:path';
-import { rolldown } from 'rolldown';
+import { join, resolve } from 'node:path';
+import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
+import { type Entries, sharedChunks } from './chunks.js';
 import { bundledChevrotain, requireParserLate } from './lazy-parser.js';
 import { noticesFor } from './notices.js';
 
 const require = createRequire(import.meta.url);
 const dist = resolve('dist');
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { version }: { version: string } = JSON.parse(readFileSync('package.json', 'utf8'));
 const LIBRARY = {
   index: 'src/index.ts',
   lite: 'src/lite.ts',
   jit: 'src/jit/index.ts',
   matchers: 'src/matchers.ts',
 };
-const bundledFiles = new Set();
+const bundledFiles = new Set<string>();
 
-const matching = (pattern) => (file) => pattern.test(relative('.', file));
-
-/** Each file costs Node a millisecond or two, so the library is in two: what `lite` needs, and the rest. */
-const CHUNKS = [
-  {
-    name: 'plain',
-    test: matching(
-      /grammar.(names|steps|scanner|syntax-error)|engine.(model|text-cache)|path.cache|read.(guards|typed-getter)/,
-    ),
-  },
-  { name: 'core', test: matching(/^src.(engine|edit|flat|rows|(path|read)(?!.plain))/) },
-];
-
-/** No export is ever reassigned, and a getter between two chunks would sit in the hot loops. */
-const plainExports = {
+/** Turns the getters between chunks into values. No export is reassigned, and getters slow hot loops. */
+const plainExports: Plugin = {
   name: 'plain-exports',
   renderChunk: (code) =>
     code.replace(
@@ -43,16 +32,17 @@ const plainExports = {
 };
 
 /** One character outside ASCII makes Node decode and scan the whole file at half the speed. */
-const asciiOnly = {
+const asciiOnly: Plugin = {
   name: 'ascii-only',
   generateBundle(_, files) {
-    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    const escaped = (character: string) =>
+      `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
     for (const file of Object.values(files))
-      file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+      if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
   },
 };
 
-async function bundle(folder, format, input) {
+async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
   const chevrotain = await bundledChevrotain(format, bundledFiles);
   const build = await rolldown({
     input,
@@ -67,18 +57,21 @@ async function bundle(folder, format, input) {
     format,
     strict: true,
     chunkFileNames: '_[name].js',
-    codeSplitting: { groups: CHUNKS },
+    codeSplitting: { groups: sharedChunks(input) },
     comments: { jsdoc: false, annotation: format === 'esm' },
     dynamicImportInCjs: false,
     minifyInternalExports: false,
   });
-  for (const chunk of output) for (const file of chunk.moduleIds ?? []) bundledFiles.add(file);
-  return output.filter((chunk) => chunk.isEntry);
+  const chunks = output.filter((file) => file.type === 'chunk');
+  for (const chunk of chunks) for (const file of chunk.moduleIds) bundledFiles.add(file);
+  return chunks.filter((chunk) => chunk.isEntry);
 }
 
-function writeImportWrapper({ name, exports }) {
+/** Gives `import` the CommonJS copy of an entry, and both ways in their types. */
+function writeImportWrapper({ name, exports }: OutputChunk) {
+  const source = LIBRARY[name as keyof typeof LIBRARY];
   const code = `import entry from './${name}.js';\n\nexport const { ${exports.join(', ')} } = entry;\n`;
-  const types = `export * from './types/${LIBRARY[name].replace(/ts$/, 'js')}';\n`;
+  const types = `export * from './types/${source.replace(/ts$/, 'js')}';\n`;
   writeFileSync(join(dist, 'node', `${name}.mjs`), code);
   for (const ending of ['d.ts', 'd.mts'])
     writeFileSync(join(dist, 'node', `${name}.${ending}`), types);
@@ -101,5 +94,5 @@ await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
 for (const entry of entries) writeImportWrapper(entry);
 chmodSync(join(dist, 'node/cli.js'), 0o755);
-writeTypes();
+if (!process.argv.includes('--no-types')) writeTypes();
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundledFiles));

@@ -10,7 +10,7 @@ const EXAMPLE = 'docs/example.json';
 const TOUR = ['company.catchPhrase', 'items[0].tasks[1]', 'items[?@.done == false].title'];
 const SUBCOMMANDS = ['query', 'flatten', 'unflatten', 'extract', 'check'];
 
-function run(args, cwd) {
+function run(args: string[], cwd: string | undefined): number {
   return spawnSync(process.execPath, [command, ...args], { cwd, stdio: 'inherit' }).status ?? 2;
 }
 
@@ -22,12 +22,14 @@ function tour() {
   console.log("\nTry your own: npm start -- 'PATH' [FILE], or npm start -- --help");
 }
 
-function isOnlyPath(args) {
-  const operands = args.filter((arg, at) => !/^-./.test(arg) && args[at - 1] !== '--format');
-  return operands.length === 1 && !SUBCOMMANDS.includes(operands[0]);
+function isOnlyPath(args: string[]): boolean {
+  const [first, ...others] = args.filter(
+    (arg, at) => !/^-./.test(arg) && args[at - 1] !== '--format',
+  );
+  return first !== undefined && others.length === 0 && !SUBCOMMANDS.includes(first);
 }
 
-/** A shell's `|` or `<`. Programs that start others hand them a socket, with data or without. */
+/** True after a shell's `|` or `<`. A socket does not count: programs pass one even with no data. */
 function isInputRedirected() {
   const input = fstatSync(0);
   return input.isFIFO() || input.isFile();
@@ -35,7 +37,10 @@ function isInputRedirected() {
 
 const args = process.argv.slice(2);
 if (!existsSync(command))
-  execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: 'inherit' });
+  execFileSync(process.execPath, ['--import=tsx', 'scripts/build.ts'], {
+    cwd: root,
+    stdio: 'inherit',
+  });
 if (args.length === 0) tour();
 else {
   const example = isOnlyPath(args) && !isInputRedirected() ? [join(root, EXAMPLE)] : [];
