@@ -3,9 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+import { ROOT } from '../support/root.js';
 
 /** The packages of the oldest and the newest supported TypeScript. */
 export const COMPILERS = ['typescript', 'typescript-latest'];
@@ -19,8 +17,14 @@ const DEFAULTS = {
   noEmit: true,
 };
 
-/** `files` maps names to texts. Besides stepwalk, only `packages` can be imported. */
-export function createProject({ files, packages = [] }) {
+interface Contents {
+  /** File names and their texts. */
+  files: Record<string, string>;
+  /** What can be imported besides stepwalk. */
+  packages?: string[];
+}
+
+export function createProject({ files, packages = [] }: Contents) {
   const folder = mkdtempSync(join(tmpdir(), 'stepwalk-'));
   // A copy, since from a link the declarations would reach every package of the checkout.
   for (const part of ['package.json', 'dist/node'])
@@ -34,7 +38,7 @@ export function createProject({ files, packages = [] }) {
     writeFileSync(join(folder, name), text);
 
   /** Runs a script of an installed tool in the project. */
-  function run(script, ...flags) {
+  function run(script: string, ...flags: string[]) {
     const command = [join(ROOT, 'node_modules', script), ...flags];
     const { status, stdout, stderr } = spawnSync(process.execPath, command, {
       cwd: folder,
@@ -43,7 +47,7 @@ export function createProject({ files, packages = [] }) {
     return { status, output: stdout + stderr };
   }
 
-  function compile(compiler, options = {}, include = ['*']) {
+  function compile(compiler: string, options: object = {}, include = ['*']) {
     const config = { compilerOptions: { ...DEFAULTS, ...options }, include };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
     return run(`${compiler}/bin/tsc`, '--pretty', 'false');

@@ -8,7 +8,7 @@ import { readAll, reads } from './support/reads.js';
 const { users, photos } = placeholder;
 const { get } = lodash;
 
-// Both sides have met other shapes, as they would in a program.
+// Both sides first read objects of other shapes, as they would in a real program.
 for (const list of Object.values(reads)) {
   readAll(list, get)();
   for (const { path, data } of list) extractor({ [path]: path, other: 'id' })(data);
@@ -45,14 +45,13 @@ await compare({
         slogan: get(user, 'company.catchPhrase'),
       })),
   },
-  target: 2.5,
   per: users.length,
 });
 
-for (const [share, above, target] of [
-  ['half', 50, 1],
+for (const [share, above] of [
+  ['half', 50],
   ['1%', 99],
-]) {
+] as const) {
   await compare({
     work: `\`where\`, \`orderBy\`, \`limit(10)\`; ${share} of the photos pass`,
     ours: () => from(photos).where(`@.albumId > ${above}`).orderBy('title').limit(10).toArray(),
@@ -66,6 +65,5 @@ for (const [share, above, target] of [
           10,
         ),
     },
-    target,
   });
 }

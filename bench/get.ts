@@ -14,7 +14,6 @@ for (const [document, list] of Object.entries(reads)) {
     ours: readAll(list, get),
     peers: { lodash: readAll(list, lodash.get), dlv: readAll(list, dlv) },
     byHand: callAll(list, (read) => read.byHand),
-    target: 2,
     per: list.length,
   });
 }

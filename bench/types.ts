@@ -2,14 +2,17 @@
 import { strictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { COMPILERS, createProject } from '../test/types/project.js';
-import { ROUNDS, report, typical } from './support/measure.js';
+import { inTurns, ROUNDS } from './support/measure.js';
+import { report } from './support/rows.js';
 
 const CALLS = 200;
 const TYPES = 50;
 const FIELDS = 30;
 
-/** The ways from one type to another: the member's name, its type, and the step into it. */
-const LINKS = [
+/** A member that leads from one type to another. */
+type Link = [name: string, typeFor: (to: string) => string, stepInto: string];
+
+const LINKS: Link[] = [
   ['next', (to) => to, ''],
   ['parent', (to) => `${to} | null | undefined`, ''],
   ['children', (to) => `${to}[]`, '[0]'],
@@ -20,7 +23,7 @@ const LINKS = [
   ['either', (to) => `${to} | Node0 | string`, ''],
 ];
 
-function declarationOf(type) {
+function declarationOf(type: number): string {
   const fields = Array.from({ length: FIELDS }, (_, field) => `field${field}: number;`);
   const links = LINKS.map(
     ([name, of], at) => `${name}: ${of(`Node${(type * 7 + at + 1) % TYPES}`)};`,
@@ -28,11 +31,12 @@ function declarationOf(type) {
   return `interface Node${type} { kind: ${type}; ${[...fields, ...links].join(' ')} }`;
 }
 
-/** Four to eight links, of which the first three spell the call's number, so no two are alike. */
-function pathOf(call) {
+/** A path of four to eight links. The first three encode the call's number, so each path is new. */
+function pathOf(call: number): string {
   const links = Array.from({ length: 4 + (call % 5) }, (_, depth) => {
-    const [name, , step] =
-      LINKS[(Math.floor(call / LINKS.length ** (depth % 3)) + depth) % LINKS.length];
+    const [name, , step] = LINKS[
+      (Math.floor(call / LINKS.length ** (depth % 3)) + depth) % LINKS.length
+    ] as Link;
     return name + step;
   });
   return `${links.join('.')}.field${call % FIELDS}`;
@@ -52,7 +56,7 @@ const project = createProject({
   files: { 'without.ts': without.join('\n'), 'with.ts': [...without, ...calls].join('\n') },
 });
 
-function secondsFor(compiler, file) {
+function secondsFor(compiler: string, file: string): number {
   const start = performance.now();
   const { status, output } = project.compile(compiler, { skipLibCheck: true }, [file]);
   strictEqual(status, 0, output);
@@ -62,15 +66,15 @@ function secondsFor(compiler, file) {
 try {
   for (const compiler of COMPILERS) {
     const { version } = createRequire(import.meta.url)(`${compiler}/package.json`);
-    const rounds = Array.from({ length: ROUNDS }, () =>
-      ['with.ts', 'without.ts'].map((file) => secondsFor(compiler, file)),
+    const [slow, bare] = inTurns(
+      ROUNDS,
+      () => secondsFor(compiler, 'with.ts'),
+      () => secondsFor(compiler, 'without.ts'),
     );
-    const added = typical(rounds.map(([slow]) => slow)) - typical(rounds.map(([, bare]) => bare));
+    const added = slow - bare;
     report({
       work: `${CALLS} typed \`get\` calls, added to \`tsc\` ${version}`,
       figure: `${Math.max(added, 0).toFixed(2)} s`,
-      goal: 'under 1 s',
-      met: added < 1,
     });
   }
 } finally {

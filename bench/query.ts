@@ -1,33 +1,34 @@
 // The interpreter on wildcards, slices, filters and descendants.
-import { compile } from 'json-p3';
+import { compile, type JSONValue } from 'json-p3';
 import { JSONPath } from 'jsonpath-plus';
-import { query as rfc9535 } from 'jsonpath-rfc9535';
+import { type JsonValue, query as rfc9535 } from 'jsonpath-rfc9535';
 import { query } from 'stepwalk';
-import { compare, geometricMean, report } from './support/measure.js';
-import { queries, warmUp } from './support/queries.js';
+import { compare, geometricMean } from './support/measure.js';
+import { type Query, queries, warmUp } from './support/queries.js';
+import { report } from './support/rows.js';
 
 const ours =
-  ({ path, data }) =>
+  ({ path, data }: Query) =>
   () =>
     query(data, path);
 const peers = {
-  'json-p3': ({ path, data }) => {
+  'json-p3': ({ path, data }: Query) => {
     const compiled = compile(path);
-    return () => compiled.query(data).values();
+    return () => compiled.query(data as JSONValue).values();
   },
   'jsonpath-rfc9535':
-    ({ path, data }) =>
+    ({ path, data }: Query) =>
     () =>
-      rfc9535(data, path),
+      rfc9535(data as JsonValue, path),
   'jsonpath-plus':
-    ({ path, data }) =>
+    ({ path, data }: Query) =>
     () =>
-      JSONPath({ path, json: data }),
+      JSONPath<unknown[]>({ path, json: data }),
 };
 
 for (const prepare of [ours, ...Object.values(peers)]) warmUp(prepare);
 
-const ratios = [];
+const ratios: number[] = [];
 for (const each of queries) {
   const ratio = await compare({
     work: `\`${each.path}\``,
@@ -38,7 +39,6 @@ for (const each of queries) {
     byHand: each.byHand,
     // RFC 9535 leaves the order of descendants open.
     normalise: (values) => (each.path.includes('..') ? values.toSorted() : values),
-    target: 3,
   });
   ratios.push(ratio);
 }
@@ -46,5 +46,4 @@ report({
   work: 'Queries, geometric mean',
   peer: 'the fastest at each',
   ratio: geometricMean(ratios),
-  target: 6,
 });

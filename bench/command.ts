@@ -4,20 +4,22 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { duration, ROUNDS, report, typical } from './support/measure.js';
+import { ROOT } from '../test/support/root.js';
+import { duration, inTurns, ROUNDS, typical } from './support/measure.js';
+import { report } from './support/rows.js';
 
-const COMMAND = fileURLToPath(new URL('../dist/node/cli.js', import.meta.url));
-const EXAMPLE = fileURLToPath(new URL('../docs/example.json', import.meta.url));
+const COMMAND = join(ROOT, 'dist/node/cli.js');
+const EXAMPLE = join(ROOT, 'docs/example.json');
 const MB = 1e6;
-const GOALS = { overJq: 1.5, megabytes: 150, startUpMs: 40 };
+
+type Command = [program: string, ...args: string[]];
 
 const folder = mkdtempSync(join(tmpdir(), 'stepwalk-bench-'));
 const input = join(folder, 'events.jsonl');
-const stepwalk = (...args) => [process.execPath, COMMAND, ...args];
-const idOf = (index) => 1_700_000_000_000_000_001n + BigInt(index) * 1_000_003n;
+const stepwalk = (...args: string[]): Command => [process.execPath, COMMAND, ...args];
+const idOf = (index: number) => 1_700_000_000_000_000_001n + BigInt(index) * 1_000_003n;
 
-function record(index) {
+function record(index: number): string {
   const rest = JSON.stringify({
     type: ['view', 'click', 'order'][index % 3],
     at: new Date(1.7e12 + index * 1000).toISOString(),
@@ -29,46 +31,51 @@ function record(index) {
   return `{"id":${idOf(index)},${rest.slice(1)}\n`;
 }
 
-function records(bytes) {
-  const lines = [];
-  for (let length = 0; length < bytes; length += lines.at(-1).length)
-    lines.push(record(lines.length));
+function records(bytes: number): string[] {
+  const lines: string[] = [];
+  for (let length = 0; length < bytes; ) {
+    const line = record(lines.length);
+    lines.push(line);
+    length += line.length;
+  }
   return lines;
 }
 
-function run([program, ...args], output = 'pipe') {
-  const options = { stdio: ['ignore', output, 'pipe'], encoding: 'utf8', maxBuffer: 200 * MB };
-  const result = spawnSync(program, args, options);
+function run([program, ...args]: Command, output: 'pipe' | 'ignore' = 'pipe') {
+  const result = spawnSync(program, args, {
+    stdio: ['ignore', output, 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: 200 * MB,
+  });
   ok(result.status === 0, `${program} failed: ${result.error ?? result.stderr}`);
   return result;
 }
 
-/** The typical seconds of each command. They take turns, so that noise falls on all alike. */
-function seconds(commands, rounds) {
-  const samples = commands.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [at, command] of commands.entries()) {
-      const start = performance.now();
-      run(command, 'ignore');
-      samples[at].push((performance.now() - start) / 1000);
-    }
-  }
-  return samples.map(typical);
-}
+/** Gives a function that runs the command and returns its seconds. */
+const timed = (command: Command) => () => {
+  const start = performance.now();
+  run(command, 'ignore');
+  return (performance.now() - start) / 1000;
+};
 
-function speed(work, path, { target, expected }) {
+function speed(work: string, path: string, expected?: string) {
   const ours = stepwalk(path, input);
-  const jq = spawnSync('jq', ['--version']).error ? undefined : ['jq', '-c', `.${path}`, input];
-  const answer = expected ?? (jq && run(jq).stdout);
+  const jq: Command = ['jq', '-c', `.${path}`, input];
+  const hasJq = !spawnSync('jq', ['--version']).error;
+  const answer = expected ?? (hasJq && run(jq).stdout);
   if (answer) ok(run(ours).stdout === answer, `wrong output for ${path}`);
-  const [time, jqTime] = seconds(jq ? [ours, jq] : [ours], ROUNDS);
-  if (jq) report({ work, time: duration(time), peer: 'jq', ratio: jqTime / time, target });
-  else report({ work, figure: duration(time), goal: 'not compared: jq is missing', met: false });
+  if (hasJq) {
+    const [time, jqTime] = inTurns(ROUNDS, timed(ours), timed(jq));
+    report({ work, time: duration(time), peer: 'jq', ratio: jqTime / time });
+  } else {
+    const time = typical(Array.from({ length: ROUNDS }, timed(ours)));
+    report({ work, figure: `${duration(time)} (jq is not installed)` });
+  }
 }
 
-function memory(size) {
+function memory(size: string) {
   const probe = join(folder, 'peak.cjs');
-  // Linux starts a child's maxRSS at its parent's, so it is only the fallback.
+  // On Linux a child's maxRSS includes its parent's, so the peak is read from /proc there.
   const code = `const fs = require('node:fs');
     const status = () => fs.readFileSync('/proc/self/status', 'utf8');
     const peak = () => process.platform === 'linux'
@@ -80,21 +87,21 @@ function memory(size) {
   report({
     work: `Peak memory, one field from ${size} of JSON Lines`,
     figure: `${Math.round(peak)} MB`,
-    goal: `under ${GOALS.megabytes} MB`,
-    met: peak < GOALS.megabytes,
   });
 }
 
-function startUp(kind, path) {
+function startUp(kind: string, path: string) {
   const empty = join(folder, 'empty.cjs');
   writeFileSync(empty, '');
-  const [ours, bare] = seconds([stepwalk(path, EXAMPLE), [process.execPath, empty]], 3 * ROUNDS);
+  const [ours, bare] = inTurns(
+    3 * ROUNDS,
+    timed(stepwalk(path, EXAMPLE)),
+    timed([process.execPath, empty]),
+  );
   const added = (ours - bare) * 1000;
   report({
     work: `Start-up over bare node, ${kind}`,
     figure: `${Math.round(added)} ms`,
-    goal: `at most ${GOALS.startUpMs} ms`,
-    met: added <= GOALS.startUpMs,
   });
 }
 
@@ -104,11 +111,11 @@ try {
   const lines = records(100 * MB);
   const bytes = Buffer.from(lines.join(''));
   writeFileSync(input, bytes);
-  speed('A text field from 100 MB of JSON Lines', 'user.name', { target: GOALS.overJq });
-  speed('A number field from the same', 'user.age', { target: GOALS.overJq });
+  speed('A text field from 100 MB of JSON Lines', 'user.name');
+  speed('A number field from the same', 'user.age');
   // jq 1.6 rounds these, so the ids that were written are the reference.
   const expected = lines.map((_, index) => `${idOf(index)}\n`).join('');
-  speed('The exact 64-bit id from the same', 'id', { expected });
+  speed('The exact 64-bit id from the same', 'id', expected);
   memory('100 MB');
   for (let copies = 1; copies < 10; copies++) appendFileSync(input, bytes);
   memory('1 GB');

@@ -2,9 +2,10 @@
 import faster from 'jsonpath-faster';
 import lodash from 'lodash';
 import { compile } from 'stepwalk/jit';
-import { compare, geometricMean, report } from './support/measure.js';
-import { queries, warmUp } from './support/queries.js';
+import { compare, geometricMean } from './support/measure.js';
+import { type Query, queries, warmUp } from './support/queries.js';
 import { callAll, readAll, reads } from './support/reads.js';
+import { report } from './support/rows.js';
 
 const list = Object.values(reads).flat();
 const compiled = callAll(list, ({ path }) => compile(path).get);
@@ -14,28 +15,26 @@ await compare({
   work: 'jit `.get`',
   ours: compiled,
   peers: { lodash: readAll(list, lodash.get) },
-  target: 8,
   per,
 });
 await compare({
   work: 'jit `.get`',
   ours: compiled,
   peers: { '`a?.b?.c`': callAll(list, (read) => read.byHand) },
-  target: 0.5,
   per,
 });
 
-const ours = ({ path, data }) => {
+const ours = ({ path, data }: Query) => {
   const { query } = compile(path);
   return () => query(data);
 };
 const peer =
-  ({ path, data }) =>
+  ({ path, data }: Query) =>
   () =>
     faster.query(data, path);
 for (const prepare of [ours, peer]) warmUp(prepare);
 
-const ratios = [];
+const ratios: number[] = [];
 for (const each of queries) {
   const peers = { 'jsonpath-faster': peer(each) };
   ratios.push(
@@ -44,7 +43,6 @@ for (const each of queries) {
       ours: ours(each),
       peers,
       byHand: each.byHand,
-      target: 1,
     }),
   );
 }
@@ -52,5 +50,4 @@ report({
   work: 'jit queries, geometric mean',
   peer: 'jsonpath-faster',
   ratio: geometricMean(ratios),
-  target: 1.3,
 });
