@@ -6,7 +6,7 @@ import { type KeyStep, type Literal, literal } from './steps.js';
 import type { Token } from './tokens.js';
 
 const RFC_NAME = /^[a-zA-Z_\x80-\ud7ff\ue000-\u{10ffff}][\w\x80-\ud7ff\ue000-\u{10ffff}]*$/u;
-const LOOKS_LIKE_ARITHMETIC = /[+%/]|-\d|(?<=.)[@$]/s;
+const LOOKS_LIKE_ARITHMETIC = /[+%/]|-\d|(?!^)[@$]/;
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const SINGLE_QUOTED = new RegExp(`^'${stringBody("'")}`);
 const DOUBLE_QUOTED = new RegExp(`^"${stringBody('"')}`);

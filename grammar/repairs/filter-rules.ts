@@ -1,6 +1,7 @@
 // Habits in the operators and operands of a filter.
 import { quote } from '../spelling.js';
 import { isText, patternLiteral, quotedStep, textOf } from './literals.js';
+import { endsWith, PART_OF_QUERY, RELATION_START } from './notation.js';
 import type { Rule } from './rule.js';
 import { CUSTOM_FUNCTION } from './script-rules.js';
 
@@ -8,7 +9,7 @@ export const FILTER_NODES = 'Use nodes(data, path).filter(…)';
 const JAVASCRIPT_WORD = /^(true|false|null|undefined|typeof|new|Math|Array|Date)$/;
 const NESTED = 'Use a nested filter';
 
-/** `@.n - 1 > 2` with the arithmetic moved to the right and done. */
+/** Rewrites `@.n - 1 > 2` as `@.n > 3`. */
 function solved(
   _: string,
   value: string,
@@ -23,13 +24,20 @@ function solved(
 }
 
 export const FILTER_RULES: readonly Rule[] = [
-  [/(?<== )none\b/, (word) => word === 'None' && 'null'],
-  // A word after `==`, or a date or version after any comparator.
+  [{ after: /= /, match: /none\b/ }, (word) => word === 'None' && 'null'],
+  // Text without its quotes: words after `==`, or a date or a version after any comparator.
   [
-    /(?:(?<=[^<>]= )(?!(?:true|false|null|undefined)\b)[a-z\x80-\uffff][\w\x80-\uffff\s.@:/-]*?|(?<=[=<>] )\d+[-.]\d+[-.]\d[\w.:]*)<END>/,
+    {
+      after: /[^<>]= /,
+      match: /(?!(?:true|false|null|undefined)\b)[a-z\x80-\uffff][\w\x80-\uffff\s.@:/-]*?<END>/,
+    },
     quote,
   ],
-  [/(?<![\w.@$])(?:true|false|null|in(?= [[(@$]))\b/, (word) => word.toLowerCase()],
+  [{ after: /[=<>] /, match: /\d+[-.]\d+[-.]\d[\w.:]*<END>/ }, quote],
+  [
+    { notAfter: PART_OF_QUERY, match: /(?:true|false|null|in(?= [[(@$]))\b/ },
+    (word) => word.toLowerCase(),
+  ],
   [/<value> (?:nin|not in)\b <operand>/, '!($1 in $2)'],
   [/<query> is not null\b/, '($1 && $1 != null)'],
   [/<query> is null\b/, '(!$1 || $1 == null)'],
@@ -41,56 +49,98 @@ export const FILTER_RULES: readonly Rule[] = [
     null,
     'Use in […] for one of several, or bind the list with path`…`',
   ],
-  [/<START><query> ===? <value> \|\| (?![@$]|\w+\()<value><END>/, '$1 in [$2, $3]'],
-  [/<START><value> ([<>]=?) <query> ([<>]=?) <value><END>/, '($1 $2 $3 && $3 $4 $5)'],
-  [/(?<=[\w\]] )=([<>])/, '$1='],
-  [/(?<![=!<>])=(?![=~<>])/, '=='],
+  // `@.a == 1 || 2`, and `0 < @.a < 9`.
+  [
+    { after: RELATION_START, match: /<query> ===? <value> \|\| (?![@$]|\w+\()<value><END>/ },
+    '$1 in [$2, $3]',
+  ],
+  [
+    { after: RELATION_START, match: /<value> ([<>]=?) <query> ([<>]=?) <value><END>/ },
+    '($1 $2 $3 && $3 $4 $5)',
+  ],
+  [{ after: /[\w\]] /, match: /=([<>])/ }, '$1='],
+  [{ notAfter: /[=!<>]/, match: /=(?![=~<>])/ }, '=='],
   [/<>/, '!='],
-  // Before a number, `&` and `|` are arithmetic.
-  [/(?<![\w.@$])and\b|(?<!&)&(?!&| \d)/, '&&'],
-  [/(?<![\w.@$])or\b|(?<!\|)\|(?!\|| \d)/, '||'],
-  [/<START>not\b /, '!', 'Use ! instead of not'],
+  // Before a number, `&` and `|` are arithmetic, so they are left alone.
+  [{ notAfter: PART_OF_QUERY, match: /and\b/ }, '&&'],
+  [{ notAfter: /&/, match: /&(?!&| \d)/ }, '&&'],
+  [{ notAfter: PART_OF_QUERY, match: /or\b/ }, '||'],
+  [{ notAfter: /\|/, match: /\|(?!\|| \d)/ }, '||'],
+  [{ after: RELATION_START, match: /not\b / }, '!', 'Use ! instead of not'],
   [/\bin \(([^()]*)\)/, 'in [$1]'],
-  // A list that starts with `@` would come to mean the element.
+  // Jayway's operators. A list that starts with `@` is left alone: in a nested filter, `@` changes meaning.
   [/<query> anyof (?!@)<operand>/, '$1[?@ in $2]', NESTED],
   [/<query> noneof (?!@)<operand>/, '($1 && !$1[?@ in $2])', NESTED],
   [/<query> subsetof (?!@)<operand>/, '($1 && !$1[?!(@ in $2)])', NESTED],
   [/<query> size <value>/, 'length($1) == $2'],
   [/<query> empty false/, 'length($1) > 0'],
   [/<query> empty(?: true)?/, 'length($1) == 0'],
-  [/<START>(?:length|count)<parens><END>/, '($0 > 0)'],
-  // A condition compared with a boolean. `(@.a) == true` is not one.
-  [/(?<!\w)(?!\([@\w.]*\))((?:match|search)?<parens>) (?:===? true|!==? (?:false|null))/, '$1'],
-  [/(?<!\w)(?!\([@\w.]*\))((?:match|search)?<parens>) (?:!==? true|===? (?:false|null))/, '!$1'],
-  [/(?<==~ )<string>/, (string) => isText(string) && patternLiteral(textOf(string))],
-  [/(?<==~ )<pattern>/, (pattern) => pattern.replace(/^\/\(\?i\)(.*\/)i?$/, '/$1i')],
-  [/(?<==~ )<pattern>/, (pattern) => pattern.replace(/[gu](?=\w*$)/g, '')],
-  [/(?<==~ )<pattern>(?<=[ms]i?)/, null, 'Use [\\s\\S] for the flag s, (^|\\n) for m'],
+  [{ after: RELATION_START, match: /(?:length|count)<parens><END>/ }, '($0 > 0)'],
+  // `match(…) == true` is just `match(…)`. But `(@.a) == true` compares a value, and is left alone.
+  [
+    {
+      notAfter: /\w/,
+      match: /(?!\([@\w.]*\))((?:match|search)?<parens>) (?:===? true|!==? (?:false|null))/,
+    },
+    '$1',
+  ],
+  [
+    {
+      notAfter: /\w/,
+      match: /(?!\([@\w.]*\))((?:match|search)?<parens>) (?:!==? true|===? (?:false|null))/,
+    },
+    '!$1',
+  ],
+  // After `=~`: a string for a pattern, an inline `(?i)`, and flags other than `i`.
+  [
+    { after: /=~ /, match: /<string>/ },
+    (string) => isText(string) && patternLiteral(textOf(string)),
+  ],
+  [
+    { after: /=~ /, match: /<pattern>/ },
+    (pattern) => pattern.replace(/^\/\(\?i\)(.*\/)i?$/, '/$1i'),
+  ],
+  [{ after: /=~ /, match: /<pattern>/ }, (pattern) => pattern.replace(/[gu](?=\w*$)/g, '')],
+  [{ after: /=~ /, match: /<pattern>[ms]i?/ }, null, 'Use [\\s\\S] for the flag s, (^|\\n) for m'],
+  // `!@.a == 1`
   [/!(<value> <comparator> <operand>)<END>/, '!($1)'],
   [
-    /<START>(?![-\d])<value> ([-+*/]) (?!-|0[^.])<number> <comparator> <number><END>/,
+    {
+      after: RELATION_START,
+      match: /(?![-\d])<value> ([-+*/]) (?!-|0[^.])<number> <comparator> <number><END>/,
+    },
     solved,
     "Do the arithmetic first, or quote a name such as ['n-1']",
   ],
-  [/<START><value> - <value> <comparator> 0<END>/, '$1 $3 $2'],
+  [{ after: RELATION_START, match: /<value> - <value> <comparator> 0<END>/ }, '$1 $3 $2'],
+  // The variables of jsonpath-plus.
   [/@property\b/, 'key(@)'],
   [/@root\b/, '$'],
   [/@(?:parent|path)/, null, FILTER_NODES],
-  // These are well-known keys. In any other `@name`, the dot is missing.
-  [/(?<![\w.@$])(?:@(?:type|id|context)|\$ref)\b/, '@.$0'],
-  [/(?<![\w.@$])([@$])(\w+)\b(?!\()/, '$1.$2'],
+  // `@type` and `$ref` are well-known keys, and keep their sign. Any other `@name` lacks its dot.
+  [{ notAfter: PART_OF_QUERY, match: /(?:@(?:type|id|context)|\$ref)\b/ }, '@.$0'],
+  [{ notAfter: PART_OF_QUERY, match: /([@$])(\w+)\b(?!\()/ }, '$1.$2'],
   [
-    // A word where a query may start.
-    /(?<=(?:^|[?(!&|<>]|[<>]=|\bin\s) )(?<![\w@$]\?)(?:this\.|\.)?([a-z_\x80-\uffff][\w\x80-\uffff]*)(?![\w\x80-\uffff(])/,
+    // `price`, `.price` or `this.price` where a query may start.
+    {
+      after: /(?:^|[?(!&|<>]|[<>]=|\bin\s) /,
+      notAfter: /[\w@$]\?/,
+      match: /(?:this\.|\.)?([a-z_\x80-\uffff][\w\x80-\uffff]*)(?![\w\x80-\uffff(])/,
+    },
     (_, name) => !JAVASCRIPT_WORD.test(name) && `@.${name}`,
   ],
 ];
 
-/** What is left in a filter once no other rule knows it. */
+/** Tried last in a filter, because they match much that other rules explain better. */
 export const FILTER_FALLBACKS: readonly Rule[] = [
   [
     // A name with a sign or a blank in it, unless it reads as arithmetic: `n%2`, `a-@.b`, `n-1 > …`.
-    /(\.\.?)(?<![<>]=? @.)(?!\w*(?:[%+]\d|[-+/%][@$]|-\d+ [<>]))((?=[^\s.=!<>\]]*[-+/%@$])<name>(?= [.[=!<>]|<END>)|\w+\s\w+(?= [=!<>]))/,
+    {
+      match:
+        /(\.\.?)(?!\w*(?:[%+]\d|[-+/%][@$]|-\d+ [<>]))((?=[^\s.=!<>\]]*[-+/%@$])<name>(?= [.[=!<>]|<END>)|\w+\s\w+(?= [=!<>]))/,
+      // After `>` or `<`, as in `@.a > @.b-1`, it is arithmetic too.
+      when: (before, [, dots]) => dots === '..' || !endsWith(before, /[<>]=? @/),
+    },
     quotedStep,
   ],
   [/[-+*/%&|] (?:[-\d@$(]|<string>)|[\w.]+\(|typeof|new/, null, CUSTOM_FUNCTION],
@@ -99,9 +149,13 @@ export const FILTER_FALLBACKS: readonly Rule[] = [
 /** A query that can match several stands where one value is wanted. */
 export const MULTI_MATCH_RULES: readonly Rule[] = [
   [/length(\(<query>\))/, 'count$1'],
-  [/(?<=in )<query>\[\*\]<END>/, '$1'],
+  [{ after: /in /, match: /<query>\[\*\]<END>/ }, '$1'],
   [/<query>(?:\[\*\]|\.\*)([^\s=!<>*@]* <comparator> (?!@)<operand>)<END>/, '$1[?@$2]', NESTED],
-  [/<START>(?!@)<value> (?:===?|in) (?=@)<query><END>/, '$2 == $1', NESTED],
+  [
+    { after: RELATION_START, match: /(?!@)<value> (?:===?|in) (?=@)<query><END>/ },
+    '$2 == $1',
+    NESTED,
+  ],
   [/<query>/, null, 'Use a nested filter, or value($1)'],
 ];
 

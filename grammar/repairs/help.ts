@@ -1,4 +1,12 @@
-// Finds the likely fix for a malformed path: rewrites the habit at the fault, parses again, and repeats.
+// The advice under a syntax error. This folder never decides whether a path is valid.
+//
+// Most malformed paths hold a habit from another language, such as `=` for `==` or `.includes()`.
+// A rule (rule.ts) pairs a pattern for one habit with its rewrite and a line of advice. Each round:
+// 1. The fault's kind and place choose a list of rules, from the files named *-rules.ts.
+// 2. The first rule that matches at the fault rewrites the text (repair.ts).
+// 3. The new text is parsed. Its next fault starts another round; if it has none, it is the fix.
+//
+// To teach it a habit, add a rule before any more general one, and a row to the tests of repairs.
 import type { Dialect } from '../dialect.js';
 import { Fault, type FaultKind } from '../fault.js';
 import type { Step } from '../steps.js';
@@ -10,19 +18,18 @@ import {
   MULTI_MATCH_RULES,
 } from './filter-rules.js';
 import { masked, replaceOutside } from './literals.js';
+import { expanded } from './notation.js';
 import { PATH_RULES, POINTER_RULES, SEGMENT_RULES, STRING_RULES } from './path-rules.js';
-import { expanded, type Groups, type Rule, type Template } from './rule.js';
+import { type Repair, repair } from './repair.js';
+import type { Rule } from './rule.js';
 import { SCRIPT_RULES } from './script-rules.js';
 import { STRICT_RULES } from './strict-rules.js';
 
 type TryParse = (text: string, dialect: Dialect) => Step[] | Fault;
 
-// The rules backtrack, so these two bound the time that any text can take.
+// The rules' patterns backtrack. These two limits keep a hostile path from taking long.
 const MAX_LENGTH = 500;
 const MAX_ROUNDS = 24;
-
-/** `@.tags.length` compiles, but beside other habits it is JavaScript's and would match nothing. */
-const LENGTH_MEMBER = /[\w\]]\.length\s*[<>=!&|)]/;
 
 /** Some faults have rules of their own, which would misread the same text under any other fault. */
 function rulesFor(kind: FaultKind, inFilter: boolean): readonly Rule[] {
@@ -44,74 +51,50 @@ function rulesFor(kind: FaultKind, inFilter: boolean): readonly Rule[] {
   }
 }
 
-function fill<Result>(template: Template<Result>, groups: Groups) {
-  return typeof template === 'string'
-    ? template.replace(/\$(\d)/g, (_, group) => groups[group] as string)
-    : template(...groups);
+/** Whether a `[?` is still open at the offset. */
+function isInFilter(text: string, offset: number): boolean {
+  const unclosed = masked(text).slice(0, offset).replace(expanded('<brackets>', 'g'), '');
+  return /[[,]\s*\?/.test(unclosed);
 }
 
-/** The advice of the first rule whose match touches `offset`, and the text as that rule has it. */
-function repair(rules: readonly Rule[], text: string, offset: number): string[] {
-  const mask = masked(text);
-  for (const [pattern, rewrite, advice] of rules) {
-    const search = expanded(pattern);
-    for (let found = search.exec(mask); found && found.index <= offset; found = search.exec(mask)) {
-      const end = search.lastIndex;
-      search.lastIndex = found.index + 1;
-      const groups = found.indices?.map((span) => (span ? text.slice(...span) : '')) as Groups;
-      const [old] = groups;
-      let fix = end >= offset && (rewrite === null ? null : fill(rewrite, groups));
-      if (fix === false || fix === old) continue;
-      const [before, after] = [text.slice(0, found.index), text.slice(end)];
-      // A rewrite puts a condition in parentheses, which it does not need where it stands alone.
-      if (fix?.[0] === '(' && /(^|[?(])$/.test(before) && /^($|[)\]])/.test(after))
-        fix = fix.slice(1, -1);
-      const line = advice === undefined ? `Use ${fix} instead of ${old}` : fill(advice, groups);
-      return fix === null ? [line] : [line, before + fix + after];
-    }
-  }
-  return [];
+/** A rewrite moves a template's placeholders, so they are found again. */
+function dialectFor(text: string, dialect: Dialect): Dialect {
+  if (dialect.holes.length === 0) return dialect;
+  return { ...dialect, holes: [...text.matchAll(/\$\{…\}/g)].map(({ index }) => index) };
+}
+
+/** A `.length` that compiles, as a fault for the rules to repair. */
+function lengthMemberIn(text: string): Fault | undefined {
+  const offset = masked(text).search(/[\w\]]\.length\s*[<>=!&|)]/);
+  return offset < 0 ? undefined : new Fault('', offset);
 }
 
 /** The lines that follow the caret: advice for each habit, then the corrected path if it compiles. */
 export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: TryParse): string {
   const lines = new Set<string>();
   let text = path;
-  let { kind, offset } = first;
-  let foreignFilter = false;
+  let fault: Fault | undefined = first;
+  let repairedFilter = false;
   try {
-    for (let round = 0; round < MAX_ROUNDS && text.length <= MAX_LENGTH; round++) {
-      const open = masked(text)
-        .slice(0, offset)
-        .replace(expanded(/<brackets>/), '');
-      const inFilter = dialect.rule !== 'path' || /[[,]\s*\?/.test(open);
-      foreignFilter ||= inFilter && !dialect.strict;
-      const wrapped = dialect.rule === 'condition' && /^\[\s*\?/.test(text);
-      const [advice, fixed] = repair(
-        wrapped ? CONDITION_RULES : rulesFor(kind, inFilter),
-        text,
-        offset,
-      );
+    for (let round = 0; fault && round < MAX_ROUNDS && text.length <= MAX_LENGTH; round++) {
+      const isCondition = dialect.rule === 'condition';
+      const inFilter: boolean = isCondition || isInFilter(text, fault.offset);
+      repairedFilter ||= inFilter;
+      const rules =
+        isCondition && /^\[\s*\?/.test(text) ? CONDITION_RULES : rulesFor(fault.kind, inFilter);
+      const { advice, fixed }: Partial<Repair> = repair(rules, text, fault.offset) ?? {};
       if (advice) lines.add(printable(advice));
       if (fixed === undefined) break;
-      text = replaceOutside(fixed, /[\t\n\r]/g, ' ');
-      const holes = [...text.matchAll(/\$\{…\}/g)].map(({ index }) => index);
-      const result = tryParse(text, dialect.holes.length > 0 ? { ...dialect, holes } : dialect);
-      ({ kind, offset } =
-        result instanceof Fault
-          ? result
-          : {
-              kind: 'malformed' as const,
-              offset: foreignFilter ? masked(text).search(LENGTH_MEMBER) : -1,
-            });
-      if (offset < 0) {
-        // Escaping a character to make it inert could change what the path means.
-        if (printable(text) === text) lines.add(`Write: ${text}`);
-        break;
-      }
+      text = replaceOutside(fixed, /[\t\n\r]/g, () => ' ');
+      const result = tryParse(text, dialectFor(text, dialect));
+      if (result instanceof Fault) fault = result;
+      // In a filter with other habits, `@.tags.length` is surely JavaScript's, and would match nothing.
+      else fault = repairedFilter && !dialect.strict ? lengthMemberIn(text) : undefined;
     }
   } catch {
-    // A candidate's pattern is too large, or a URI is malformed. The syntax error still stands.
+    // A rewrite's pattern is too large, or a pointer's escape is malformed. The advice so far stands.
   }
+  // A fix with control characters is not shown, since escaping them could change its meaning.
+  if (!fault && printable(text) === text) lines.add(`Write: ${text}`);
   return [...lines].join('\n');
 }

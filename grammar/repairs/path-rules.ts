@@ -1,45 +1,42 @@
 // Habits in names, dots, brackets and strings.
 import { PLACEHOLDER } from '../dialect.js';
+import { pointerKeys } from '../pointer.js';
 import { quote, spellKeys } from '../spelling.js';
 import { isText, quotedStep, textOf } from './literals.js';
+import { endsWith } from './notation.js';
 import type { Rule } from './rule.js';
 
 const PAIR = 'Pair the brackets';
 
+/** A JSON Pointer in place of a path. */
 export const POINTER_RULES: readonly Rule[] = [
   [
-    /(#?)\S(.*)/,
-    (_, fragment, pointer) =>
-      // With `//`, `[` or `*` it is XPath.
-      /^\/|[[*]/.test(pointer)
-        ? null
-        : spellKeys(
-            (fragment ? decodeURIComponent(pointer) : pointer)
-              .split('/')
-              .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')),
-          ),
+    /\S.*/,
+    // With `//`, `[` or `*` it is XPath.
+    (pointer) => (/^#?\/\/|[[*]/.test(pointer) ? null : spellKeys(pointerKeys(pointer))),
     'Use dots, or fromPointer()',
   ],
 ];
 
-/** These go first, since other rules copy strings as they are. */
+/** Habits in strings. These go first, since other rules copy strings as they are. */
 export const STRING_RULES: readonly Rule[] = [
   [
-    // With its backslash escaped this would compile, and match nothing: I-Regexp has no `\d`.
+    // `match(@.a, '\d')` needs `=~`. Doubling the backslash would compile, but I-Regexp has no `\d`.
     /(?:(match)|search)\(<value>, <operand>\)/,
     (_, whole, subject, pattern) =>
-      /^\/|^['"].*(?<!\\)\\[dws]/i.test(pattern) &&
+      /^\/|^['"](?:.*(?!\\).)?\\[dws]/i.test(pattern) &&
       `(${subject} =~ ${whole ? pattern.replace(/^(.)(.*)\1/, '$1^(?:$2)$$$1') : pattern})`,
   ],
   [
-    /(?<!~ )<string>/,
+    // Curly quotes, backticks, invalid escapes, or quotes around a placeholder.
+    { notAfter: /~ /, match: /<string>/ },
     (string) =>
       isText(string) &&
       !/^"[^\\$]*"$/.test(string) &&
       (textOf(string) === PLACEHOLDER ? PLACEHOLDER : quote(textOf(string))),
   ],
   [
-    /(?<=[[(,=<>] )['"]([^'"]*?)(?:['"](?!\w)|<END>)(.*)/,
+    { after: /[[(,=<>] /, match: /['"]([^'"]*?)(?:['"](?!\w)|<END>)(.*)/ },
     (_, body, rest) => quote(body) + rest,
     'Close the quote',
   ],
@@ -47,18 +44,31 @@ export const STRING_RULES: readonly Rule[] = [
 
 /** Habits in a segment, whether of the path or of a query in a filter. */
 export const SEGMENT_RULES: readonly Rule[] = [
-  [/(?<![=\s])\[ \]/, '[*]', 'Use [*] for every element; to append, update() the list'],
   [
-    /(?<=\[)(?:[-\d\s:]|<string>)*:(?:[-\d\s:]|<string>)*\]/,
+    { notAfter: /[=\s]/, match: /\[ \]/ },
+    '[*]',
+    'Use [*] for every element; to append, update() the list',
+  ],
+  [
+    { after: /\[/, match: /(?:[-\d\s:]|<string>)*:(?:[-\d\s:]|<string>)*\]/ },
     (slice) => slice.includes(PLACEHOLDER) && null,
     'A slice takes no bound value; slice the result',
   ],
   // A script index: `(@.length-1)`, or `a.length-1` within `a[…]`.
-  [/(?<=(\w*)[[:,] )\(?(?:@\.|\1\.)?length - ([1-9]\d*)\)?(?= [\]:,])/, '-$2'],
-  [/:\(?@\.length\)?(?=\])/, ':'],
-  // An index would apply to each match, not to the list of them.
   [
-    /(?<=[?*:,].*|\.\..*)\.(?:first|last)\(\)$/,
+    {
+      match: /\(?(?:@\.|(\w*)\.)?length - ([1-9]\d*)\)?(?= [\]:,])/,
+      when: (before, [, list]) => {
+        const indexed = /(\w*)[[:,]$/.exec(before.trimEnd())?.[1];
+        return indexed !== undefined && (list ?? indexed).toLowerCase() === indexed.toLowerCase();
+      },
+    },
+    '-$2',
+  ],
+  [/:\(?@\.length\)?(?=\])/, ':'],
+  // After a step with several matches, `[0]` would index each of them instead of picking the first.
+  [
+    { after: /(?:[?*:,]|\.\.).*/, match: /\.(?:first|last)\(\)$/ },
     null,
     'Use get() for the first match, or query().at(-1) for the last',
   ],
@@ -66,27 +76,32 @@ export const SEGMENT_RULES: readonly Rule[] = [
   [/\.last\(\)/, '[-1]'],
   [/\.keys\(\)/, '.*~'],
   [
-    /(?<=\[)0\d+(?=\])/,
+    { after: /\[/, match: /0\d+(?=\])/ },
     quote,
     (digits) => `Use ['${digits}'] for a key, or [${+digits}] for an index`,
   ],
   [/\.?\*\*\./, '..'],
   [
-    /(?<=[[(:,=<>] )(?:-?\.|\+|-?0(?=\d))[\d.]+(?= [:,)\]&|]|\s|$)/,
+    // `.5`, `+1` or `01`.
+    { after: /[[(:,=<>] /, match: /(?:-?\.|\+|-?0(?=\d))[\d.]+(?= [:,)\]&|]|\s|$)/ },
     (digits) => `${+digits}`,
     "Use a JSON number, or '$0' for text",
   ],
   [/\[ (?=[^?\]]*[=<>]|!?@[.[])/, '[?', 'A filter starts with ?'],
-  [/(?<=\[)\(?[@$]\./, null, 'Bind a computed key with path`…`'],
+  [{ after: /\[/, match: /\(?[@$]\./ }, null, 'Bind a computed key with path`…`'],
   [
-    // An item in brackets that is not an index or a slice.
-    /(?<=\[(?:[^?\]]*,)? )(?![-\d\s:]{1,15}(?:[,\]]|$)|\d+\.\D)[\w$@#\x80-\uffff][^,?[\]()]*?(?= (?:[,\]]|$))/,
+    // A name in brackets without its quotes: any item that is not an index or a slice.
+    {
+      after: /\[(?:[^?[\]]*,)? /,
+      match: /(?![-\d\s:]{1,15}(?:[,\]]|$)|\d+\.\D)[\w$@#\x80-\uffff][^,?[\]()]*?(?= (?:[,\]]|$))/,
+    },
     quote,
   ],
-  [/(?<=[\w\]@$])\?\.(\[?)/, (_, bracket) => bracket || '.'],
+  // Optional chaining: `a?.b` and `a?.[0]`.
+  [{ after: /[\w\]@$]/, match: /\?\.(\[?)/ }, (_, bracket) => bracket || '.'],
   [
-    // With a leading zero, as in `12:05`, it is a name.
-    /(?:^|(\.\.)|\.)(?!.*\b0\d)(-\d+|-?\d*(?::-?\d*){1,2})(?!<name>)/,
+    // `a.-1` or `a.0:2`. With a leading zero, as in `12:05`, it is a name and is left to later rules.
+    /(?:^|(\.\.)|\.)(?!.*\b0\d)(-\d+|-?\d*(?::-?\d*){1,2})<NAME_END>/,
     '$1[$2]',
     "Use [$2], or ['$2'] for a key",
   ],
@@ -96,10 +111,19 @@ export const SEGMENT_RULES: readonly Rule[] = [
   [/\.\.$/, '..*'],
   [/\.(?= (?:$|[=<>)\]]))/, '', 'Drop the dot'],
   [/\.\s+/, '.', 'Drop the blank'],
-  [/(?<=\])[\w*]+/, '.$0'],
-  [/(?=\]|$)(?<=\((?:[^()]|<parens>)*)(?<=[?@].*)/, ')', PAIR],
-  [/(?=\.[a-z]|$)(?<=[\w*)\]]|<string>)(?<=\[(?:[^[\]]|<brackets>)*)/, ']', PAIR],
-  [/\)(?=\])(?<!<parens>)|\]$(?<!<brackets>)/, '', PAIR],
+  // `a[0]b`
+  [{ after: /\]/, match: /[\w*]+/ }, '.$0'],
+  // A missing `)` in a filter, a missing `]`, and one of either too many.
+  [{ after: [/\((?:[^()]|<parens>)*/, /[?@].*/], match: /(?=\]|$)/ }, ')', PAIR],
+  [{ after: [/[\w*)\]]|<string>/, /\[(?:[^[\]]|<brackets>)*/], match: /(?=\.[a-z]|$)/ }, ']', PAIR],
+  [
+    {
+      match: /\)(?=\])|\]$/,
+      when: (before, [closer]) => !endsWith(before + closer, /<parens>|<brackets>/),
+    },
+    '',
+    PAIR,
+  ],
 ];
 
 /** Habits outside filters. */

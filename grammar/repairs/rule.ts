@@ -1,48 +1,34 @@
-// What a repair rule is, and the parts from which its pattern is built.
-import { NAME_CHARACTER } from '../names.js';
+// What a repair rule is. help.ts says how rules are used, and notation.ts how patterns are written.
 
+/** The whole match and then its groups, in the user's own text. An unmatched group is empty. */
 export type Groups = [string, string, string, string, string, string];
 
-/** Text in which `$1` is a group of the match, or a function of the match and its groups. */
+/** Text in which `$0` is the match and `$1` a group, or a function of the match and its groups. */
 export type Template<Result> = string | ((...groups: Groups) => Result);
 
 /**
- * The pattern is matched against masked text, in any case. In it, a space stands for any blanks and
- * `<query>` for a part below. The rewrite is, or gives, `null` when no path can say what was meant;
- * it gives `false` to pass the habit on to later rules. Without advice, the rewrite is the advice.
+ * A pattern that counts only in some places. These fields do the work of a lookbehind, which
+ * Safari before 16.4 cannot read. All of them see masked text.
+ */
+export interface InContext {
+  /** The text before the match must end with this, or with each of these. */
+  readonly after?: RegExp | RegExp[];
+  /** The text before the match must not end with this. */
+  readonly notAfter?: RegExp;
+  readonly match: RegExp;
+  /** Any other test of the text before the match, and of the match. */
+  readonly when?: (before: string, found: RegExpExecArray) => boolean;
+}
+
+/**
+ * - `habit` finds the mistake.
+ * - `rewrite` replaces it. `null` means that no path can say what was meant, so the advice is the
+ *   last line. A function may also give `false`, to leave the match to later rules.
+ * - `advice` is the line to show, by default "Use <rewrite> instead of <match>". An empty one shows
+ *   nothing: the rule turns one habit into another, whose rule gives the advice.
  */
 export type Rule = readonly [
-  pattern: RegExp,
+  habit: RegExp | InContext,
   rewrite: Template<string | false | null> | null,
   advice?: Template<string>,
 ];
-
-/** A part is one group where a rule names it, and no group inside another part. */
-const PARTS: Record<string, string> = {
-  brackets: '\\[(?:[^[\\]]|\\[(?:[^[\\]]|\\[[^[\\]]*\\])*\\])*\\]',
-  parens: '\\((?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*\\)',
-  string: '(?<!\0)\0+(?!\0)',
-  pattern: '(?<!\x01)\x01+\\w*',
-  name: `${NAME_CHARACTER}+`,
-  number: '-?[\\d.]+',
-  // A name in a query stops before anything that may be arithmetic.
-  query:
-    '(?<![\\w.@$])[@$](?:\\.+[@$]?(?:[\\w#:\\x80-\\uffff]|-(?=[a-z]))+|\\.+\\*|\\.*<brackets>)*(?!\\w)',
-  value: '<query>|<string>|(?<![\\w.@$])(?:<number>|\\w+<parens>|true|false|null)',
-  operand: '<value>|<brackets>|<parens>|<pattern>',
-  comparator: '[=!]==?|[<>]=?|=~?|\\bin\\b',
-  // The edges of a whole relation take no text and make no group.
-  START: '(?=\\S)(?<=(?:^|[?(,!&|])\\s*)',
-  END: '(?=\\s*(?:$|[,)\\]&|]|\\b(?:and|or)\\b))',
-};
-
-function withParts(source: string, open: string): string {
-  return source.replace(/<(\w+)>/g, (_, part: string) => {
-    const opening = part < 'a' ? '(?:' : open;
-    return `${opening}${withParts(PARTS[part] as string, '(?:')})`;
-  });
-}
-
-export function expanded({ source }: RegExp): RegExp {
-  return new RegExp(withParts(source.replaceAll(' ', '\\s*'), '('), 'dgi');
-}

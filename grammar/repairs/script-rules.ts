@@ -1,12 +1,16 @@
 // Habits from filters that were JavaScript: methods, `typeof`, `undefined` and truthiness.
 import { quote } from '../spelling.js';
 import { escaped, isText, patternLiteral, replaceOutside } from './literals.js';
+import { RELATION_START } from './notation.js';
 import type { Rule } from './rule.js';
 
 export const CUSTOM_FUNCTION =
   "Use a custom function: compile('[?even(@.n)]', { functions: { even: { params: ['value'], returns: 'logical', call: (n) => n % 2 === 0 } } })";
 
-/** A comparison holds only between values of one type. An object is an object or an array, never null. */
+/**
+ * A filter for each result of `typeof`. They work because `<` and `>=` hold only between values of
+ * one type. `object` covers arrays too, but not null.
+ */
 const TYPE_TESTS: Record<string, string> = {
   string: "@ >= ''",
   number: '@ < 0 || @ >= 0',
@@ -16,30 +20,33 @@ const TYPE_TESTS: Record<string, string> = {
   object: "length(@) >= 0 && !(@ >= '')",
 };
 
-/** Only a pattern literal can ignore case. */
-function searchFor(subject: string, folded: string, source: string): string {
-  return folded
+/** A search in a string. After `.toLowerCase()` it must ignore case, which only `=~` can. */
+function searchFor(subject: string, caseCall: string, source: string): string {
+  return caseCall
     ? `(${subject} =~ ${patternLiteral(source)}i)`
     : `search(${subject}, ${quote(source)})`;
 }
 
-/** A rule with empty advice rewrites one habit as another, whose rule then gives the advice. */
 export const SCRIPT_RULES: readonly Rule[] = [
-  [/<START><brackets>\.includes\(<value>\)/, '($2 in $1)'],
+  [{ after: RELATION_START, match: /<brackets>\.includes\(<value>\)/ }, '($2 in $1)'],
   [
     /<value>(\.to\w+erCase\(\))?\.(?:includes|contains)\(<value>\)/,
     // Nothing says whether the subject is a string or an array, so the fix serves both.
-    (_, subject, folded, sought) => {
+    (_, subject, caseCall, sought) => {
       const element = `${sought} in ${subject}`;
       if (!isText(sought)) return `(${element})`;
-      const search = searchFor(subject, folded, escaped(sought));
-      return folded || subject === 'key(@)' ? search : `(${element} || ${search})`;
+      const search = searchFor(subject, caseCall, escaped(sought));
+      return caseCall || subject === 'key(@)' ? search : `(${element} || ${search})`;
     },
     'in looks in an array, search() in a string',
   ],
-  [/(?<![\w.])(?:contains|includes)\(<value>, <value>\)/, '$1.includes($2)', ''],
-  [/(?<![\w.])(starts|ends)_?with\(<value>, <value>\)/, '$2.$1With($3)', ''],
-  [/(?<![\w.])(?:len|size)(?=\()/, 'length'],
+  [
+    { notAfter: /[\w.]/, match: /(?:contains|includes)\(<value>, <value>\)/ },
+    '$1.includes($2)',
+    '',
+  ],
+  [{ notAfter: /[\w.]/, match: /(starts|ends)_?with\(<value>, <value>\)/ }, '$2.$1With($3)', ''],
+  [{ notAfter: /[\w.]/, match: /(?:len|size)(?=\()/ }, 'length'],
   [/\s+contains <value>/, '.includes($1)', ''],
   [/<string> in (key\(@\))/, '$2.includes($1)', ''],
   [/\.indexOf<parens> (?:(?:!==?|>) -1|>= 0)<END>/, '.includes$1', ''],
@@ -47,14 +54,14 @@ export const SCRIPT_RULES: readonly Rule[] = [
   [/<value>\.indexOf\(<string>\) ===? 0<END>/, '($1[0] == $2 || $1.startsWith($2))', ''],
   [
     /<value>(\.to\w+erCase\(\))?\.(?:(starts)|ends)With\(<string>\)/,
-    (_, subject, folded, starts, text) =>
+    (_, subject, caseCall, starts, text) =>
       isText(text) &&
-      searchFor(subject, folded, starts ? `^${escaped(text)}` : `${escaped(text)}$`),
+      searchFor(subject, caseCall, starts ? `^${escaped(text)}` : `${escaped(text)}$`),
   ],
   [
     /<value>(\.to\w+erCase\(\)) (!?)=+ <string>/,
-    (_, subject, folded, not, text) =>
-      isText(text) && not + searchFor(subject, folded, `^${escaped(text)}$`),
+    (_, subject, caseCall, not, text) =>
+      isText(text) && not + searchFor(subject, caseCall, `^${escaped(text)}$`),
   ],
   [/<value>\.match\(<operand>\)/, '($1 =~ $2)'],
   [/<pattern>\.test\(<value>\)/, '($2 =~ $1)'],
@@ -63,13 +70,17 @@ export const SCRIPT_RULES: readonly Rule[] = [
     /<query>\.some(?=\(\(?(\w+)\)? =>)<parens>/,
     (_, list, parameter, call) => {
       const body = call.replace(/.*?=>\s*(.*)./, '$1');
-      const uses = new RegExp(`(?<![\\w.])${parameter}\\b`, 'g');
-      // An `@` in the body would come to mean the element.
-      return !body.includes('@') && `${list}[?${replaceOutside(body, uses, '@')}]`;
+      const rename = (word: string) => (word === parameter ? '@' : word);
+      // A body with an `@` gets no fix: in the nested filter, `@` would be the element instead.
+      return !body.includes('@') && `${list}[?${replaceOutside(body, /\.?\w+/g, rename)}]`;
     },
   ],
   [/<query>\.(?:length|size)\(\)/, 'length($1)'],
-  [/<query>(?<!@)\.length(?= [<>=!&|)])/, 'length($1)', "Use length(), or ['length'] for a key"],
+  [
+    /<query>\.length(?= [<>=!&|)])/,
+    (_, query) => query !== '@' && `length(${query})`,
+    "Use length(), or ['length'] for a key",
+  ],
   [
     /typeof (?:\(<query>\)|<query>) (!?)=+ <string>/,
     (_, enclosed, value, not, type) => {
@@ -82,7 +93,7 @@ export const SCRIPT_RULES: readonly Rule[] = [
   [/<query> !== undefined/, '$1'],
   // JavaScript's == also counts null as undefined.
   [/<query> (!?)==? undefined/, '$2(!$1 || $1 == null)'],
-  // A query alone tests existence, not truth.
+  // `!!` asks for truth. A query alone would only test existence.
   [/!!<query><END>/, "($1 && !($1 in [false, null, 0, '']))"],
   [/!!<operand>/, '$1'],
 ];

@@ -2,6 +2,7 @@
 import { quote } from '../spelling.js';
 import { FILTER_NODES } from './filter-rules.js';
 import { quotedStep, replaceOutside } from './literals.js';
+import { RELATION_START } from './notation.js';
 import type { Rule } from './rule.js';
 
 const I_REGEXP: Record<string, string> = {
@@ -13,7 +14,7 @@ const I_REGEXP: Record<string, string> = {
   '(?:': '(',
 };
 
-/** Patterns that need more than a piece-by-piece translation get no fix. */
+/** Rewrites `=~` as `search()`. A flag, a lazy quantifier or an escape that I-Regexp lacks gets no fix. */
 function asSearch(_: string, value: string, pattern: string): string | null {
   if (/i$|\\[bBDWS]|[*+?}]\?|\[[^\]]*\\/.test(pattern)) return null;
   const source = pattern.slice(1, -1).replace(/\\.|\(\?:/g, (piece) => I_REGEXP[piece] ?? piece);
@@ -27,16 +28,19 @@ export const STRICT_RULES: readonly Rule[] = [
   [
     /<value> in <brackets>/,
     (_, value, list) =>
-      `(${value} == ${replaceOutside(list.slice(1, -1), /,\s*/g, ` || ${value} == `)})`,
+      `(${value} == ${replaceOutside(list.slice(1, -1), /,\s*/g, () => ` || ${value} == `)})`,
   ],
-  [/<START>(?![@a-z])<value> in <query>/, '$2[?@ == $1]'],
+  [{ after: RELATION_START, match: /(?![@a-z])<value> in <query>/ }, '$2[?@ == $1]'],
   [/[~^]|key\(|\sin\s/, null, FILTER_NODES],
-  [/(?<!\.)\.\[/, '['],
-  [/^(?:@(?!<name>)|(?=[.[]))/, '$', 'Start with $'],
-  [/^(?!\$(?!<name>))/, '$.', 'Start with $'],
-  // Digits are an index or a key. Only a union says both, and a filter cannot compare one.
-  [/(?<=\?[^\]]*)\.(0|[1-9]\d*)(?!<name>)/, '[$1]'],
-  [/(?:(\.\.)|\.)(0|[1-9]\d*)(?!<name>)/, "$1[$2, '$2']"],
-  [/(\.\.?)<name>(?<!\.[a-z_]\w*)/, quotedStep],
-  [/(?!^)<query>/, (query) => replaceOutside(query, /\s/g, '')],
+  [{ notAfter: /\./, match: /\.\[/ }, '['],
+  [/^(?:@<NAME_END>|(?=[.[]))/, '$', 'Start with $'],
+  [/^(?!\$<NAME_END>)/, '$.', 'Start with $'],
+  // `.0` reads an index or a key, which takes the union `[0, '0']`. A filter cannot compare a
+  // union, so there it becomes the index alone.
+  [{ after: /\?[^\]]*/, match: /\.(0|[1-9]\d*)<NAME_END>/ }, '[$1]'],
+  [/(?:(\.\.)|\.)(0|[1-9]\d*)<NAME_END>/, "$1[$2, '$2']"],
+  // A bare name that the RFC does not allow.
+  [/(\.\.?)(?![a-z_]\w*<NAME_END>)<name>/, quotedStep],
+  // Blanks inside the brackets of a compared query.
+  [{ notAfter: /^/, match: /<query>/ }, (query) => replaceOutside(query, /\s/g, () => '')],
 ];
