@@ -32,7 +32,7 @@ export function sharedChunks(entries: Entries): CodeSplittingGroup[] {
     },
   });
 
-  // What the late parser shares must be loaded before it; see lazy-parser.ts.
+  // The late parser is handed only these two chunks, so all that it shares goes into them.
   const sharedWithParser = (users: string[]) =>
     users.length > 1 && users.some((entry) => entry === entries.parser);
   return [

@@ -40,15 +40,27 @@ export async function bundledChevrotain(
   };
 }
 
-/** Node can leave the whole parser unread, as the entry `parser`. An ES module cannot load on demand. */
+const PARSE = '\0parse';
+
+// Jest's `resetModules` empties the cache of `require`. A parser that then required the shared
+// chunks would get second copies, with other error classes. So its loader hands it its own.
+const PARSE_LATE = `const loaded = { './_core.js': module.exports, './_plain.js': require('./_plain.js') };
+let parser;
+export const parse = (...args) =>
+  (parser ??= require('./parser.js')((file) => loaded[file] ?? require(file), {})).parse(...args);`;
+
+/** Makes Node read the parser's file only when a path needs it. An ES module cannot do so. */
 export const requireParserLate: Plugin = {
   name: 'require-parser-late',
   resolveId(id, importer) {
-    if (importer === '\0parse') return { id, external: true };
-    return id.endsWith('/grammar/parse.js') ? '\0parse' : null;
+    if (importer === PARSE) return { id, external: true };
+    return id.endsWith('/grammar/parse.js') ? PARSE : null;
   },
-  load: (id) =>
-    id === '\0parse'
-      ? "let parser; export const parse = (text, dialect) => (parser ??= require('./parser.js')).parse(text, dialect);"
-      : null,
+  load: (id) => (id === PARSE ? PARSE_LATE : null),
+  generateBundle(_, files) {
+    const parser = files['parser.js'];
+    if (parser?.type !== 'chunk') throw new Error('The build has no entry named parser');
+    // The parentheses make V8 compile the function at once, and not scan it twice.
+    parser.code = `module.exports = (function (require, exports) {\n${parser.code}\nreturn exports;\n});\n`;
+  },
 };
