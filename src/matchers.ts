@@ -1,4 +1,5 @@
 // `stepwalk/matchers`: assertions by path, for `expect.extend` in Vitest and Jest.
+/// <reference path="./matcher-types.mts" preserve="true" />
 import { compile, explain, type Path } from './index.js';
 
 /** The part of a matcher's `this` that Vitest and Jest have in common. */
@@ -19,10 +20,16 @@ interface Verdict {
   message: () => string;
 }
 
-/** An empty list asks only for a match, which is not the same as expecting `undefined`. */
+/** The arguments after the path. Giving none asks for any match, unlike giving `undefined`. */
 type Expectation = [expected?: unknown];
 
+type ExpectedByPath = Readonly<Record<string, unknown>>;
+
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
+
+/** `instanceof` would miss the promises of `fetch` in Jest, which come from another realm. */
+const isThenable = (value: unknown) =>
+  typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
 
 function isEqual(context: Context, found: unknown, expected: unknown): boolean {
   // A negated asymmetric matcher accepts `undefined`, and would let a misspelt path pass.
@@ -34,7 +41,7 @@ function isEqual(context: Context, found: unknown, expected: unknown): boolean {
 
 function judge(context: Context, data: unknown, path: Path, expectation: Expectation): Verdict {
   // Thrown, since under `.not` a forgotten `await` would pass.
-  if (data instanceof Promise)
+  if (isThenable(data))
     throw new TypeError('Expected data but found a Promise; await it, or use .resolves');
   const compiled = compile(path);
   const matches = compiled.query(data);
@@ -86,45 +93,3 @@ function toMatchPaths(this: Context, data: unknown, expected: ExpectedByPath): V
  * @example expect.extend(matchers)
  */
 export const matchers = { toHavePath, toMatchPaths };
-
-type ExpectedByPath = Readonly<Record<string, unknown>>;
-
-interface PathMatchers<Result> {
-  /**
-   * Checks that a path has a match, or that its value equals `expected`. A path that can match
-   * several values is compared with the list of its matches.
-   *
-   * @example expect(order).toHavePath('items[*].id', [1, 2])
-   */
-  toHavePath(path: Path, expected?: unknown): Result;
-  /**
-   * Checks each path against its value, and reports every mismatch at once.
-   *
-   * @example expect(order).toMatchPaths({ 'customer.name': 'Ada', total: expect.any(Number) })
-   */
-  toMatchPaths(expected: ExpectedByPath): Result;
-}
-
-type AsymmetricPathMatchers = PathMatchers<{ asymmetricMatch(value: unknown): boolean }>;
-
-// Vitest's assertions extend `jest.Matchers` too.
-declare global {
-  namespace jest {
-    interface Matchers<R> extends PathMatchers<R> {}
-    interface Expect extends AsymmetricPathMatchers {}
-    interface InverseAsymmetricMatchers extends AsymmetricPathMatchers {}
-  }
-}
-
-// In the published declarations, an addition to a module that is not installed is ignored.
-// biome-ignore lint/suspicious/noTsIgnore: most users' projects have no error here to expect
-/** @ts-ignore: `"module": "node16"` objects when CommonJS declarations name an ES module. */
-declare module '@vitest/expect' {
-  interface AsymmetricMatchersContaining extends AsymmetricPathMatchers {}
-}
-
-// @ts-expect-error: the package is built without Jest's types
-declare module 'expect' {
-  interface Matchers<R> extends PathMatchers<R> {}
-  interface AsymmetricMatchers extends AsymmetricPathMatchers {}
-}

@@ -1,5 +1,6 @@
 // The matchers' tests, written once for the `test` and `expect` of both Vitest and Jest.
 const { stripVTControlCharacters } = require('node:util');
+const { runInNewContext } = require('node:vm');
 
 const order = {
   id: 7,
@@ -146,6 +147,28 @@ module.exports = function defineTests({ test, expect, matchers, path }) {
     await expect(Promise.resolve(order)).resolves.toHavePath('id', 7);
     expect(() => expect(Promise.resolve(order)).not.toHavePath('id')).toThrow(/await it/);
     await expect(Promise.reject(order)).rejects.toMatchPaths({ id: 7 });
+  });
+
+  const PENDING = [
+    ['a promise', () => Promise.resolve(order)],
+    ['the promise of response.json()', () => new Response('{"password":1}').json()],
+    ['a promise of another realm', () => runInNewContext('Promise.resolve({})')],
+    // biome-ignore lint/suspicious/noThenProperty: query builders are awaited in this way
+    ['a thenable', () => ({ then: (resolve) => resolve(order) })],
+  ];
+
+  for (const [what, make] of PENDING) {
+    test(`a forgotten await is an error for ${what}`, () => {
+      expect(() => expect(make()).toHavePath('password')).toThrow(/await it/);
+      expect(() => expect(make()).not.toHavePath('password')).toThrow(/await it/);
+      expect(() => expect(make()).not.toMatchPaths({ password: 1 })).toThrow(/await it/);
+    });
+  }
+
+  test('a member named then that is not a function is data', () => {
+    const schema = JSON.parse('{ "if": true, "then": { "type": "string" } }');
+    expect(schema).toHavePath('then.type', 'string');
+    expect(schema).toMatchPaths({ if: true });
   });
 
   test("the project's own equality testers apply", () => {

@@ -1,6 +1,14 @@
 // A user's TypeScript project outside the checkout, with the built package installed in it.
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../support/root.js';
@@ -20,13 +28,20 @@ const DEFAULTS = {
 interface Contents {
   /** File names and their texts. */
   files: Record<string, string>;
-  /** What can be imported besides stepwalk. */
+  /** The packages of the checkout that can be imported besides stepwalk. */
   packages?: string[];
+  /** Packages to install, such as `vitest@5`. This needs the network. */
+  fromRegistry?: string[];
 }
 
-export function createProject({ files, packages = [] }: Contents) {
+export function createProject({ files, packages = [], fromRegistry = [] }: Contents) {
   const folder = mkdtempSync(join(tmpdir(), 'stepwalk-'));
-  // A copy, since from a link the declarations would reach every package of the checkout.
+  for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
+    writeFileSync(join(folder, name), text);
+  // This comes first, since npm removes the packages that it did not install.
+  if (fromRegistry.length > 0)
+    execFileSync('npm', ['install', '--no-audit', ...fromRegistry], { cwd: folder, stdio: 'pipe' });
+  // A copy, since through a link the declarations could import every package of the checkout.
   for (const part of ['package.json', 'dist/node'])
     cpSync(join(ROOT, part), join(folder, 'node_modules/stepwalk', part), { recursive: true });
   for (const name of packages) {
@@ -34,12 +49,11 @@ export function createProject({ files, packages = [] }: Contents) {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
   }
-  for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
-    writeFileSync(join(folder, name), text);
 
-  /** Runs a script of an installed tool in the project. */
+  /** Runs a tool's script in the project. The tool is the project's own, or else the checkout's. */
   function run(script: string, ...flags: string[]) {
-    const command = [join(ROOT, 'node_modules', script), ...flags];
+    const own = join(folder, 'node_modules', script);
+    const command = [existsSync(own) ? own : join(ROOT, 'node_modules', script), ...flags];
     const { status, stdout, stderr } = spawnSync(process.execPath, command, {
       cwd: folder,
       encoding: 'utf8',

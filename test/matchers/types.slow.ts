@@ -1,25 +1,7 @@
 // The matchers' types, in projects that each have one test framework, with every declaration checked.
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { COMPILERS, createProject } from '../types/project.js';
-
-const USES = `
-import { compile } from 'stepwalk';
-import { matchers } from 'stepwalk/matchers';
-
-expect.extend(matchers);
-expect({}).toHavePath('a');
-expect({}).not.toHavePath(['a', 0], undefined);
-expect({}).toHavePath(compile('a'), expect.any(Number));
-expect({}).toMatchPaths({ 'a.b': 1 });
-expect({}).toEqual({ a: expect.toHavePath('b'), c: expect.not.toMatchPaths({ d: 1 }) });
-export const settled = expect(Promise.resolve({})).resolves.toHavePath('a');
-// @ts-expect-error
-expect({}).toHavePath(1);
-// @ts-expect-error
-expect({}).toMatchPaths('a');
-// @ts-expect-error
-expect.toHavePath();
-`;
+import { USES, VITEST_USES } from './uses.js';
 
 // The outline of @types/jest, which declares Jest's globals.
 const JEST_GLOBALS = `
@@ -28,7 +10,7 @@ declare namespace jest {
   interface Matchers<R, T = {}> { toEqual(expected: unknown): R }
   interface InverseAsymmetricMatchers {}
   interface Expect {
-    <T>(actual: T): Matchers<void, T> & { not: Matchers<void, T>; resolves: Matchers<Promise<void>, T> };
+    <T>(actual: T): Matchers<void, T> & { not: Matchers<void, T>; resolves: Matchers<Promise<void>, T> & { not: Matchers<Promise<void>, T> } };
     any(kind: unknown): unknown;
     extend(matchers: Record<string, (actual: any, ...rest: any[]) => { pass: boolean }>): void;
     not: InverseAsymmetricMatchers;
@@ -40,10 +22,15 @@ import { expect, jest } from '@jest/globals';
 expect(jest.fn<(user: { id: number }) => void>()).toHaveBeenCalledWith(expect.toHavePath('id'));`;
 
 const PROJECTS = {
-  Vitest: {
-    files: { 'uses.ts': `import { expect } from 'vitest';${USES}` },
-    packages: ['vitest', '@vitest/expect'],
+  'Vitest 4': {
+    files: { 'uses.ts': VITEST_USES },
+    packages: ['vitest'],
     options: { module: 'Node16' },
+  },
+  'Vitest 4 and a bundler': {
+    files: { 'uses.ts': VITEST_USES },
+    packages: ['vitest'],
+    options: { module: 'ESNext', moduleResolution: 'Bundler' },
   },
   '@jest/globals': {
     files: { 'uses.cts': JEST_CALLS + USES },
