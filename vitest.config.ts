@@ -3,8 +3,9 @@ import { defineConfig } from 'vitest/config';
 
 const source = (file) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 
-// `--mode slow` runs what needs minutes, the network or a browser; `--mode fuzz` the long fuzz run.
-const SUITES = { slow: 'test/slow/*.slow.ts', fuzz: 'test/fuzz/*.test.ts' };
+// `--mode slow` runs what needs compilers, huge inputs, the network or a browser.
+// `--mode fuzz` is the long fuzz run.
+const SUITES = { slow: 'test/**/*.slow.ts', fuzz: 'test/fuzz/*.test.ts' };
 
 export default defineConfig(({ mode }) => ({
   resolve: {

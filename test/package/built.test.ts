@@ -7,6 +7,7 @@ import { compile } from 'stepwalk';
 import { expect, test } from 'vitest';
 import { pathParser } from '../fuzz/targets.js';
 import { complianceTests } from '../support/compliance.js';
+import { runs } from '../support/seed.js';
 import { anyPath } from '../support/values.js';
 
 const built = createRequire(import.meta.url)('../../dist/node/index.js');
@@ -30,7 +31,7 @@ test('parses and refuses exactly as the source does', () => {
       fc.oneof(anyPath, damaged),
       (text) => void expect(outcome(built.compile, text)).toEqual(outcome(compile, text)),
     ),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 

@@ -3,8 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { sharedData } from './shared-data.js';
 import { thrownBy } from './values.js';
 
+const [VALID, INVALID] = [456, 247];
+
+/** Stand-ins for absent cases, so that the summary counts each skipped one. */
+const absent = (count, invalid_selector) =>
+  Array.from({ length: count }, (_, at) => ({ name: `case ${at + 1}`, invalid_selector }));
+
 export function complianceTests(compile) {
-  const cases = sharedData('cts.json')?.tests ?? [];
+  const suite = sharedData('cts.json');
+  const cases = suite?.tests ?? [...absent(VALID, false), ...absent(INVALID, true)];
   const valid = cases.filter((each) => !each.invalid_selector);
   const invalid = cases.filter((each) => each.invalid_selector);
 
@@ -21,8 +28,9 @@ export function complianceTests(compile) {
     expect(path.has(each.document)).toBe(values.length > 0);
   }
 
-  describe.skipIf(cases.length === 0)('compliance suite', () => {
-    test('has all its cases', () => expect([valid.length, invalid.length]).toEqual([456, 247]));
+  describe.skipIf(!suite)('compliance suite', () => {
+    test('has all its cases', () =>
+      expect([valid.length, invalid.length]).toEqual([VALID, INVALID]));
     test.for(valid)('strict: $name', (each) => check(each, { strict: true }));
     test.for(valid)('default dialect: $name', (each) => check(each));
     test.for(invalid)('strict refuses: $name', (each) => {
