@@ -35,15 +35,16 @@ const ENTRIES = Object.entries({
 });
 
 describe.for([
-  ['npm pack', packed],
-  ['a git URL', () => `git+${pathToFileURL(resolve('.'))}`],
-])('installed from %s', ([origin, source]) => {
+  ['npm pack', packed, []],
+  // npm 12 refuses git URLs without this flag.
+  ['a git URL', () => `git+${pathToFileURL(resolve('.'))}`, ['--allow-git=root']],
+])('installed from %s', ([origin, source, flags]) => {
   const project = join(scratch, origin.replaceAll(' ', '-'));
 
   test('brings no other package', { timeout: 900_000 }, () => {
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "private": true }');
-    run(project, 'npm', ['install', source()]);
+    run(project, 'npm', ['install', ...flags, source()]);
     expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
       'stepwalk',
     ]);
