@@ -1,6 +1,7 @@
 // The settings under which one text is parsed.
+
 import { Fault } from './fault.js';
-import type { CustomFunction, PatternLiteral } from './steps.js';
+import type { BuiltInSignature, CustomFunction, PatternLiteral } from './steps.js';
 
 /** Stands in a template's text for each of its values. */
 export const PLACEHOLDER = '$\u007b…}';
@@ -9,6 +10,8 @@ export interface Dialect {
   /** A whole path, or the condition of a filter alone. */
   readonly rule: 'path' | 'condition';
   readonly strict: boolean;
+  /** The built-in functions. They belong to the engine, which lends its table. */
+  readonly builtIns: Readonly<Record<string, BuiltInSignature>>;
   readonly functions: ReadonlyMap<string, CustomFunction> | undefined;
   /** The offset of each placeholder in a template's text. */
   readonly holes: readonly number[];

@@ -1,8 +1,6 @@
 // The spelling of names and indexes, and the plain step each stands for. The scanner and parser share it.
 import { type KeyStep, keyStep } from './steps.js';
 
-export const MAX_PATH_LENGTH = 65_536;
-
 /** One character of a bare name, as regular expression source. */
 export const NAME_CHARACTER = `(?:[^\\0- \\x7f\\\\.[\\]()'",*?!=<>&|~^]|\\\\[^])`;
 

@@ -1,14 +1,13 @@
 // Text to steps by way of the tokenizer and parser, which are built on first use.
+
 import { allowExtension, type Dialect, PLACEHOLDER } from './dialect.js';
 import { Fault } from './fault.js';
-import { MAX_PATH_LENGTH } from './names.js';
+import { MAX_PATH_LENGTH, MAX_PATH_NESTING } from './limits.js';
 import { buildParser, type Parser } from './parser.js';
 import { helpFor } from './repairs/help.js';
 import type { Step } from './steps.js';
 import { PathSyntaxError } from './syntax-error.js';
 import { buildTokenizer, type Token, type Tokenizer } from './tokens.js';
-
-const MAX_NESTING = 64;
 
 let tokenizer: Tokenizer | undefined;
 let parser: Parser | undefined;
@@ -18,8 +17,8 @@ function checkNesting(tokens: readonly Token[]): void {
   let depth = 0;
   for (const { image, startOffset } of tokens) {
     if (image === ']' || image === ')') depth--;
-    if ((image === '[' || image === '(') && ++depth > MAX_NESTING) {
-      const problem = `Brackets and parentheses may nest ${MAX_NESTING} deep at most`;
+    if ((image === '[' || image === '(') && ++depth > MAX_PATH_NESTING) {
+      const problem = `Brackets and parentheses may nest ${MAX_PATH_NESTING} deep at most`;
       throw new Fault(problem, startOffset, 'too-deep');
     }
   }

@@ -26,7 +26,7 @@ function upwardStep({ image, startOffset }: Token, next: Token, state: ParseStat
   if (state.filterDepth > 0) throw new Fault(`A filter cannot use '${image}'`, startOffset);
   allowExtension(state.dialect, `'${image}'`, startOffset);
   if (image === '~' && next.image) refuse('afterOwnKey', next, state.text);
-  return step(image === '^' ? 'parent' : 'own-key');
+  return step(image === '^' ? 'parent' : 'own-key', startOffset);
 }
 
 /** Builds the parser. `validate` runs Chevrotain's checks of the grammar, which only a test needs. */

@@ -1,8 +1,9 @@
 // Takes plain paths, which hold only names and indexes, straight to steps without the parser.
+
+import { MAX_PATH_LENGTH } from './limits.js';
 import {
   bareNameStep,
   indexStep,
-  MAX_PATH_LENGTH,
   NAME_CHARACTER,
   nameStep,
   POINTER_START,

@@ -1,11 +1,12 @@
 // What a path compiles to: steps, and the expressions inside a filter step. All of it is plain data.
 
-/** Every step has these five fields in this order, so the interpreter sees one hidden class. */
+/** Every step has these six fields in this order, so the interpreter sees one hidden class. */
 interface Shape<Kind, Detail = undefined> {
   readonly kind: Kind;
   readonly name: undefined;
   readonly index: undefined;
   readonly key: undefined;
+  readonly fallbackKey: undefined;
   readonly detail: Detail;
 }
 
@@ -18,8 +19,9 @@ export interface KeyStep {
   readonly index: number | undefined;
   /** The entry to read on a Map. */
   readonly key: unknown;
-  /** The entry to read on a Map that lacks `key`. */
-  readonly detail: number | undefined;
+  /** For bare digits, the number to look up in a Map that lacks them as text. */
+  readonly fallbackKey: number | undefined;
+  readonly detail: undefined;
 }
 
 export interface Slice {
@@ -41,8 +43,10 @@ export type Step =
   | Shape<'union', readonly Selector[]>
   // The value and every container below it: `..a` is this step and then `a`.
   | Shape<'descendants'>
-  | Shape<'parent'>
-  | Shape<'own-key'>;
+  | UpwardStep;
+
+/** `^` or `~`. The detail is its offset in the path's text, for errors. */
+export type UpwardStep = Shape<'parent', number> | Shape<'own-key', number>;
 
 export type Comparator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
@@ -107,13 +111,28 @@ export interface CustomFunction {
   call(...args: unknown[]): unknown;
 }
 
+/** What the parser needs to know about a built-in function. The engine's table supplies it. */
+export interface BuiltInSignature extends Pick<CustomFunction, 'params' | 'returns'> {
+  /** Whether RFC 9535 has it. If not, strict mode refuses it and a custom function may replace it. */
+  readonly inRfc: boolean;
+  /** The only types of value that it can give, so that a test that could never pass is refused. */
+  readonly gives?: readonly ('string' | 'number')[];
+  /** Its argument must be `@`, and it is given that node's key in place of the value. */
+  readonly takesKey?: true;
+}
+
+/** Ends a switch that has handled every kind. A new kind fails to compile until it has a case. */
+export function unknownKind(unhandled: never): never {
+  throw new TypeError(`Unknown kind: ${(unhandled as { kind?: string }).kind ?? unhandled}`);
+}
+
 export function keyStep(
   name: KeyStep['name'],
   index: number | undefined,
   key: unknown,
-  detail?: number,
+  fallbackKey?: number,
 ): KeyStep {
-  return { kind: 'key', name, index, key, detail };
+  return { kind: 'key', name, index, key, fallbackKey, detail: undefined };
 }
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
@@ -122,7 +141,14 @@ export function step<Kind extends Exclude<Step['kind'], 'key'>>(
   kind: Kind,
   detail?: StepOf<Kind>['detail'],
 ): StepOf<Kind> {
-  return { kind, name: undefined, index: undefined, key: undefined, detail } as StepOf<Kind>;
+  return {
+    kind,
+    name: undefined,
+    index: undefined,
+    key: undefined,
+    fallbackKey: undefined,
+    detail,
+  } as StepOf<Kind>;
 }
 
 export function literal(value: unknown, exact?: bigint): Literal {

@@ -1,7 +1,7 @@
 // The type rules of filters (RFC 9535, section 2.4.3): what may be tested, compared or passed where.
 import { allowExtension, type Dialect, strictFault } from './dialect.js';
 import { Fault } from './fault.js';
-import type { CustomFunction, Expression, FunctionType, Relation } from './steps.js';
+import type { Expression, FunctionType, Relation } from './steps.js';
 import type { Token } from './tokens.js';
 
 /** An expression while it is being parsed, with the place to blame if it does not fit. */
@@ -12,23 +12,8 @@ export interface Operand {
   readonly only?: FunctionType | undefined;
 }
 
-type Signature = Pick<CustomFunction, 'params' | 'returns'>;
-
-export const RFC_FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
-  ['length', { params: ['value'], returns: 'value' }],
-  ['count', { params: ['nodes'], returns: 'value' }],
-  ['match', { params: ['value', 'value'], returns: 'logical' }],
-  ['search', { params: ['value', 'value'], returns: 'logical' }],
-  ['value', { params: ['nodes'], returns: 'value' }],
-]);
-
-const KEY_FUNCTION: Signature = { params: ['value'], returns: 'value' };
-
 /** `===` and `!==` start with the operator that they mean. */
 const RELATIONS = ['==', '!=', '<=', '>=', '<', '>', '=~', 'in'] as const;
-
-const NEVER_A_STRING = ['length', 'count'];
-const NEVER_AN_ARRAY = ['length', 'count', 'key'];
 
 const WORDS: Record<FunctionType, string> = {
   value: 'a single value',
@@ -50,6 +35,7 @@ function typeOf({ expression, only }: Operand): FunctionType | 'singular' {
     case 'list':
       return 'value';
     default:
+      expression.kind satisfies Relation['kind'] | 'and' | 'or' | 'not';
       return 'logical';
   }
 }
@@ -80,8 +66,10 @@ export function negation(operator: Token, operand: Operand): Operand {
   return { expression, offset: operator.startOffset };
 }
 
-function isCallOf({ expression }: Operand, builtIns: readonly string[]): boolean {
-  return expression.kind === 'call' && !expression.custom && builtIns.includes(expression.name);
+/** Whether an operand calls a built-in function that is known never to give this type. */
+function neverGives(type: 'string' | 'array', { expression }: Operand, dialect: Dialect): boolean {
+  if (expression.kind !== 'call' || expression.custom) return false;
+  return dialect.builtIns[expression.name]?.gives?.every((given) => given !== type) ?? false;
 }
 
 export function relation(
@@ -96,14 +84,23 @@ export function relation(
     allowExtension(dialect, `'${image}'`, startOffset);
   }
   // Either would compile and never match.
-  if (kind === 'in' && (right.expression.kind === 'literal' || isCallOf(right, NEVER_AN_ARRAY))) {
+  if (
+    kind === 'in' &&
+    (right.expression.kind === 'literal' || neverGives('array', right, dialect))
+  ) {
     throw new Fault("Expected a list or a query after 'in'", right.offset);
   }
-  if (kind === '=~' && isCallOf(left, NEVER_A_STRING)) {
+  if (kind === '=~' && neverGives('string', left, dialect)) {
     throw new Fault("Expected text before '=~', but found a number", left.offset);
   }
   const operands = [expect('value', left), expect('value', right)] as const;
   return { expression: { kind, operands }, offset: left.offset };
+}
+
+function knownFunctions({ builtIns, functions, strict }: Dialect): string[] {
+  const names = Object.keys(builtIns);
+  const standard = names.filter((name) => builtIns[name]?.inRfc);
+  return [...new Set([...standard, ...(functions?.keys() ?? []), ...(strict ? [] : names)])];
 }
 
 export function call(
@@ -112,11 +109,14 @@ export function call(
   dialect: Dialect,
 ): Operand {
   const custom = dialect.functions?.get(name);
-  const signature = custom ?? (name === 'key' ? KEY_FUNCTION : RFC_FUNCTIONS.get(name));
+  const builtIn =
+    !custom && Object.hasOwn(dialect.builtIns, name) ? dialect.builtIns[name] : undefined;
+  const signature = custom ?? builtIn;
   if (!signature) {
-    const known = new Set([...RFC_FUNCTIONS.keys(), ...(dialect.functions?.keys() ?? [])]);
-    if (!dialect.strict) known.add('key');
-    throw new Fault(`Expected one of the functions ${[...known].join(', ')}`, startOffset);
+    throw new Fault(
+      `Expected one of the functions ${knownFunctions(dialect).join(', ')}`,
+      startOffset,
+    );
   }
   if (/[A-Z]/.test(name)) allowExtension(dialect, 'capitals in function names', startOffset);
   const { params, returns } = signature;
@@ -125,11 +125,11 @@ export function call(
     throw new Fault(`Expected ${wanted} for ${name}(), but found ${args.length}`, startOffset);
   }
   const operands = args.map((arg, position) => expect(params[position] as FunctionType, arg));
-  if (signature === KEY_FUNCTION) {
-    allowExtension(dialect, 'key()', startOffset);
+  if (builtIn && !builtIn.inRfc) allowExtension(dialect, `${name}()`, startOffset);
+  if (builtIn?.takesKey) {
     const [node] = operands;
     if (node?.kind !== 'singular' || node.absolute || node.steps.length > 0) {
-      throw new Fault('Expected key(@): only the current node has a key', startOffset);
+      throw new Fault(`Expected ${name}(@): only the current node has a key`, startOffset);
     }
   }
   return { expression: { kind: 'call', name, operands, returns, custom }, offset: startOffset };

@@ -1,5 +1,4 @@
 export { PathSyntaxError } from '../grammar/syntax-error.js';
-export type { MatchAt, ValueAt } from './path/infer/value.js';
 export {
   get,
   getArray,
@@ -10,3 +9,4 @@ export {
   getString,
   has,
 } from './read/plain-getters.js';
+export type { MatchAt, ValueAt } from './types/value.js';

@@ -1,41 +1,55 @@
-// What an edit of several places writes to: the data itself, with a way back, or a copy made as needed.
-import { Allowance } from '../engine/allowance.js';
-import { holdEachLocation } from '../engine/collect.js';
-import { keysTo, type Location } from '../engine/location.js';
-import { type ContainerKind, childAt, holds, keysOf, kindOf, storeChild } from '../engine/model.js';
-import { locate, type Plan, sharedRun } from '../engine/plan.js';
-import type { Run } from '../engine/run.js';
-import { deleteChild, readOnly, shallowCopy, type Whereabouts, writeChild } from './containers.js';
+// A draft is what an edit of several matches writes to. It makes the edit all or nothing.
+//
+// An edit first finds all its matches with `find`, and checks them. Then, inside `commit`, it asks
+// `containerAt` for the container that holds each match, and writes to that.
+//
+// `InPlace` hands out the data's own containers, and logs each write so that a failure can undo them.
+// `OnCopy` hands out copies. It copies a container, and those above it, when first asked for it, so
+// branches that no match is in stay shared with the original.
 
-/** A copied container weighs as much as one place, and one more for so many of its children. */
-const CHILDREN_PER_PLACE = 4;
+import { keysTo, type Location } from '../engine/location.js';
+import { holdEachLocation } from '../engine/matches.js';
+import type { Run } from '../engine/run.js';
+import type { ResultSizeGuard } from '../limits/result-size.js';
+import { childByKey } from '../model/children.js';
+import { shallowCopy } from '../model/copy.js';
+import { holds, keysOf } from '../model/keys.js';
+import { type ContainerKind, kindOf } from '../model/kinds.js';
+import { sizeGuardFor } from '../model/size.js';
+import { deleteChild, storeChild, writeChild } from '../model/write.js';
+import { locate, sharedRun } from '../path/execute.js';
+import type { Plan } from '../path/plan.js';
+import { checkCopyable, type LazyKeys, readOnly } from './refusals.js';
+
+/** For the limit on memory, a copy counts as one location, plus one for every so many children. */
+const CHILDREN_PER_LOCATION = 4;
 
 export abstract class Draft {
-  protected readonly allowance: Allowance;
+  protected readonly sizeGuard: ResultSizeGuard;
   abstract readonly copying: boolean;
 
   constructor(
     protected readonly data: unknown,
     private readonly run: Run = sharedRun(),
   ) {
-    this.allowance = new Allowance('places', data);
+    this.sizeGuard = sizeGuardFor('locations', data);
   }
 
   /** Every match of the plans, found before anything changes. */
   find(plans: readonly Plan[]): Location[] {
     const found: Location[] = [];
     for (const plan of plans) {
-      holdEachLocation(locate(plan, this.data, this.run), this.allowance, (location) =>
+      holdEachLocation(locate(plan, this.data, this.run), this.sizeGuard, (location) =>
         found.push(location),
       );
     }
     return found;
   }
 
-  /** Counts the steps that follow a match: those through existing containers, and those that make one. */
+  /** Counts the steps after a match: `walked` went through containers, and `created` make new ones. */
   charge(walked: number, created: number): void {
     this.run.spend(walked);
-    this.allowance.hold(created);
+    this.sizeGuard.hold(created);
   }
 
   /** The container to write to in place of the one at a location. */
@@ -46,7 +60,7 @@ export abstract class Draft {
     kind: ContainerKind,
     key: unknown,
     value: unknown,
-    where: Whereabouts,
+    where: LazyKeys,
   ): void;
 
   /** Makes the changes, all or none, and returns the edited data. */
@@ -66,9 +80,9 @@ export class InPlace extends Draft {
     kind: ContainerKind,
     key: unknown,
     value: unknown,
-    where: Whereabouts,
+    where: LazyKeys,
   ): void {
-    const before = childAt(container, kind, key);
+    const before = childByKey(container, kind, key);
     const held = holds(container, kind, key);
     const length = kind === 'array' ? (container as unknown[]).length : 0;
     const reason = writeChild(container, kind, key, value);
@@ -118,12 +132,12 @@ export class OnCopy extends Draft {
   readonly copying = true;
   /** The containers made by this edit, which alone may be changed. */
   protected readonly made = new Set<unknown>();
-  /** The last location asked for and its ancestors, by depth, with their counterparts. */
+  /** The last location asked for and its ancestors, by depth, and the copy of each. */
   private readonly links: Location[] = [];
-  protected readonly counterparts: object[] = [];
+  protected readonly copies: object[] = [];
 
   containerAt(location: Location): object {
-    const { links, counterparts } = this;
+    const { links, copies } = this;
     const unseen: Location[] = [];
     for (
       let link: Location | undefined = location;
@@ -134,19 +148,19 @@ export class OnCopy extends Draft {
     }
     for (const link of unseen.reverse()) {
       links[link.depth] = link;
-      counterparts[link.depth] = this.counterpart(link, counterparts[link.depth - 1]);
+      copies[link.depth] = this.copyAt(link, copies[link.depth - 1]);
     }
     links.length = location.depth + 1;
-    return counterparts[location.depth] as object;
+    return copies[location.depth] as object;
   }
 
-  private counterpart(link: Location, holder: object | undefined): object {
+  private copyAt(link: Location, holder: object | undefined): object {
     const holderKind = kindOf(holder) as ContainerKind;
-    const existing = holder ? childAt(holder, holderKind, link.key) : this.counterparts[0];
+    const existing = holder ? childByKey(holder, holderKind, link.key) : this.copies[0];
     return this.made.has(existing) ? (existing as object) : this.replace(link, holder);
   }
 
-  /** Makes the counterpart of a location's container, and puts it into its holder. */
+  /** Makes the copy of a location's container, and puts it into its holder. */
   protected replace(link: Location, holder: object | undefined): object {
     const copy = this.writable(link.value as object, kindOf(link.value) as ContainerKind, () =>
       keysTo(link),
@@ -155,12 +169,13 @@ export class OnCopy extends Draft {
     return copy;
   }
 
-  /** A container that this edit may change: this one if it made it, or else a copy for the caller to store. */
-  writable(container: object, kind: ContainerKind, where: Whereabouts): object {
+  /** The container itself if this edit made it. Otherwise a copy, which the caller must store. */
+  writable(container: object, kind: ContainerKind, where: LazyKeys): object {
     if (this.made.has(container)) return container;
     const { length } = kind === 'array' ? (container as unknown[]) : keysOf(container, kind);
-    this.allowance.hold(1 + length / CHILDREN_PER_PLACE);
-    const copy = shallowCopy(container, kind, where);
+    this.sizeGuard.hold(1 + length / CHILDREN_PER_LOCATION);
+    checkCopyable(container, kind, where);
+    const copy = shallowCopy(container, kind);
     this.made.add(copy);
     return copy;
   }
@@ -171,6 +186,6 @@ export class OnCopy extends Draft {
 
   commit(change: () => void): unknown {
     change();
-    return this.counterparts[0] ?? this.data;
+    return this.copies[0] ?? this.data;
   }
 }

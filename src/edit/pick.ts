@@ -1,20 +1,23 @@
 // `pick`.
+
 import type { Location } from '../engine/location.js';
-import { type ContainerKind, holds, kindOf, storeChild } from '../engine/model.js';
+import { holds } from '../model/keys.js';
+import { type ContainerKind, emptyContainer, kindOf } from '../model/kinds.js';
+import { storeChild } from '../model/write.js';
 import { plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { OnCopy } from './draft.js';
 
 function emptyLike(container: unknown): object {
   const kind = kindOf(container);
-  return kind === 'array' ? [] : kind === 'map' ? new Map() : {};
+  return emptyContainer(kind === 'leaf' ? 'object' : kind);
 }
 
 /** A copy that starts empty. Until the end, its arrays keep each element at its old index. */
 class Selection extends OnCopy {
   protected override replace(link: Location, holder: object | undefined): object {
     const part = emptyLike(link.value);
-    this.allowance.hold(2);
+    this.sizeGuard.hold(2);
     this.made.add(part);
     // Inside a value that was picked whole there is nothing to add, so the part stays detached.
     const kind = kindOf(holder) as ContainerKind;
@@ -34,7 +37,7 @@ class Selection extends OnCopy {
       part.length = 0;
       for (const element of elements) part.push(element);
     }
-    return this.counterparts[0] ?? emptyLike(this.data);
+    return this.copies[0] ?? emptyLike(this.data);
   }
 }
 

@@ -1,13 +1,20 @@
 // Puts one value at the end of plain steps, creating what is missing on the way.
-import { describe } from '../engine/describe.js';
-import { ConflictError } from '../engine/errors.js';
-import { checkPadding, DEFAULT_LIMITS, tooDeep } from '../engine/limits.js';
+
+import { bracket, quote } from '../../grammar/spelling.js';
+import type { KeyStep } from '../../grammar/steps.js';
 import { keysTo, type Location } from '../engine/location.js';
-import { type ContainerKind, childIn, childOf, keyIn, kindOf } from '../engine/model.js';
-import { bracket, type KeyStep, quote } from '../path/language.js';
+import { ConflictError } from '../errors.js';
+import { tooDeep } from '../limits/depth.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { checkPadding } from '../limits/padding.js';
+import { childByStep, keyIn } from '../model/children.js';
+import { shallowCopy } from '../model/copy.js';
+import { describe } from '../model/describe.js';
+import { type ContainerKind, emptyContainer, kindOf } from '../model/kinds.js';
+import { whyReadOnly, writeChild } from '../model/write.js';
 import { shown, shownKeys } from '../path/print.js';
-import { readOnly, shallowCopy, whyReadOnly, writeChild } from './containers.js';
 import type { Draft, OnCopy } from './draft.js';
+import { checkCopyable, readOnly } from './refusals.js';
 
 /** The kind of container that a step makes where there is none. */
 function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
@@ -15,7 +22,10 @@ function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
   return inMap || step.name === undefined ? 'map' : 'object';
 }
 
-/** One call's puts. Each checks everything first and then changes the data with a single write. */
+/**
+ * `prepare` follows the steps as far as containers exist, and builds whatever is missing apart from the
+ * data. One write then attaches it, so a refused put changes nothing. An edit reuses one Put.
+ */
 export class Put {
   /** Array slots that the prepared put pads. */
   padded = 0;
@@ -49,7 +59,7 @@ export class Put {
       this.holder = current;
       this.holderKind = kind;
       this.key = this.fittingKey(current, kind, step, at);
-      current = childIn(current, kind, step);
+      current = childByStep(current, step, kind);
       at++;
     }
     this.reached = at;
@@ -98,15 +108,16 @@ export class Put {
     for (; at < reached; at++) {
       const step = steps[at] as KeyStep;
       const kind = kindOf(original) as ContainerKind;
+      if (!draft) checkCopyable(original as object, kind, where);
       const copy = draft
         ? draft.writable(original as object, kind, where)
-        : shallowCopy(original as object, kind, where);
+        : shallowCopy(original as object, kind);
       if (holder) writeChild(holder, holderKind, key, copy);
       else first = copy;
       holder = copy;
       holderKind = kind;
       key = keyIn(original, kind, step);
-      original = childIn(original, kind, step);
+      original = childByStep(original, step, kind);
     }
     if (holder) writeChild(holder, holderKind, key, prepared);
     return first;
@@ -130,7 +141,7 @@ export class Put {
     for (let at = reached; at < steps.length; at++) {
       const step = steps[at] as KeyStep;
       const innerKind = kindFor(step, kind === 'map');
-      const inner = innerKind === 'object' ? {} : innerKind === 'array' ? [] : new Map();
+      const inner = emptyContainer(innerKind);
       if (holder) writeChild(holder, kind, key, inner);
       else outermost = inner;
       holder = inner;
@@ -177,7 +188,7 @@ export class Put {
     for (const step of this.steps.slice(0, count)) {
       const kind = kindOf(value);
       keys.push(kind === 'leaf' ? step.key : keyIn(value, kind, step));
-      value = childOf(value, step);
+      value = childByStep(value, step);
     }
     return keys;
   }

@@ -1,24 +1,23 @@
 // `remove`, in place and on a copy, and `omit`.
-import { ConflictError } from '../engine/errors.js';
-import { checkLength } from '../engine/limits.js';
+
 import { below, keysTo, type Location } from '../engine/location.js';
-import {
-  type ContainerKind,
-  childAt,
-  elementAt,
-  forEachChild,
-  holds,
-  keyIn,
-  kindOf,
-} from '../engine/model.js';
-import { checkOptions } from '../engine/options.js';
-import { firstOf, locate, type Plan, planFor } from '../engine/plan.js';
+import { firstOf } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
+import { ConflictError } from '../errors.js';
+import { checkLength } from '../limits/visits.js';
+import { childByKey, keyIn, listedChild } from '../model/children.js';
+import { shallowCopy } from '../model/copy.js';
+import { forEachChild, holds } from '../model/keys.js';
+import { type ContainerKind, kindOf } from '../model/kinds.js';
+import { deleteChild, whyFixed } from '../model/write.js';
+import { checkOptions } from '../options.js';
+import { locate } from '../path/execute.js';
+import { type Plan, planFor } from '../path/plan.js';
 import { planOfEdit, plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import { deleteChild, readOnly, shallowCopy, whyFixed } from './containers.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
-import { isNew } from './places.js';
+import { checkCopyable, readOnly } from './refusals.js';
+import { isNew } from './targets.js';
 
 /** The options of `remove` and `removeIn`. */
 export interface RemoveOptions {
@@ -35,7 +34,7 @@ function undefinedMember({ plain, limits }: Plan, data: unknown): Location[] {
   if (!parent || kind === 'leaf') return [];
   const key = keyIn(parent.value, kind, last);
   const held = key !== undefined && holds(parent.value as object, kind, key);
-  return held && childAt(parent.value, kind, key) === undefined
+  return held && childByKey(parent.value, kind, key) === undefined
     ? [below(parent, key, undefined)]
     : [];
 }
@@ -69,7 +68,7 @@ function dropElements(array: unknown[], indexes: number[]): void {
   let kept = dropped[0] as number;
   for (let index = kept, next = 0; index < array.length; index++) {
     if (dropped[next] !== index) {
-      const element = elementAt(array, index);
+      const element = listedChild(array, 'array', index);
       // Writing to every hole would make a sparse array dense.
       if (element !== undefined || array[kept] !== undefined) array[kept] = element;
       kept++;
@@ -131,7 +130,9 @@ export function removeIn<Data>(data: Data, path: Path, options?: RemoveOptions):
 export function omitPlans(data: unknown, plans: readonly Plan[], shared?: Run): unknown {
   const rest = removeAll(new OnCopy(data, shared), data, plans, false);
   const kind = kindOf(rest);
-  return rest === data && kind !== 'leaf' ? shallowCopy(data as object, kind, () => []) : rest;
+  if (rest !== data || kind === 'leaf') return rest;
+  checkCopyable(data as object, kind, () => []);
+  return shallowCopy(data as object, kind);
 }
 
 /**

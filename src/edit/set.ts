@@ -1,17 +1,22 @@
 // `set` and `update`, in place and on a copy.
-import { checkPadding, DEFAULT_LIMITS } from '../engine/limits.js';
+
+import { rawKeyStep } from '../../grammar/names.js';
+import type { KeyStep } from '../../grammar/steps.js';
 import { keysTo, type Location } from '../engine/location.js';
-import { type ContainerKind, childAt, childOf, kindOf, readPlain } from '../engine/model.js';
-import { checkOptions } from '../engine/options.js';
-import { type Plan, planFor } from '../engine/plan.js';
-import type { UpdatedAt } from '../path/infer/value.js';
-import { type KeyStep, rawKeyStep } from '../path/language.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { checkPadding } from '../limits/padding.js';
+import { childByKey, childByStep, readPlain } from '../model/children.js';
+import { type ContainerKind, kindOf } from '../model/kinds.js';
+import { whyReadOnly, writeChild } from '../model/write.js';
+import { checkOptions } from '../options.js';
+import { type Plan, planFor } from '../path/plan.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import { readOnly, whyReadOnly, writeChild } from './containers.js';
+import type { UpdatedAt } from '../types/value.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
-import { forEachPlace, Places } from './places.js';
 import { Put } from './put.js';
+import { readOnly } from './refusals.js';
+import { forEachTarget, TargetSet } from './targets.js';
 
 /** The options of `set` and `setIn`. */
 export interface SetOptions {
@@ -24,12 +29,12 @@ export interface SetOptions {
 /** Its parameter may be declared narrower than `unknown`, as in `(count: number = 0) => count + 1`. */
 export type Updater<Value = unknown> = { update(value: Value): unknown }['update'];
 
-/** The usual edit, a name on an object that exists, without the bookkeeping; bench/edit.js guards it. */
+/** The usual edit, a name on an object that exists, without the bookkeeping; bench/edit.ts measures it. */
 function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): boolean {
   const last = steps.length - 1;
   if (last < 0 || last >= DEFAULT_LIMITS.maxDepth) return false;
   let holder = data;
-  for (let at = 0; at < last; at++) holder = childOf(holder, steps[at] as KeyStep);
+  for (let at = 0; at < last; at++) holder = childByStep(holder, steps[at] as KeyStep);
   const { name } = steps[last] as KeyStep;
   return (
     name !== undefined &&
@@ -67,7 +72,7 @@ function setEach(
   };
   // A trial first, so that an edit that is refused calls no setter.
   const trial = new Put(draft.copying, overwrite, force);
-  const ends: Places[] = [];
+  const ends: TargetSet[] = [];
   let padded = 0;
   const distinct = matches.filter((match) => {
     trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
@@ -75,7 +80,7 @@ function setEach(
     const { reached, holder, key } = trial;
     draft.charge(reached, tail.length - reached);
     // In place, different matches can lead through a shared branch to one end.
-    ends[reached] ??= new Places();
+    ends[reached] ??= new TargetSet();
     if (!draft.copying && tail.length > 1 && !ends[reached].add(holder as object, key))
       return false;
     padded += trial.padded;
@@ -84,7 +89,7 @@ function setEach(
   });
   const put = new Put(draft.copying, true, force);
   return draft.commit(() =>
-    forEachPlace(draft, distinct, (container, match, parent) => {
+    forEachTarget(draft, distinct, (container, match, parent) => {
       const prepared = put.prepare(container, stepsFrom(match), value, parent);
       if (draft instanceof OnCopy) put.writeOnCopy(prepared, draft);
       else put.writeInPlace(prepared, draft);
@@ -116,9 +121,9 @@ function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
     if (reason) throw readOnly(keysTo(match), reason);
   }
   return draft.commit(() =>
-    forEachPlace(draft, matches, (container, match) => {
+    forEachTarget(draft, matches, (container, match) => {
       const kind = kindOf(container) as ContainerKind;
-      const value = change(childAt(container, kind, match.key));
+      const value = change(childByKey(container, kind, match.key));
       draft.write(container, kind, match.key, value, () => keysTo(match));
     }),
   );

@@ -1,4 +1,5 @@
 // The filter selector (RFC 9535, section 2.3.5): evaluates an expression for one node.
+
 import type {
   Call,
   Comparator,
@@ -7,12 +8,19 @@ import type {
   PatternLiteral,
   Relation,
 } from '../../grammar/steps.js';
-import { takeAll } from './collect.js';
-import { equal, less } from './compare.js';
-import { countOf, hasAny, lengthOf, onlyValueOf } from './functions.js';
-import { elementAt, readPlain } from './model.js';
-import { matchesIRegexp, matchesLiteral } from './pattern/match.js';
-import type { Matches, Run } from './run.js';
+import { unknownKind } from '../../grammar/steps.js';
+import type { VisitBudget } from '../limits/visits.js';
+import { listedChild, readPlain } from '../model/children.js';
+import { equal } from '../model/equality.js';
+import { less } from '../model/order.js';
+import type { BuiltIn } from './functions.js';
+import { FUNCTIONS } from './functions.js';
+import type { Matches } from './matches.js';
+import { takeAll } from './matches.js';
+import { matchesLiteral } from './pattern/match.js';
+import type { Run } from './run.js';
+
+const hasAny = (_: VisitBudget, matches: Matches) => matches.take(1).length > 0;
 
 /** Whether the node `current`, held under `key`, passes a condition. */
 export function test(condition: Expression, current: unknown, key: unknown, run: Run): boolean {
@@ -32,12 +40,23 @@ export function test(condition: Expression, current: unknown, key: unknown, run:
     case 'singular':
       return evaluate(condition, current, key, run) !== undefined;
     case 'query':
-      return summarise(hasAny, condition, current, key, run);
+      return summarise(hasAny, condition, current, key, run) as boolean;
     case 'call':
-      if (condition.returns === 'nodes') return summarise(hasAny, condition, current, key, run);
+      if (condition.returns === 'nodes')
+        return summarise(hasAny, condition, current, key, run) as boolean;
       return Boolean(call(condition, current, key, run));
+    case '==':
+    case '!=':
+    case '<':
+    case '<=':
+    case '>':
+    case '>=':
+    case 'in':
+    case '=~':
+      return relate(condition, current, key, run);
     default:
-      return relate(condition as Relation, current, key, run);
+      // The parser lets no bare value stand as a condition.
+      return unknownKind(condition.kind satisfies 'literal' | 'bound' | 'list' as never);
   }
 }
 
@@ -83,8 +102,10 @@ export function compare(comparator: Comparator, left: unknown, right: unknown, r
       return less(right, left, run);
     case '<=':
       return less(left, right, run) || equal(left, right, run);
-    default:
+    case '>=':
       return less(right, left, run) || equal(left, right, run);
+    default:
+      return unknownKind(comparator);
   }
 }
 
@@ -98,7 +119,7 @@ function exactly(expression: Expression, value: unknown, counterpart: unknown): 
 function includes(list: readonly unknown[], sought: Expression, value: unknown, run: Run): boolean {
   for (let index = 0; index < list.length; index++) {
     run.spend(1);
-    const element = elementAt(list, index);
+    const element = listedChild(list, 'array', index);
     if (equal(exactly(sought, value, element), element, run)) return true;
   }
   return false;
@@ -116,17 +137,21 @@ function evaluate(expression: Expression, current: unknown, key: unknown, run: R
 }
 
 /** Reduces the matches of a query, or of a function that returns nodes, to one answer. */
-function summarise<Answer>(
-  reduce: (matches: Matches) => Answer,
+function summarise(
+  reduce: (budget: VisitBudget, matches: Matches, unused: undefined) => unknown,
   nodes: Expression,
   current: unknown,
   key: unknown,
   run: Run,
-): Answer {
-  if (nodes.kind !== 'query' || !nodes.absolute) return reduce(matchesOf(nodes, current, key, run));
-  run.answers ??= new Map();
-  if (!run.answers.has(nodes)) run.answers.set(nodes, reduce(matchesOf(nodes, current, key, run)));
-  return run.answers.get(nodes) as Answer;
+): unknown {
+  const isSameForEveryNode = nodes.kind === 'query' && nodes.absolute;
+  if (isSameForEveryNode && run.answers?.has(nodes)) return run.answers.get(nodes);
+  const answer = reduce(run, matchesOf(nodes, current, key, run), undefined);
+  if (isSameForEveryNode) {
+    run.answers ??= new Map();
+    run.answers.set(nodes, answer);
+  }
+  return answer;
 }
 
 function matchesOf(nodes: Expression, current: unknown, key: unknown, run: Run): Matches {
@@ -151,23 +176,14 @@ function matchesOf(nodes: Expression, current: unknown, key: unknown, run: Run):
 function call({ name, operands, custom }: Call, current: unknown, key: unknown, run: Run): unknown {
   run.spend(1);
   if (custom) return callCustom(custom, operands, current, key, run);
+  const { params, takesKey, body } = FUNCTIONS[name] as BuiltIn;
   const first = operands[0] as Expression;
-  switch (name) {
-    case 'key':
-      return key;
-    case 'length':
-      return lengthOf(evaluate(first, current, key, run), run);
-    case 'count':
-      return summarise(countOf, first, current, key, run);
-    case 'value':
-      return summarise(onlyValueOf, first, current, key, run);
-    default: {
-      const text = evaluate(first, current, key, run);
-      const pattern = evaluate(operands[1] as Expression, current, key, run);
-      if (typeof text !== 'string' || typeof pattern !== 'string') return false;
-      return matchesIRegexp(text, pattern, name === 'match', run);
-    }
-  }
+  if (takesKey) return body(run, key, undefined);
+  if (params[0] === 'nodes') return summarise(body, first, current, key, run);
+  const value = evaluate(first, current, key, run);
+  const second =
+    params.length > 1 ? evaluate(operands[1] as Expression, current, key, run) : undefined;
+  return body(run, value, second);
 }
 
 function callCustom(

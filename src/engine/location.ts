@@ -1,6 +1,7 @@
 // Where a match is: a chain of links up to the root, which matches share.
 import type { KeyStep } from '../../grammar/steps.js';
-import { type ContainerKind, keyIn, kindOf } from './model.js';
+import { keyIn } from '../model/children.js';
+import { type ContainerKind, kindOf } from '../model/kinds.js';
 
 export interface Location {
   readonly value: unknown;

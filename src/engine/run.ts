@@ -1,14 +1,11 @@
 // The state that one evaluation of a path shares with the filters inside it.
+
 import type { Query, Step } from '../../grammar/steps.js';
-import { Budget, type Limits } from './limits.js';
+import type { Limits } from '../limits/limits.js';
+import { VisitBudget } from '../limits/visits.js';
+import type { Matches } from './matches.js';
 
-/** Matches, handed out in batches. */
-export interface Matches {
-  /** Up to `wanted` more matches; fewer only at the end. */
-  take(wanted: number): unknown[];
-}
-
-export abstract class Run extends Budget {
+export abstract class Run extends VisitBudget {
   /** Answers to queries from `$`, which are the same for every node that a filter tests. */
   answers: Map<Query, unknown> | undefined = undefined;
 

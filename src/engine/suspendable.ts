@@ -1,11 +1,18 @@
-// What lets a recursive walk stop at any point and go on later.
+// Lets a recursive walk stop at any point and go on later.
 //
-// A method that returns true has passed what it had left to do to `later`, and so does each caller on
-// the way out. `take` resumes that work from an empty call stack. This one mechanism gives early exit,
-// laziness and unlimited depth, at the speed of plain recursion.
+// The walk is plain recursion, which is fast. It has to stop in two cases: the caller has all the
+// matches that it asked for, or the recursion is so deep that the call stack could overflow.
+//
+// To stop, a method saves the rest of its own work with `later` and returns true. Its caller sees the
+// true, saves the rest of its work too, and so on up to `take`. Then `take` either returns the matches,
+// or runs the saved work, innermost first, on a call stack that is empty again.
+//
+// This one mechanism gives `get` its early exit, `iterate` its laziness and `..` any depth.
+
 import type { Step } from '../../grammar/steps.js';
-import type { Place } from './location.js';
-import type { Matches, Run } from './run.js';
+import type { Location } from './location.js';
+import type { Matches } from './matches.js';
+import type { Run } from './run.js';
 
 export abstract class Suspendable implements Matches {
   protected found: unknown[] = [];
@@ -19,13 +26,13 @@ export abstract class Suspendable implements Matches {
     readonly steps: readonly Step[],
     readonly run: Run,
     /** The levels of recursion left before the stack has to unwind. */
-    public room: number,
+    public levelsLeft: number,
   ) {}
 
   protected abstract begin(): void;
 
   /** Takes a value through the steps from `from` on. */
-  abstract follow(value: unknown, from: number, place: Place): boolean;
+  abstract follow(value: unknown, from: number, location: Location | undefined): boolean;
 
   take(wanted: number): unknown[] {
     const { waiting, interrupted } = this;

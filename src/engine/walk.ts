@@ -1,33 +1,31 @@
 // The interpreter: takes a value through steps, depth-first, with or without locations.
+
 import type { Expression, KeyStep, Selector, Step } from '../../grammar/steps.js';
-import { Descent } from './descent.js';
+import { unknownKind } from '../../grammar/steps.js';
+import { childByStep, listedChild, prototypesArePolluted } from '../model/children.js';
+import { keysOf } from '../model/keys.js';
+import { type ContainerKind, kindOf } from '../model/kinds.js';
+import { Descendants } from './descendants.js';
+import { FastDescendants } from './fast-descendants.js';
+import { appendElementMatches, type Span } from './fast-elements.js';
 import { test } from './filter.js';
-import { gather, type Span } from './gather.js';
-import { below, belowBy, type Place } from './location.js';
-import {
-  type ContainerKind,
-  childOf,
-  elementAt,
-  keysOf,
-  kindOf,
-  listedChild,
-  prototypesHaveKeys,
-} from './model.js';
-import { type Matches, Run } from './run.js';
+import type { Location } from './location.js';
+import { below, belowBy } from './location.js';
+import type { Matches } from './matches.js';
+import { Run } from './run.js';
 import { sliceCount, sliceStart } from './slice.js';
 import { Suspendable } from './suspendable.js';
-import { Sweep } from './sweep.js';
 
 /** How many levels a walk recurses before it unwinds. Filters nest, so their walks get fewer. */
-const ROOM = 64;
-const ROOM_IN_FILTER = 6;
+const RECURSION_LEVELS = 64;
+const RECURSION_LEVELS_IN_FILTER = 6;
 
-/** A caller that wants more matches than this wants them all. */
-const PLENTY = 1000;
+/** The fast loops cannot stop midway, so they are only for callers that ask for more than this. */
+const FEW_MATCHES = 1000;
 
 export class QueryRun extends Run {
   subquery(steps: readonly Step[], start: unknown): Matches {
-    return new Walk(steps, this, start, undefined, ROOM_IN_FILTER);
+    return new Walk(steps, this, start, undefined, RECURSION_LEVELS_IN_FILTER);
   }
 }
 
@@ -41,49 +39,59 @@ export class Walk extends Suspendable {
     steps: readonly Step[],
     run: Run,
     private readonly start: unknown,
-    private readonly startPlace: Place,
-    room = ROOM,
+    private readonly startLocation: Location | undefined,
+    levels = RECURSION_LEVELS,
   ) {
-    super(steps, run, room);
+    super(steps, run, levels);
     let plainFrom = steps.length;
     while (plainFrom > 0 && steps[plainFrom - 1]?.kind === 'key') plainFrom--;
     this.plainFrom = plainFrom;
   }
 
   protected begin(): void {
-    if (this.start !== undefined) this.follow(this.start, 0, this.startPlace);
+    if (this.start !== undefined) this.follow(this.start, 0, this.startLocation);
   }
 
   /** Runs of plain steps are taken here, in one loop, and every other step in `branch`. */
-  follow(start: unknown, from: number, startPlace: Place): boolean {
+  follow(start: unknown, from: number, startLocation: Location | undefined): boolean {
     const { steps } = this;
     let value = start;
-    let place = startPlace;
+    let location = startLocation;
     for (let at = from; at < steps.length; at++) {
       const step = steps[at] as Step;
-      if (step.kind !== 'key') return this.branch(value, step, at + 1, place);
+      if (step.kind !== 'key') return this.branch(value, step, at + 1, location);
       this.run.spend(1);
-      const child = childOf(value, step);
+      const child = childByStep(value, step);
       if (child === undefined) return false;
-      if (place !== undefined) place = belowBy(place, step, child);
+      if (location !== undefined) location = belowBy(location, step, child);
       value = child;
     }
-    return this.emit(place === undefined ? value : place);
+    return this.emit(location === undefined ? value : location);
   }
 
-  private branch(value: unknown, step: Step, next: number, place: Place): boolean {
-    if (this.room === 0) return this.later(this.branch, this, value, step, next, place);
-    this.room--;
-    const stopped = this.select(value, step, next, place);
-    this.room++;
+  private branch(
+    value: unknown,
+    step: Step,
+    next: number,
+    location: Location | undefined,
+  ): boolean {
+    if (this.levelsLeft === 0) return this.later(this.branch, this, value, step, next, location);
+    this.levelsLeft--;
+    const stopped = this.select(value, step, next, location);
+    this.levelsLeft++;
     return stopped;
   }
 
-  private select(value: unknown, step: Step, next: number, place: Place): boolean {
+  private select(
+    value: unknown,
+    step: Step,
+    next: number,
+    location: Location | undefined,
+  ): boolean {
     if (step.kind === 'parent' || step.kind === 'own-key') {
       this.run.spend(1);
-      if (!place?.parent) return false;
-      const { parent, key } = place;
+      if (!location?.parent) return false;
+      const { parent, key } = location;
       const above = step.kind === 'parent' ? parent : below(parent, key, key);
       return above.value !== undefined && this.follow(above.value, next, above);
     }
@@ -91,9 +99,9 @@ export class Walk extends Suspendable {
     if (kind === 'leaf') return false;
     switch (step.kind) {
       case 'wildcard':
-        return this.children(value, kind, undefined, next, place);
+        return this.children(value, kind, undefined, next, location);
       case 'filter':
-        return this.children(value, kind, step.detail, next, place);
+        return this.children(value, kind, step.detail, next, location);
       case 'slice': {
         if (kind !== 'array') return false;
         const { length } = value as unknown[];
@@ -107,41 +115,49 @@ export class Walk extends Suspendable {
           count,
           stride: step.detail.stride,
         };
-        return this.scan(span, undefined, next, place);
+        return this.scan(span, undefined, next, location);
       }
       case 'descendants':
-        return this.descendants(value as object, kind, next, place);
+        return this.descendants(value as object, kind, next, location);
       case 'union':
-        return this.union(value, step.detail, 0, next, place);
-      default: {
-        const child = childOf(value, step as KeyStep);
+        return this.union(value, step.detail, 0, next, location);
+      case 'key': {
+        const child = childByStep(value, step, kind);
         return (
           child !== undefined &&
-          this.follow(child, next, place && belowBy(place, step as KeyStep, child))
+          this.follow(child, next, location && belowBy(location, step, child))
         );
       }
+      default:
+        // A template's values are bound before any walk.
+        return unknownKind(step.kind satisfies 'bound' as never);
     }
   }
 
   /** Whether a fast loop may take over: all matches are wanted, as values, and only plain steps follow. */
-  private isLastLoop(next: number, place: Place): boolean {
-    if (place !== undefined || next < this.plainFrom || this.wanted <= PLENTY) return false;
-    this.polluted ??= prototypesHaveKeys();
+  private allowsFastLoop(next: number, location: Location | undefined): boolean {
+    if (location !== undefined || next < this.plainFrom || this.wanted <= FEW_MATCHES) return false;
+    this.polluted ??= prototypesArePolluted();
     return !this.polluted;
   }
 
-  private descendants(value: object, kind: ContainerKind, next: number, place: Place): boolean {
-    if (this.isLastLoop(next, place)) {
-      const sweep = new Sweep(
+  private descendants(
+    value: object,
+    kind: ContainerKind,
+    next: number,
+    location: Location | undefined,
+  ): boolean {
+    if (this.allowsFastLoop(next, location)) {
+      const fast = new FastDescendants(
         this.steps as readonly KeyStep[],
         next,
         this.run,
         this.found,
         this.wanted,
       );
-      if (sweep.completes(value)) return false;
+      if (fast.completes(value)) return false;
     }
-    return new Descent(this, next).visit(value, kind, 0, place);
+    return new Descendants(this, next).visit(value, kind, 0, location);
   }
 
   private union(
@@ -149,12 +165,12 @@ export class Walk extends Suspendable {
     all: readonly Selector[],
     from: number,
     next: number,
-    place: Place,
+    location: Location | undefined,
   ): boolean {
     for (let at = from; at < all.length; at++) {
       this.run.spend(1);
-      if (this.select(value, all[at] as Selector, next, place)) {
-        return this.later(this.union, this, value, all, at + 1, next, place);
+      if (this.select(value, all[at] as Selector, next, location)) {
+        return this.later(this.union, this, value, all, at + 1, next, location);
       }
     }
     return false;
@@ -165,39 +181,53 @@ export class Walk extends Suspendable {
     kind: ContainerKind,
     condition: Expression | undefined,
     next: number,
-    place: Place,
+    location: Location | undefined,
   ): boolean {
     const keys = kind === 'array' ? undefined : keysOf(container, kind);
     // Listing keys costs the same however few are then read, so all are paid for here.
     if (keys !== undefined) this.run.spend(keys.length);
     const count = keys === undefined ? (container as unknown[]).length : keys.length;
-    return this.scan({ container, kind, keys, first: 0, count, stride: 1 }, condition, next, place);
+    return this.scan(
+      { container, kind, keys, first: 0, count, stride: 1 },
+      condition,
+      next,
+      location,
+    );
   }
 
   /** The general loop over children, for wildcards, slices and filters. */
-  private scan(span: Span, condition: Expression | undefined, next: number, place: Place): boolean {
+  private scan(
+    span: Span,
+    condition: Expression | undefined,
+    next: number,
+    location: Location | undefined,
+  ): boolean {
     const { container, kind, keys, count, stride } = span;
     const { run } = this;
     if (
       kind === 'array' &&
-      this.isLastLoop(next, place) &&
+      this.allowsFastLoop(next, location) &&
       this.found.length + count < this.wanted
     ) {
-      gather(span, condition, this.steps as readonly KeyStep[], next, run, this.found);
+      appendElementMatches(
+        span,
+        condition,
+        this.steps as readonly KeyStep[],
+        next,
+        run,
+        this.found,
+      );
       return false;
     }
     for (let left = count, at = span.first; left > 0; left--, at += stride) {
       if (keys === undefined) run.spend(1);
       const key = keys === undefined ? at : keys[at];
-      const child =
-        kind === 'array'
-          ? elementAt(container as unknown[], at)
-          : listedChild(container, kind, key);
+      const child = listedChild(container, kind, key);
       if (child === undefined) continue;
       if (condition !== undefined && !test(condition, child, key, run)) continue;
-      if (this.follow(child, next, place && below(place, key, child))) {
+      if (this.follow(child, next, location && below(location, key, child))) {
         const rest = { container, kind, keys, first: at + stride, count: left - 1, stride };
-        return this.later(this.scan, this, rest, condition, next, place);
+        return this.later(this.scan, this, rest, condition, next, location);
       }
     }
     return false;

@@ -1,12 +1,14 @@
 // `flatten` and `leaves`.
-import { ConflictError } from '../engine/errors.js';
-import { hasOwn } from '../engine/model.js';
-import { quote } from '../path/language.js';
+
+import { quote } from '../../grammar/spelling.js';
+import { ConflictError } from '../errors.js';
+import { FlatKeysGuard } from '../limits/flat-keys.js';
+import { hasOwn } from '../model/children.js';
+import { sizeGuardFor } from '../model/size.js';
 import { shown } from '../path/print.js';
-import { KeyCosts } from './key-costs.js';
+import { flattenSmall } from './flatten-small.js';
 import { LeafCursor } from './leaf-cursor.js';
 import { type FlattenOptions, type Settings, settingsOf } from './options.js';
-import { flattenRow } from './row.js';
 
 function collision(data: unknown, settings: Settings, second: LeafCursor): ConflictError {
   const first = new LeafCursor(data, settings);
@@ -17,12 +19,12 @@ function collision(data: unknown, settings: Settings, second: LeafCursor): Confl
 
 function flattenAny(data: unknown, settings: Settings): Record<string, unknown> {
   const cursor = new LeafCursor(data, settings);
-  const costs = new KeyCosts(data);
+  const guard = new FlatKeysGuard(sizeGuardFor('keyBytes', data));
   // Without a prototype until the end, so that even `__proto__` is stored as a key.
   const flat: Record<string, unknown> = Object.create(null);
   while (cursor.next()) {
     const { key, value } = cursor;
-    costs.add(key);
+    guard.add(key);
     if (cursor.mayCollide && hasOwn(flat, key)) {
       if (settings.onConflict === 'throw') throw collision(data, settings, cursor);
       if (settings.onConflict === 'first') continue;
@@ -39,7 +41,7 @@ function flattenAny(data: unknown, settings: Settings): Record<string, unknown> 
  */
 export function flatten(data: unknown, options?: FlattenOptions): Record<string, unknown> {
   const settings = settingsOf(options);
-  return flattenRow(data, settings) ?? flattenAny(data, settings);
+  return flattenSmall(data, settings) ?? flattenAny(data, settings);
 }
 
 function* pairsOf(cursor: LeafCursor): Generator<[string, unknown], void, undefined> {

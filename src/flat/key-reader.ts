@@ -1,6 +1,8 @@
 // Reads a flat key as names and indexes. It decodes only what `flatten` writes; the rest is literal.
-import { DEFAULT_LIMITS, tooDeep } from '../engine/limits.js';
-import { indexIn, unescapeString } from '../path/language.js';
+
+import { indexIn, unescapeString } from '../../grammar/names.js';
+import { tooDeep } from '../limits/depth.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { type Settings, transformed } from './options.js';
 
 /** Under `arrays: 'dots'`, a name of digits: an index if its siblings turn out to be 0 to n-1. */

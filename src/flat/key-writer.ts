@@ -1,6 +1,7 @@
 // Spells flat keys.
-import { TextCache } from '../engine/text-cache.js';
-import { bracket, isBare } from '../path/language.js';
+
+import { bracket, isBare } from '../../grammar/spelling.js';
+import { TextCache } from '../limits/text-cache.js';
 import { type Settings, transformed } from './options.js';
 
 const LONGEST_REMEMBERED = 100;

@@ -1,14 +1,12 @@
 // Goes through a value's leaves in order, with a stack of its own, for `flatten` and `leaves`.
-import { describe } from '../engine/describe.js';
-import { Budget, DEFAULT_LIMITS, enter } from '../engine/limits.js';
-import {
-  type ContainerKind,
-  elementAt,
-  isInstance,
-  keysOf,
-  kindOf,
-  listedChild,
-} from '../engine/model.js';
+
+import { enterContainer } from '../limits/depth.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { VisitBudget } from '../limits/visits.js';
+import { listedChild } from '../model/children.js';
+import { describe } from '../model/describe.js';
+import { keysOf } from '../model/keys.js';
+import { type ContainerKind, isInstance, kindOf } from '../model/kinds.js';
 import { shownKeys } from '../path/print.js';
 import { type KeyWriter, keyWriterFor } from './key-writer.js';
 import type { Settings } from './options.js';
@@ -34,7 +32,7 @@ export class LeafCursor {
   private started = false;
   private readonly writer: KeyWriter;
   private readonly ancestors: unknown[] = [];
-  private readonly budget = new Budget(DEFAULT_LIMITS);
+  private readonly budget = new VisitBudget(DEFAULT_LIMITS);
 
   constructor(
     data: unknown,
@@ -59,10 +57,7 @@ export class LeafCursor {
       const { container, kind, keys } = level;
       const position = level.position++;
       let key = (keys === undefined ? position : keys[position]) as string | number;
-      const child =
-        kind === 'array'
-          ? elementAt(container as unknown[], position)
-          : listedChild(container, kind, key);
+      const child = listedChild(container, kind, key);
       if (child === undefined) continue;
       if (kind === 'map' && typeof key !== 'string') key = this.spellableMapKey(key);
       level.hasChildren = true;
@@ -95,7 +90,7 @@ export class LeafCursor {
       (kind === 'array' && settings.arrays === 'keep')
     )
       return false;
-    enter(this.ancestors, container, depth, DEFAULT_LIMITS.maxDepth);
+    enterContainer(this.ancestors, container, depth, DEFAULT_LIMITS.maxDepth);
     const keys = kind === 'array' ? undefined : keysOf(container, kind);
     const size = (keys ?? (container as unknown[])).length;
     this.budget.spend(size);

@@ -1,14 +1,10 @@
 // Builds nested data from leaves given with their segments, in any order.
-import { checkPadding } from '../engine/limits.js';
-import {
-  defineMember,
-  elementAt,
-  hasOwn,
-  isEmpty,
-  isInstance,
-  kindOf,
-  type Members,
-} from '../engine/model.js';
+
+import { checkPadding } from '../limits/padding.js';
+import { hasOwn, listedChild } from '../model/children.js';
+import { isEmpty } from '../model/keys.js';
+import { isInstance, kindOf, type Members } from '../model/kinds.js';
+import { storeMember } from '../model/write.js';
 import type { Segment } from './key-reader.js';
 import type { Settings } from './options.js';
 
@@ -18,7 +14,7 @@ type Key = string | number;
 const keyOf = (segment: Segment): Key => (typeof segment === 'object' ? segment.index : segment);
 
 function stored(container: Container, key: Key): unknown {
-  if (Array.isArray(container)) return elementAt(container, key as number);
+  if (Array.isArray(container)) return listedChild(container, 'array', key as number);
   return hasOwn(container, key) ? container[key] : undefined;
 }
 
@@ -46,7 +42,7 @@ export class Nest {
   ) {}
 
   /**
-   * Places a leaf whose first `shared` segments are those of the one before. On a conflict that is not
+   * TargetSet a leaf whose first `shared` segments are those of the one before. On a conflict that is not
    * to be settled, returns how many segments lead to the contested place; otherwise -1.
    */
   add(segments: readonly Segment[], count: number, shared: number, value: unknown): number {
@@ -82,7 +78,7 @@ export class Nest {
     checkPadding(this.gaps);
     for (const array of this.gapped ?? []) {
       for (let index = 0; index < array.length; index++)
-        array[index] = elementAt(array, index) ?? null;
+        array[index] = listedChild(array, 'array', index) ?? null;
     }
     for (const { holder, key, object } of this.numbered.reverse()) {
       if (!hasOwn(object, 0) || this.named?.has(object) || stored(holder, key) !== object) continue;
@@ -120,7 +116,7 @@ export class Nest {
   }
 
   private place(holder: Container, key: Key, value: unknown): boolean {
-    // Most leaves are scalars under a new name, and one test settles those; bench/flat.js guards it.
+    // Most leaves are scalars under a new name, and one test settles those; bench/flat.ts measures it.
     if (
       typeof value !== 'object' &&
       typeof key === 'string' &&
@@ -152,7 +148,7 @@ export class Nest {
 
   private store(holder: Container, key: Key, value: unknown, fresh: boolean): void {
     if (!Array.isArray(holder)) {
-      defineMember(holder, key, value);
+      storeMember(holder, key, value);
       return;
     }
     const beyond = (key as number) - holder.length;

@@ -1,5 +1,5 @@
 // The options of flattening, checked and with their defaults.
-import { checkOptions, type Rule } from '../engine/options.js';
+import { checkOptions, type Rule } from '../options.js';
 
 /** The options of `unflatten`. */
 export interface UnflattenOptions {

@@ -1,12 +1,13 @@
 // `unflatten`.
-import { describe } from '../engine/describe.js';
-import { ConflictError } from '../engine/errors.js';
-import { kindOf, type Members } from '../engine/model.js';
+
+import { ConflictError } from '../errors.js';
+import { describe } from '../model/describe.js';
+import { kindOf, type Members } from '../model/kinds.js';
 import { shown } from '../path/print.js';
+import { cachedKeyReaderFor } from './cached-key-reader.js';
 import { Digits, KeyReader, type Segment, segmentsOf } from './key-reader.js';
 import { isEmptyContainer, Nest } from './nest.js';
 import { type Settings, settingsOf, type UnflattenOptions } from './options.js';
-import { rowReaderFor } from './row-reader.js';
 
 /** Up to this many keys the input is likely one row of many; above, neighbouring keys share more. */
 const KEYS_IN_A_ROW = 1000;
@@ -69,7 +70,7 @@ export function unflatten(flat: object, options?: UnflattenOptions): unknown {
   if (keys.length === 1 && keys[0] === '$') return valueAt(0);
   const nest = new Nest(settings, keys.length);
   const isRow = keys.length <= KEYS_IN_A_ROW && !settings.transformKey;
-  const reader = isRow ? rowReaderFor(settings) : new KeyReader(settings);
+  const reader = isRow ? cachedKeyReaderFor(settings) : new KeyReader(settings);
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at] as string;
     const value = valueAt(at);

@@ -1,7 +1,8 @@
 // Code for plain steps and filter conditions: the usual case inline, and the engine for every other.
+
+import type { Expression, KeyStep } from '../../grammar/steps.js';
 import { compare, test } from '../engine/filter.js';
-import { childOf } from '../engine/model.js';
-import type { Expression, KeyStep } from '../path/language.js';
+import { childByStep } from '../model/children.js';
 import type { Source } from './source.js';
 
 const NATIVE_OPERATORS: Partial<Record<Expression['kind'], string>> = {
@@ -13,9 +14,9 @@ const NATIVE_OPERATORS: Partial<Record<Expression['kind'], string>> = {
   '>=': '>=',
 };
 
-/** The child of the variable `value`. Once V8 has seen its shape, all these checks fold into one. */
+/** The child of the variable `value`. For a shape that it has seen, V8 turns all these tests into one. */
 export function childCode(value: string, step: KeyStep, source: Source): string {
-  const byEngine = `${source.constant(childOf)}(${value}, ${source.constant(step)})`;
+  const byEngine = `${source.constant(childByStep)}(${value}, ${source.constant(step)})`;
   if (step.index === undefined) {
     if (step.name === undefined) return byEngine;
     const name = source.constant(step.name);

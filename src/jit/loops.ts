@@ -2,24 +2,36 @@
 //
 // The code never decides a limit. It counts at least as many visits as the interpreter would, and gives
 // up when it nears any limit; the interpreter then runs the query and has the last word.
-import { ALLOWED } from '../engine/allowance.js';
-import { LimitError } from '../engine/errors.js';
-import { hasOwn, keysOf, kindOf } from '../engine/model.js';
-import type { Plan } from '../engine/plan.js';
+
+import type { Slice, Step } from '../../grammar/steps.js';
+import { unknownKind } from '../../grammar/steps.js';
+import { suitsForIn } from '../engine/fast-descendants.js';
 import { sliceCount, sliceStart } from '../engine/slice.js';
-import { isRecord } from '../engine/sweep.js';
-import type { Step } from '../path/language.js';
+import { LimitError } from '../errors.js';
+import { RESULT_SIZES } from '../limits/limits.js';
+import { hasOwn, listedChild } from '../model/children.js';
+import { keysOf } from '../model/keys.js';
+import { kindOf } from '../model/kinds.js';
+import type { Plan } from '../path/plan.js';
 import { childCode, conditionCode, weightOf } from './expressions.js';
 import type { Source } from './source.js';
 
 /** Levels that generated code descends on the call stack, shared among a path's descents. */
 const MOST_LEVELS = 100;
 
+const STEPS_WITHOUT_CODE = ['union', 'parent', 'own-key', 'bound'] as const;
+type StepWithoutCode = (typeof STEPS_WITHOUT_CODE)[number];
+
+/** Whether code can be generated for a step. A path with any other step is interpreted. */
+export function hasCode({ kind }: Step): boolean {
+  return !STEPS_WITHOUT_CODE.includes(kind as StepWithoutCode);
+}
+
 function giveUp(): never {
   throw new LimitError('max-results', 'Left to the interpreter');
 }
 
-/** Visits for each child at most, whichever loop it is in. */
+/** The most visits that the interpreter could count for one child, in any loop of these steps. */
 export function weightOfSteps(steps: readonly Step[]): number {
   return steps.reduce((sum, step) => sum + (step.kind === 'filter' ? weightOf(step.detail) : 1), 1);
 }
@@ -37,7 +49,10 @@ export class Loops {
   ) {
     const loops = plan.steps.filter(({ kind }) => kind !== 'key');
     this.weight = weightOfSteps(plan.steps);
-    this.reserves = !firstOnly && loops.length === 1 && /wildcard|slice/.test(`${loops[0]?.kind}`);
+    this.reserves =
+      !firstOnly &&
+      loops.length === 1 &&
+      loops.every(({ kind }) => kind === 'wildcard' || kind === 'slice');
   }
 
   /** Defines a function of the data and a run, and returns its name. */
@@ -63,29 +78,40 @@ export class Loops {
       const keep = this.reserves ? `found[size++] = ${value}` : `found.push(${value})`;
       return `if (${value} !== undefined) ${this.firstOnly ? `return ${value}` : keep};`;
     }
-    if (step.kind === 'descendants') return this.descent(at, value);
-    if (step.kind === 'key') {
-      const child = source.variable();
-      return `const ${child} = ${childCode(value, step, source)}; ${this.from(at + 1, child)}`;
+    switch (step.kind) {
+      case 'key': {
+        const child = source.variable();
+        return `const ${child} = ${childCode(value, step, source)}; ${this.from(at + 1, child)}`;
+      }
+      case 'wildcard':
+        return this.children(value, (child) => this.from(at + 1, child));
+      case 'filter':
+        return this.children(value, (child, key) => {
+          const passes = conditionCode(step.detail, child, key, source);
+          return `let left, right; if (${passes}) { ${this.from(at + 1, child)} }`;
+        });
+      case 'slice':
+        return this.slice(step.detail, at, value);
+      case 'descendants':
+        return this.descent(at, value);
+      default:
+        // `hasCode` keeps paths with these steps away.
+        return unknownKind(step.kind satisfies StepWithoutCode as never);
     }
-    if (step.kind === 'slice') {
-      const [count, index, child] = [source.variable(), source.variable(), source.variable()];
-      const bounds = `(${source.constant(step.detail)}, ${value}.length)`;
-      const stride = source.constant(step.detail.stride);
-      return `if (Array.isArray(${value})) {
-        let ${count} = ${source.constant(sliceCount)}${bounds};
-        ${this.beforeLoop(count)}
-        for (let ${index} = ${source.constant(sliceStart)}${bounds}; ${count}-- > 0; ${index} += ${stride}) {
-          const ${child} = ${value}[${index}];
-          ${this.from(at + 1, child)}
-        }
-      }`;
-    }
-    return this.children(value, (child, key) => {
-      const passes =
-        step.kind === 'filter' ? conditionCode(step.detail, child, key, source) : 'true';
-      return `let left, right; if (${passes}) { ${this.from(at + 1, child)} }`;
-    });
+  }
+
+  private slice(slice: Slice, at: number, value: string): string {
+    const { source } = this;
+    const [count, index, child] = [source.variable(), source.variable(), source.variable()];
+    const bounds = `(${source.constant(slice)}, ${value}.length)`;
+    return `if (Array.isArray(${value})) {
+      let ${count} = ${source.constant(sliceCount)}${bounds};
+      ${this.beforeLoop(count)}
+      for (let ${index} = ${source.constant(sliceStart)}${bounds}; ${count}-- > 0; ${index} += ${source.constant(slice.stride)}) {
+        const ${child} = ${value}[${index}];
+        ${this.from(at + 1, child)}
+      }
+    }`;
   }
 
   private children(value: string, body: (child: string, key: string) => string): string {
@@ -106,7 +132,7 @@ export class Loops {
         ${this.beforeLoop(count)}
         for (let ${at} = 0; ${at} < ${count}; ${at}++) {
           const ${key} = ${keys} === undefined ? ${at} : ${keys}[${at}];
-          const ${child} = ${keys} === undefined ? ${value}[${at}] : ${kind} === 'map' ? ${value}.get(${key}) : ${value}[${key}];
+          const ${child} = ${keys} === undefined ? ${value}[${at}] : ${kind} === 'object' ? ${value}[${key}] : ${source.constant(listedChild)}(${value}, ${kind}, ${key});
           ${body(child, key)}
         }
       }`;
@@ -125,7 +151,8 @@ export class Loops {
     );
     const { name, index } = this.plan.steps[at + 1] as Step;
     const byNameOnly = name !== undefined && index === undefined;
-    // A descent meets every shape, so checks do not fold, and ruling a name out first is quicker.
+    // A descent meets objects of every shape, so V8 cannot specialise the read. Most lack the name,
+    // and one own-property test rules those out sooner.
     const mayMatch = byNameOnly
       ? `!isArray && (!isPlain || ${source.constant(hasOwn)}(value, ${source.constant(name)}))`
       : 'true';
@@ -138,7 +165,7 @@ export class Loops {
       const isPlain = !isArray && value.constructor === Object;
       if (${mayMatch}) { ${this.from(at + 1, 'value')} }
       const keys = isPlain && Object.keys(value);
-      if (isPlain && ${source.constant(isRecord)}(keys)) {
+      if (isPlain && ${source.constant(suitsForIn)}(keys)) {
         ${this.charge('keys.length')}
         for (const key in value) {
           if (!Object.prototype.hasOwnProperty.call(value, key)) break;
@@ -157,7 +184,7 @@ export class Loops {
   }
 
   private charge(children: string): string {
-    const tooMany = `found.length + ${children} > ${ALLOWED.values.always}`;
+    const tooMany = `found.length + ${children} > ${RESULT_SIZES.values.always}`;
     const check = this.firstOnly ? '' : `if (${tooMany}) ${this.source.constant(giveUp)}();`;
     return `run.spend(${children} * ${this.weight}); ${check}`;
   }

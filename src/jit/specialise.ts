@@ -1,12 +1,13 @@
 // A plan to generated `get`, `has` and `query`, with the interpreter behind them.
-import { LimitError } from '../engine/errors.js';
-import { prototypesHaveKeys } from '../engine/model.js';
-import type { Plan } from '../engine/plan.js';
+
 import type { Run } from '../engine/run.js';
 import { QueryRun } from '../engine/walk.js';
+import { LimitError } from '../errors.js';
+import { prototypesArePolluted } from '../model/children.js';
 import { interpret, type Readers } from '../path/compiled.js';
+import type { Plan } from '../path/plan.js';
 import { readCode } from './expressions.js';
-import { Loops, weightOfSteps } from './loops.js';
+import { hasCode, Loops, weightOfSteps } from './loops.js';
 import { Source } from './source.js';
 
 type Generated<Result> = (data: unknown, run: Run) => Result;
@@ -31,7 +32,7 @@ function generateReaders(plan: Plan): Readers {
 
   function guarded<Result>(generated: Generated<Result>, fallback: (data: unknown) => Result) {
     return (data: unknown): Result => {
-      if (prototypesHaveKeys()) return fallback(data);
+      if (prototypesArePolluted()) return fallback(data);
       try {
         return generated(data, new QueryRun(data, plan.limits));
       } catch (error) {
@@ -46,14 +47,8 @@ function generateReaders(plan: Plan): Readers {
 
 /** Generated readers, or `undefined` where the interpreter is to do it all. */
 export function specialise(plan: Plan): Readers | undefined {
-  const { steps, upward } = plan;
-  if (
-    forbidden ||
-    upward ||
-    steps.some(({ kind }) => kind === 'union') ||
-    weightOfSteps(steps) > HEAVIEST
-  )
-    return undefined;
+  const { steps } = plan;
+  if (forbidden || !steps.every(hasCode) || weightOfSteps(steps) > HEAVIEST) return undefined;
   try {
     const readers = specialised.get(plan) ?? generateReaders(plan);
     specialised.set(plan, readers);

@@ -19,7 +19,12 @@ function bindStep(each: Step, values: readonly unknown[]): Step {
       return step('union', bindSteps(each.detail, values) as Selector[]);
     case 'filter':
       return step('filter', bindExpression(each.detail, values));
-    default:
+    case 'key':
+    case 'wildcard':
+    case 'slice':
+    case 'descendants':
+    case 'parent':
+    case 'own-key':
       return each;
   }
 }
@@ -34,6 +39,7 @@ function bindExpression(expression: Expression, values: readonly unknown[]): Exp
     case 'query':
       return { ...expression, steps: bindSteps(expression.steps, values) } as Expression;
     default: {
+      // Every other kind is made of operands.
       const operands = expression.operands.map((operand) => bindExpression(operand, values));
       const list = operands[1];
       if (expression.kind === 'in' && list?.kind === 'literal') {

@@ -1,5 +1,5 @@
 // The size of the caches of paths: `stepwalk` has one of plans, `stepwalk/lite` one of plain steps.
-import { TextCache } from '../engine/text-cache.js';
+import { TextCache } from '../limits/text-cache.js';
 
 export function pathCache<Value>(): TextCache<Value> {
   return new TextCache(10_000, 400_000);

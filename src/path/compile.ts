@@ -1,20 +1,21 @@
 // `compile`: checks the options and parses a path once for many uses.
+
 import { parse } from '../../grammar/parse.js';
 import { spellKeys } from '../../grammar/spelling.js';
 import type { CustomFunction } from '../../grammar/steps.js';
-import { RFC_FUNCTIONS } from '../../grammar/typing.js';
-import type { Limits } from '../engine/limits.js';
-import { DEFAULT_LIMITS } from '../engine/limits.js';
-import { checkOptions } from '../engine/options.js';
-import { type Plan, planFor } from '../engine/plan.js';
+import { FUNCTIONS } from '../engine/functions.js';
+import type { Limits } from '../limits/limits.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { checkOptions } from '../options.js';
 import { Compiled } from './compiled.js';
+import { type Plan, planFor } from './plan.js';
 import { DEFAULT_DIALECT, planOf } from './resolve.js';
 import type { CompiledPath, CompileOptions, Path } from './types.js';
 
 const isType = (type: unknown) => type === 'value' || type === 'logical' || type === 'nodes';
 
 function checkedFunction([name, definition]: [string, CustomFunction]): [string, CustomFunction] {
-  if (RFC_FUNCTIONS.has(name))
+  if (FUNCTIONS[name]?.inRfc)
     throw new TypeError(`${name}() belongs to RFC 9535 and cannot be replaced`);
   if (!/^[a-zA-Z]\w*$/.test(name)) {
     throw new TypeError(

@@ -1,6 +1,7 @@
 // The object that `compile` and the `path` template return.
-import { allMatches, eachMatch, firstMatch, type Plan } from '../engine/plan.js';
+import { allMatches, eachMatch, firstMatch } from './execute.js';
 import { nodesOf } from './nodes.js';
+import type { Plan } from './plan.js';
 import type { CompiledPath } from './types.js';
 
 export type Readers = Pick<CompiledPath, 'get' | 'has' | 'query'>;

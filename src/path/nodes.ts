@@ -1,19 +1,22 @@
 // Matches with their locations spelled out.
+
 import { bracket } from '../../grammar/spelling.js';
-import { Allowance } from '../engine/allowance.js';
-import { holdEachLocation } from '../engine/collect.js';
 import { keysTo, type Location } from '../engine/location.js';
-import { locate, type Plan } from '../engine/plan.js';
+import { holdEachLocation } from '../engine/matches.js';
+import { sizeGuardFor } from '../model/size.js';
+import { locate } from './execute.js';
+import type { Plan } from './plan.js';
 import { spellPointer } from './pointer.js';
 import type { PathNode } from './types.js';
 
-/** Characters of path after which nodes spell their locations on demand, and a node's fixed share. */
+/** Once the nodes' paths add up to this many characters, later nodes spell theirs only when asked. */
 const EAGER_CHARACTERS = 4_000_000;
+/** What a node counts for besides its path. */
 const CHARACTERS_PER_NODE = 24;
 
 const normalizedPath = (keys: readonly unknown[]) => `$${keys.map(bracket).join('')}`;
 
-/** Spelling every location costs matches times depth, which no heap holds for large or deep results. */
+/** Spells its location on demand. Spelling all at once takes memory for matches times depth. */
 class LazyNode {
   static readonly #spelled: PropertyDescriptorMap = {
     keys: LazyNode.#getter((keys) => keys),
@@ -46,7 +49,7 @@ class LazyNode {
 export function nodesOf(plan: Plan, data: unknown): PathNode[] {
   const nodes: PathNode[] = [];
   let characters = 0;
-  holdEachLocation(locate(plan, data), new Allowance('places', data), (location) => {
+  holdEachLocation(locate(plan, data), sizeGuardFor('locations', data), (location) => {
     if (characters > EAGER_CHARACTERS) {
       nodes.push(new LazyNode(location) as unknown as PathNode);
       return;

@@ -1,8 +1,16 @@
 // Steps back to path text, for messages and suggestions.
+import { PLACEHOLDER } from '../../grammar/dialect.js';
 import { bracket, isBare, labelOf, quote, spellKeys } from '../../grammar/spelling.js';
-import type { Expression, KeyStep, PatternLiteral, Selector, Step } from '../../grammar/steps.js';
+import type {
+  Comparator,
+  Expression,
+  KeyStep,
+  PatternLiteral,
+  Selector,
+  Step,
+} from '../../grammar/steps.js';
 import { printable } from '../../grammar/syntax-error.js';
-import { timeOf } from '../engine/model.js';
+import { timeOf } from '../model/kinds.js';
 
 const LONGEST_SHOWN = 300;
 
@@ -18,7 +26,7 @@ export function printValue(value: unknown): string {
 
 export function printExpression(expression: Expression): string {
   const grouped = (operand: Expression) =>
-    /^(singular|query|call)$/.test(operand.kind) ||
+    ['singular', 'query', 'call'].includes(operand.kind) ||
     (expression.kind !== 'not' && operand.kind !== 'or')
       ? printExpression(operand)
       : `(${printExpression(operand)})`;
@@ -39,20 +47,32 @@ export function printExpression(expression: Expression): string {
       const { source, ignoreCase } = (expression.operands[1] as { value: PatternLiteral }).value;
       return `${printExpression(expression.operands[0])} =~ /${source}/${ignoreCase ? 'i' : ''}`;
     }
-    default: {
-      const operator =
-        expression.kind === 'and' ? '&&' : expression.kind === 'or' ? '||' : expression.kind;
-      return expression.operands.map(grouped).join(` ${operator} `);
-    }
+    case 'and':
+      return expression.operands.map(grouped).join(' && ');
+    case 'or':
+      return expression.operands.map(grouped).join(' || ');
+    default:
+      return expression.operands
+        .map(grouped)
+        .join(` ${expression.kind satisfies Comparator | 'in'} `);
   }
 }
 
 function printSelector(selector: Selector): string {
-  if (selector.kind === 'key') return bracket(selector.key).slice(1, -1);
-  if (selector.kind === 'filter') return `?${printExpression(selector.detail)}`;
-  if (selector.kind !== 'slice') return '*';
-  const { start = '', end = '', stride } = selector.detail;
-  return `${start}:${end}${stride === 1 ? '' : `:${stride}`}`;
+  switch (selector.kind) {
+    case 'key':
+      return bracket(selector.key).slice(1, -1);
+    case 'filter':
+      return `?${printExpression(selector.detail)}`;
+    case 'wildcard':
+      return '*';
+    case 'slice': {
+      const { start = '', end = '', stride } = selector.detail;
+      return `${start}:${end}${stride === 1 ? '' : `:${stride}`}`;
+    }
+    case 'bound':
+      return PLACEHOLDER;
+  }
 }
 
 function bareName({ key, index }: KeyStep, first: boolean, inFilter: boolean): string | undefined {

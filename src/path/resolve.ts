@@ -1,19 +1,22 @@
 // Any of the three forms of a path to its plan, through the cache.
+
 import type { Dialect } from '../../grammar/dialect.js';
 import { rawKeyStep } from '../../grammar/names.js';
 import { parse } from '../../grammar/parse.js';
 import { scan } from '../../grammar/scanner.js';
 import { PathSyntaxError } from '../../grammar/syntax-error.js';
-import { DEFAULT_LIMITS } from '../engine/limits.js';
+import { FUNCTIONS } from '../engine/functions.js';
 import { checkPattern } from '../engine/pattern/match.js';
-import { type Plan, planFor } from '../engine/plan.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
+import { type Plan, planFor } from './plan.js';
 import type { Path } from './types.js';
 
 export const DEFAULT_DIALECT: Dialect = {
   rule: 'path',
   strict: false,
+  builtIns: FUNCTIONS,
   functions: undefined,
   holes: [],
   checkPattern,
@@ -40,21 +43,16 @@ export function planOf(path: Path): Plan {
     : planOfObject(path);
 }
 
-// Whatever can hold a '^' or '~' that is not a step: an escape, a string or a pattern.
-const NOT_STEPS =
-  /\\.|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|=~\s*\/(?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])*\//gs;
-
 /** The plan of a path that names places to change. */
 export function planOfEdit(path: Path): Plan {
   const plan = planOf(path);
   if (!plan.upward) return plan;
-  const text = path.toString();
-  const offset = text.replace(NOT_STEPS, (part) => ' '.repeat(part.length)).search(/[~^]/);
+  const { kind, detail: offset } = plan.upward;
   const help = 'Select the container with a filter instead, as in orders[?@.lines[?@.qty == 0]]';
   throw new PathSyntaxError(
     'path-syntax',
-    `An edit cannot use '${text[offset]}'`,
-    text,
+    `An edit cannot use '${kind === 'parent' ? '^' : '~'}'`,
+    path.toString(),
     offset,
     help,
   );

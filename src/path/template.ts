@@ -1,12 +1,14 @@
 // The `path` template, and conditions given as text or as a template.
+
 import { type Dialect, PLACEHOLDER } from '../../grammar/dialect.js';
 import { parse } from '../../grammar/parse.js';
 import type { Expression, Step } from '../../grammar/steps.js';
-import { DEFAULT_LIMITS } from '../engine/limits.js';
-import { planFor } from '../engine/plan.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { bindSteps } from './bind.js';
 import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
+import { isUpward } from './facts.js';
+import { planFor } from './plan.js';
 import { printValue } from './print.js';
 import { DEFAULT_DIALECT } from './resolve.js';
 import type { CompiledPath } from './types.js';
@@ -16,6 +18,30 @@ const conditions = /* @__PURE__ */ pathCache<Step[]>();
 
 export function isTemplate(value: unknown): value is TemplateStringsArray {
   return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);
+}
+
+/** Where each value's placeholder is in the text that is parsed. */
+function holesOf(strings: TemplateStringsArray): number[] {
+  let offset = -PLACEHOLDER.length;
+  return strings.raw.slice(0, -1).map((part) => {
+    offset += PLACEHOLDER.length + part.length;
+    return offset;
+  });
+}
+
+/** Moves the offset of each `^` and `~` to where it stands once the values are printed. */
+function withPrintedOffsets(
+  steps: readonly Step[],
+  strings: TemplateStringsArray,
+  values: readonly unknown[],
+): Step[] {
+  const holes = holesOf(strings);
+  const growth = values.map((value) => printValue(value).length - PLACEHOLDER.length);
+  return steps.map((each) => {
+    if (!isUpward(each)) return each;
+    const before = growth.filter((_, at) => (holes[at] as number) < each.detail);
+    return { ...each, detail: before.reduce((sum, more) => sum + more, each.detail) };
+  });
 }
 
 function templateSteps(
@@ -28,11 +54,7 @@ function templateSteps(
   }
   let steps = parsedAt[rule].get(strings);
   if (!steps) {
-    let offset = -PLACEHOLDER.length;
-    const holes = strings.raw.slice(0, -1).map((part) => {
-      offset += PLACEHOLDER.length + part.length;
-      return offset;
-    });
+    const holes = holesOf(strings);
     steps = parse(strings.raw.join(PLACEHOLDER), { ...DEFAULT_DIALECT, rule, holes });
     parsedAt[rule].set(strings, steps);
   }
@@ -48,7 +70,9 @@ function templateSteps(
  * @example get(data, path`users[?@.name == ${name}][${field}]`)
  */
 export function path(strings: TemplateStringsArray, ...values: unknown[]): CompiledPath {
-  const plan = planFor(templateSteps('path', strings, values), DEFAULT_LIMITS);
+  const steps = templateSteps('path', strings, values);
+  let plan = planFor(steps, DEFAULT_LIMITS);
+  if (plan.upward) plan = planFor(withPrintedOffsets(steps, strings, values), DEFAULT_LIMITS);
   return new Compiled(plan, () => String.raw(strings, ...values.map(printValue)));
 }
 

@@ -1,6 +1,6 @@
 // The public types of paths and their matches.
 import type { CustomFunction } from '../../grammar/steps.js';
-import type { Limits } from '../engine/limits.js';
+import type { Limits } from '../limits/limits.js';
 
 /** Path text, an array of keys in which nothing is parsed, or a compiled path. */
 export type Path = string | readonly unknown[] | CompiledPath;

@@ -1,8 +1,10 @@
 // The built-in checks. Each is a Standard Schema.
-import { elementAt, isEmpty, kindOf, timeOf } from '../engine/model.js';
-import { type Check, type Checked, judgeOf, type Schema, type Verdict } from './check.js';
+import { listedChild } from '../model/children.js';
+import { isEmpty } from '../model/keys.js';
+import { kindOf, timeOf } from '../model/kinds.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { parseIsoDate } from './iso-date.js';
+import { type Check, type Checked, judgeOf, type Schema, type Verdict } from './judge.js';
 
 export const VENDOR = 'stepwalk';
 
@@ -54,7 +56,7 @@ function arrayOf<C extends Check>(check: C): Schema<Checked<C>[]> {
     if (!isArray(array)) return { issues: [{ message: 'expected an array' }] };
     const value: Checked<C>[] = [];
     for (let index = 0; index < array.length; index++) {
-      const element = elementAt(array, index);
+      const element = listedChild(array, 'array', index);
       const verdict: Verdict = element === undefined ? { issues: [] } : judge(element);
       if (verdict.issues) {
         const [issue] = verdict.issues;

@@ -1,9 +1,9 @@
 // Reading by path: the first match, typed or not, and all matches.
-import { allMatches, eachMatch, firstMatch } from '../engine/plan.js';
-import type { MatchAt, ValueAt } from '../path/infer/value.js';
+import { allMatches, eachMatch, firstMatch } from '../path/execute.js';
 import { nodesOf } from '../path/nodes.js';
 import { planOf } from '../path/resolve.js';
 import type { Path, PathNode } from '../path/types.js';
+import type { MatchAt, ValueAt } from '../types/value.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 
@@ -34,7 +34,7 @@ export function has(data: unknown, path: Path): boolean {
 }
 
 /**
- * Every match of a path, in document order.
+ * Every match of a path. Members come in `Object.keys` order, and a union's in the order that it lists.
  *
  * @example query(data, 'items[?@.price < 10].name')
  */

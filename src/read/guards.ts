@@ -1,5 +1,5 @@
 // What the typed getters accept. Nothing is coerced.
-import { kindOf } from '../engine/model.js';
+import { kindOf } from '../model/kinds.js';
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 export const isNumber = (value: unknown): value is number => Number.isFinite(value);

@@ -1,7 +1,7 @@
 // The getters of `stepwalk/lite`: the scanner and the data model, without the parser or the walk.
-import { readPlain } from '../engine/model.js';
-import type { MatchAt, ValueAt } from '../path/infer/value.js';
+import { readPlain } from '../model/children.js';
 import { type PlainPath, plainStepsOf } from '../path/plain.js';
+import type { MatchAt, ValueAt } from '../types/value.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
 

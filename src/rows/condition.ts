@@ -1,8 +1,9 @@
 // The three forms of a condition on rows: filter text, a tagged template or a function.
-import { describe } from '../engine/describe.js';
+
 import { test } from '../engine/filter.js';
 import type { Run } from '../engine/run.js';
-import type { Expression } from '../path/language.js';
+import { describe } from '../model/describe.js';
+import { usesKey } from '../path/facts.js';
 import { conditionOf, isTemplate } from '../path/template.js';
 
 /** As a method, so that on rows of unknown type its parameter may be declared narrower. */
@@ -13,11 +14,6 @@ export type Condition<Row> =
   [filter: string | Test<Row>] | [template: TemplateStringsArray, ...values: unknown[]];
 
 export type Predicate = (row: unknown, run: Run) => boolean;
-
-function usesKey(expression: Expression): boolean {
-  if (expression.kind === 'call' && expression.name === 'key') return true;
-  return 'operands' in expression && expression.operands.some(usesKey);
-}
 
 export function predicateOf<Row>([given, ...values]: Condition<Row>): Predicate {
   if (typeof given === 'function') return (row) => Boolean(given(row as Row));

@@ -1,7 +1,8 @@
 // The stages that rows go through. Nothing runs until a pass pulls rows from the last one.
-import { sharedRun } from '../engine/plan.js';
+
 import type { Run } from '../engine/run.js';
-import { type SortKey, sorted } from './order.js';
+import { sharedRun } from '../path/execute.js';
+import { type SortKey, sorted } from './sort.js';
 import { type Pass, type Pull, pullFrom, type Source } from './source.js';
 
 type Ordering = (run: Run) => SortKey;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { compile, get, PathSyntaxError, path, query } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
-import { TextCache } from '../../src/engine/text-cache.js';
+import { TextCache } from '../../src/limits/text-cache.js';
 import { printSteps } from '../../src/path/print.js';
 import { planOf } from '../../src/path/resolve.js';
 import { anyPath, awkwardKey } from '../support/values.js';

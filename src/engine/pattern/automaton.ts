@@ -1,6 +1,14 @@
-// Runs a pattern in time linear in the text: a Thompson automaton, made deterministic as it is used.
-import { SCANNED_PER_VISIT } from '../compare.js';
-import type { Budget } from '../limits.js';
+// Runs a pattern in time linear in the text.
+//
+// The pattern's tree is first built into states (a Thompson automaton). A state reads one character,
+// checks an assertion such as `^`, or just leads on to others. Matching never backtracks: it keeps the
+// whole set of states that the text so far can have reached, which is called a position here.
+//
+// Working out the next position is slow, so each position remembers where each character led. After a
+// few texts, most characters cost one array lookup. When too much is remembered, it is all dropped.
+
+import type { VisitBudget } from '../../limits/visits.js';
+import { SCANNED_PER_VISIT } from '../../limits/visits.js';
 import type { Assertion, Tree } from './syntax.js';
 
 /** A state reads a character, checks an assertion, or with neither just leads on. */
@@ -51,7 +59,7 @@ export class Automaton {
     this.entry = this.build(tree, whole ? this.state([this.accept], undefined, '$') : this.accept);
   }
 
-  matches(text: string, budget: Budget): boolean {
+  matches(text: string, budget: VisitBudget): boolean {
     budget.spend(Math.floor(text.length / SCANNED_PER_VISIT));
     this.start ??= this.position([this.entry], 'edge');
     let position = this.start;
@@ -107,7 +115,7 @@ export class Automaton {
   }
 
   /** Every state that a position reaches without reading. */
-  private spread({ states, before }: Position, after: Side, budget: Budget): State[] {
+  private spread({ states, before }: Position, after: Side, budget: VisitBudget): State[] {
     const round = ++this.round;
     const reached: State[] = [];
     const open = [...states];
@@ -122,7 +130,7 @@ export class Automaton {
     return reached;
   }
 
-  private advance(position: Position, code: number, budget: Budget): Position | boolean {
+  private advance(position: Position, code: number, budget: VisitBudget): Position | boolean {
     const character = String.fromCodePoint(code);
     const side = this.native('\\w').test(character) ? 'word' : 'other';
     const reached = this.spread(position, side, budget);

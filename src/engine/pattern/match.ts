@@ -1,7 +1,7 @@
 // Tests text against patterns, keeping the automata of recent ones.
 import type { PatternLiteral } from '../../../grammar/steps.js';
-import type { Budget } from '../limits.js';
-import { TextCache } from '../text-cache.js';
+import { TextCache } from '../../limits/text-cache.js';
+import type { VisitBudget } from '../../limits/visits.js';
 import { Automaton } from './automaton.js';
 import { PatternFault, parsePattern } from './syntax.js';
 
@@ -10,7 +10,7 @@ const VISITS_PER_STATE = 8;
 
 function patternCache(extended: boolean, whole: boolean, ignoreCase: boolean) {
   const cache = new TextCache<Automaton | null>(32, 200_000);
-  return (text: string, source: string, budget: Budget): boolean => {
+  return (text: string, source: string, budget: VisitBudget): boolean => {
     let automaton = cache.entries[source];
     if (automaton === undefined) {
       const tree = parsePattern(source, extended);
@@ -29,16 +29,21 @@ const searchLiteralAnyCase = /* @__PURE__ */ patternCache(true, false, true);
 
 /** `match()` and `search()`. As the RFC has it, a pattern that is not I-Regexp matches nothing. */
 export function matchesIRegexp(
-  text: string,
-  source: string,
+  text: unknown,
+  source: unknown,
   whole: boolean,
-  budget: Budget,
+  budget: VisitBudget,
 ): boolean {
+  if (typeof text !== 'string' || typeof source !== 'string') return false;
   return (whole ? match : search)(text, source, budget);
 }
 
 /** The `=~` operator. */
-export function matchesLiteral(text: string, pattern: PatternLiteral, budget: Budget): boolean {
+export function matchesLiteral(
+  text: string,
+  pattern: PatternLiteral,
+  budget: VisitBudget,
+): boolean {
   return (pattern.ignoreCase ? searchLiteralAnyCase : searchLiteral)(text, pattern.source, budget);
 }
 

@@ -1,9 +1,7 @@
 // Parses I-Regexp (RFC 9485), and for pattern literals the JavaScript forms that they add.
-import { LimitError } from '../errors.js';
 
-/** The most states that a pattern may have once its counted repeats are written out. */
-const MAX_SIZE = 10_000;
-const MAX_NESTING = 64;
+import { LimitError } from '../../errors.js';
+import { MAX_PATTERN_NESTING, MAX_PATTERN_STATES } from '../../limits/limits.js';
 
 export type Assertion = '^' | '$' | '\\b' | '\\B';
 
@@ -38,7 +36,9 @@ function refuseSize(what: string): never {
 }
 
 function checked(size: number): number {
-  return size > MAX_SIZE ? refuseSize(`it needs more than ${MAX_SIZE} states`) : size;
+  return size > MAX_PATTERN_STATES
+    ? refuseSize(`it needs more than ${MAX_PATTERN_STATES} states`)
+    : size;
 }
 
 class PatternParser {
@@ -72,7 +72,8 @@ class PatternParser {
   }
 
   private choice(depth: number): Tree {
-    if (depth > MAX_NESTING) refuseSize(`its groups nest more than ${MAX_NESTING} deep`);
+    if (depth > MAX_PATTERN_NESTING)
+      refuseSize(`its groups nest more than ${MAX_PATTERN_NESTING} deep`);
     const parts: Tree[] = [];
     let size = -1;
     do {
@@ -164,7 +165,8 @@ class PatternParser {
 
 /** The pattern's tree, or what is wrong with it. Throws a `LimitError` for one that is too large. */
 export function parsePattern(source: string, extended: boolean): Tree | PatternFault {
-  if (source.length > MAX_SIZE * 10) refuseSize(`it is longer than ${MAX_SIZE * 10} characters`);
+  if (source.length > MAX_PATTERN_STATES * 10)
+    refuseSize(`it is longer than ${MAX_PATTERN_STATES * 10} characters`);
   try {
     return new PatternParser(source, extended).whole();
   } catch (thrown) {

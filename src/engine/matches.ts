@@ -1,0 +1,55 @@
+// A walk's matches, and ways to use them up within the limit on memory.
+
+import type { ResultSizeGuard } from '../limits/result-size.js';
+import { sizeGuardFor } from '../model/size.js';
+import { commonAncestor, type Location } from './location.js';
+
+/** Matches, handed out in batches. */
+export interface Matches {
+  /** Up to `wanted` more matches; fewer only at the end. */
+  take(wanted: number): unknown[];
+}
+
+/** Small, since each location in a batch may keep thousands of links alive before it is counted. */
+const BATCH = 64;
+
+export function firstOf(matches: Matches): unknown {
+  return matches.take(1).at(0);
+}
+
+/** Hands over every match without holding them all. */
+export function forEachMatch<Match>(matches: Matches, use: (match: Match) => void): void {
+  let batch: unknown[];
+  do {
+    batch = matches.take(BATCH);
+    for (const match of batch) use(match as Match);
+  } while (batch.length === BATCH);
+}
+
+/** Every match of a walk over `data`. `firstBatch` is how many to ask for at once. */
+export function takeAll(matches: Matches, data: unknown, firstBatch?: number): unknown[] {
+  const sizeGuard = sizeGuardFor('values', data);
+  const wanted = firstBatch ?? sizeGuard.most;
+  const all = matches.take(wanted);
+  if (all.length < wanted) return all;
+  sizeGuard.hold(all.length);
+  forEachMatch(matches, (match) => {
+    sizeGuard.hold(1);
+    all.push(match);
+  });
+  return all;
+}
+
+/** Hands over locations to be kept. Each also keeps the links that lead to it alive. */
+export function holdEachLocation(
+  matches: Matches,
+  sizeGuard: ResultSizeGuard,
+  keep: (location: Location) => void,
+): void {
+  let previous: Location | undefined;
+  forEachMatch(matches, (location: Location) => {
+    sizeGuard.hold(1 + location.depth - (previous ? commonAncestor(previous, location).depth : 0));
+    previous = location;
+    keep(location);
+  });
+}

@@ -1,0 +1,118 @@
+// Puts into words why a value is not there. The words name keys and kinds, never values.
+
+import { rawKeyStep } from '../../grammar/names.js';
+import { bracket, labelOf, quote } from '../../grammar/spelling.js';
+import type { KeyStep } from '../../grammar/steps.js';
+import { keysTo, type Location } from '../engine/location.js';
+import type { MissingReason } from '../errors.js';
+import { readPlain } from '../model/children.js';
+import { describe } from '../model/describe.js';
+import { isEmpty } from '../model/keys.js';
+import { kindOf, tagOf } from '../model/kinds.js';
+import { printSteps, shown, shownKeys } from '../path/print.js';
+import { toNumber, VENDOR } from '../read/as.js';
+import { type Check, type Issue, isSchema } from '../read/judge.js';
+import { hintOnFilter } from './filters.js';
+import type { Stop } from './stop.js';
+
+export type Account = readonly [reason: MissingReason, message: string];
+
+const LENGTH_HINT =
+  " 'length' is not a member: read the value and take its length, or use length() or count() in a filter.";
+
+/** Habits that end in a leaf where data was expected. */
+function leafHint(value: unknown): string {
+  if (typeof value === 'string' && /^\s*[[{]/.test(value))
+    return ' If it is JSON text, parse it first.';
+  if (tagOf(value) === 'Response') return ' It is a Response: pass `await response.json()`.';
+  return tagOf(value) === 'Promise' ? ' Await it first.' : '';
+}
+
+function missedKey(place: string, value: unknown, { key, name, index }: KeyStep): Account {
+  const kind = kindOf(value);
+  const wanted = shown(
+    typeof key === 'number' ? `index ${bracket(key)}` : `key ${quote(labelOf(key))}`,
+  );
+  const hint =
+    key === 'length' && (kind === 'array' || typeof value === 'string')
+      ? LENGTH_HINT
+      : leafHint(value);
+  if (kind === 'leaf')
+    return ['not-a-container', `${place} is ${describe(value)}, which has no ${wanted}.${hint}`];
+  if (kind === 'array') {
+    if (index === undefined)
+      return ['missing-key', `${place} is an array, which has no ${wanted}.${hint}`];
+    const { length } = value as unknown[];
+    if (index < length && index >= -length)
+      return ['missing-key', `${place} has no value at [${index}].`];
+    return [
+      'out-of-range',
+      `${place} has ${length} element${length === 1 ? '' : 's'}, so [${index}] is out of range.`,
+    ];
+  }
+  if (kind === 'object' && name === undefined && index !== undefined) {
+    return [
+      'missing-key',
+      `${place} is an object, and [${index}] reads only arrays; as a key it is written ${index < 0 ? `['${index}']` : `.${index}`}.`,
+    ];
+  }
+  return [
+    'missing-key',
+    `${place} has no key ${shown(typeof key === 'number' ? `${key}` : quote(labelOf(key)))}.${hint}`,
+  ];
+}
+
+export function whyMissing({ before, after, reached, tested }: Stop, at: string): Account {
+  const place = before.length === 0 ? 'The root' : shown(at);
+  const [missed] = after;
+  const value = reached[0]?.value;
+  if (!missed || value === undefined) return ['not-a-container', 'The root is undefined.'];
+  const single = before.every(({ kind }) => kind === 'key');
+  if (missed.kind === 'key') {
+    if (single) return missedKey(place, value, missed);
+    if (before.at(-1)?.kind === 'filter' && typeof missed.key === 'number') {
+      const habit =
+        'An index after a filter applies to each match, not to the list of them; get() gives the first.';
+      return ['no-match', `No match of ${place} has an index ${bracket(missed.key)}. ${habit}`];
+    }
+    const first = missedKey(shownKeys(keysTo(reached[0] as Location)), value, missed)[1];
+    return ['no-match', `No match of ${place} leads further: ${first}`];
+  }
+  if (missed.kind === 'parent' || missed.kind === 'own-key')
+    return ['no-match', 'The root has no parent and no key.'];
+  const kind = kindOf(value);
+  if (single && kind === 'leaf') {
+    return [
+      'not-a-container',
+      `${place} is ${describe(value)}, which has no children.${leafHint(value)}`,
+    ];
+  }
+  if (single && kind !== 'leaf' && isEmpty(value, kind)) return ['no-match', `${place} is empty.`];
+  const inner = before.length === 0 ? 'the root' : place;
+  if (missed.kind === 'filter') {
+    const hint = hintOnFilter(missed.detail, value, tested);
+    return ['no-match', `No child of ${inner} passes the filter.${hint ? ` ${hint}` : ''}`];
+  }
+  const selector = printSteps(after.slice(0, missed.kind === 'descendants' ? 2 : 1));
+  return [
+    'no-match',
+    `Nothing in ${inner}${single ? `, ${describe(value)},` : ''} matches ${shown(selector)}.`,
+  ];
+}
+
+export function whyRefused(match: Location, check: Check, [issue]: readonly Issue[]): string {
+  const inner = Array.from(issue?.path ?? [], (part) =>
+    typeof part === 'object' ? part.key : part,
+  );
+  const keys = [...keysTo(match), ...inner];
+  const value = readPlain(match.value, inner.map(rawKeyStep));
+  const found = `${keys.length === 0 ? 'The root' : shownKeys(keys)} is ${value === undefined ? 'missing' : describe(value)}`;
+  if (!isSchema(check)) return `${found}, which the check refuses.`;
+  // Other libraries' messages quote the value.
+  if (check['~standard'].vendor !== VENDOR) return `${found}, which the schema refuses.`;
+  const numeric =
+    typeof value === 'string' &&
+    toNumber(value) !== undefined &&
+    /number$|integer$/.test(`${issue?.message}`);
+  return `${found}; ${issue?.message}.${numeric ? ' as.numeric reads decimal text.' : ''}`;
+}

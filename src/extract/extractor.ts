@@ -1,0 +1,172 @@
+// `extractor` and `extract`: many fields in one pass.
+
+import { quote } from '../../grammar/spelling.js';
+import { step } from '../../grammar/steps.js';
+import { firstOf, takeAll } from '../engine/matches.js';
+import type { Run } from '../engine/run.js';
+import { enterContainer } from '../limits/depth.js';
+import { MAX_SPEC_DEPTH } from '../limits/limits.js';
+import type { ResultSizeGuard } from '../limits/result-size.js';
+import { describe } from '../model/describe.js';
+import { isInstance, kindOf, type Members } from '../model/kinds.js';
+import { sizeGuardFor } from '../model/size.js';
+import { Compiled } from '../path/compiled.js';
+import { sharedRun, walk } from '../path/execute.js';
+import type { Plan } from '../path/plan.js';
+import { planFor } from '../path/plan.js';
+import { planOf } from '../path/resolve.js';
+import { rowsOf } from '../path/rows.js';
+import { type Check, isSchema, judgeOf, outputOf } from '../read/judge.js';
+import { SharedSteps } from './shared-steps.js';
+import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
+
+/** What the queries of one extraction share, made when the first of them needs it. */
+class Context {
+  private sizeGuard: ResultSizeGuard | undefined = undefined;
+
+  constructor(
+    private readonly data: unknown,
+    private shared: Run | undefined,
+  ) {}
+
+  get run(): Run {
+    this.shared ??= sharedRun();
+    return this.shared;
+  }
+
+  hold(elements: number): void {
+    this.sizeGuard ??= sizeGuardFor('rows', this.data);
+    this.sizeGuard.hold(elements);
+  }
+}
+
+/** Makes one part of the result from the slots, the first of which is the starting value. */
+type Builder = (slots: unknown[], context: Context) => unknown;
+type Reader = (data: unknown, context: Context) => unknown;
+
+const specs = new WeakMap<object, Spec>();
+
+/** For a plain path with no check this gives the slot's number, which saves a call; bench/extract.ts measures it. */
+function oneBuilder({ plan, judge, fallback }: OneField, shared: SharedSteps): Builder | number {
+  const [slot, rest] = shared.add(plan);
+  if (rest.plain && !judge && fallback === undefined) return slot;
+  return (slots, context) => {
+    const start = slots[slot];
+    const value =
+      rest.plain || start === undefined ? start : firstOf(walk(rest, slots[0], context.run, start));
+    if (judge) return outputOf(judge, value, fallback);
+    return value === undefined ? fallback : value;
+  };
+}
+
+function eachBuilder(
+  { plan, element }: EachField,
+  shared: SharedSteps,
+  enclosing: unknown[],
+): Builder {
+  const [slot, rest] = shared.add(plan);
+  const elements = planFor([step('wildcard')], plan.limits);
+  const isCheck = isSchema(element) || (typeof element === 'function' && !specs.has(element));
+  const judge = isCheck ? judgeOf(element as Check) : undefined;
+  const read = element === undefined || isCheck ? undefined : readerOf(element, enclosing);
+  return (slots, context) => {
+    const start = slots[slot];
+    if (start === undefined) return [];
+    const find = (steps: Plan, from: unknown) =>
+      takeAll(walk(steps, slots[0], context.run, from), slots[0]);
+    const rows = rowsOf(rest, start, 'one-row', () => find(rest, start));
+    // The wildcard skips holes, and counts the elements as visits.
+    const matches = rest.plain
+      ? find(elements, Array.isArray(rows) ? rows : [...rows])
+      : (rows as unknown[]);
+    context.hold(matches.length);
+    if (judge)
+      return matches.map((match) => outputOf(judge, match)).filter((value) => value !== undefined);
+    return read ? matches.map((match) => read(match, context)) : matches;
+  };
+}
+
+/**
+ * A constructor of plain objects. V8 learns how many members its objects get and sizes them at once,
+ * which it does not do for `{}`; bench/extract.ts measures it.
+ */
+function plainConstructor(): new () => Members {
+  function Plain() {}
+  Plain.prototype = Object.prototype;
+  return Plain as unknown as new () => Members;
+}
+
+function objectBuilder(spec: object, shared: SharedSteps, enclosing: unknown[]): Builder {
+  const inside = [...enclosing];
+  enterContainer(inside, spec, inside.length, MAX_SPEC_DEPTH);
+  const names = Object.keys(spec);
+  const parts = names.map((name) =>
+    builderOf((spec as Members)[name], shared, inside, quote(name)),
+  );
+  // A name such as `__proto__` must be an own key before it can be assigned.
+  const blanks =
+    names.some((name) => name in Object.prototype) && names.map((name) => [name, undefined]);
+  const Result = plainConstructor();
+  return (slots, context) => {
+    const result: Members = blanks ? Object.fromEntries(blanks) : new Result();
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at] as Builder | number;
+      result[names[at] as string] = typeof part === 'number' ? slots[part] : part(slots, context);
+    }
+    return result;
+  };
+}
+
+function builderOf(
+  entry: unknown,
+  shared: SharedSteps,
+  enclosing: unknown[],
+  label: string,
+): Builder | number {
+  if (typeof entry === 'string' || Array.isArray(entry) || entry instanceof Compiled) {
+    return oneBuilder(new OneField(planOf(entry), undefined, undefined), shared);
+  }
+  if (entry instanceof OneField) return oneBuilder(entry, shared);
+  if (entry instanceof EachField) return eachBuilder(entry, shared, enclosing);
+  const spec = specs.get(entry as object) ?? entry;
+  if (kindOf(spec) === 'object' && !isSchema(spec) && !isInstance(spec as object)) {
+    return objectBuilder(spec as object, shared, enclosing);
+  }
+  const found = isSchema(spec) ? 'a check, which goes inside field(path, check)' : describe(spec);
+  throw new TypeError(
+    `Expected a path, field(), each() or a spec for ${label}, but found ${found}`,
+  );
+}
+
+function readerOf(spec: unknown, enclosing: unknown[]): Reader {
+  const shared = new SharedSteps();
+  const build = builderOf(spec, shared, enclosing, 'the spec');
+  return (data, context) => {
+    const slots = shared.fill(data);
+    return typeof build === 'number' ? slots[build] : build(slots, context);
+  };
+}
+
+/** An extractor that can draw on a budget shared with other work. */
+export function sharingExtractor(spec: unknown): (data: unknown, shared?: Run) => unknown {
+  const read = readerOf(spec, []);
+  return (data, shared) => read(data, new Context(data, shared));
+}
+
+/**
+ * A function that takes a spec's fields from any data. A missing field spoils no other, and steps
+ * that several paths share are walked once.
+ *
+ * @example const toCard = extractor({ name: 'name', lat: field('address.geo.lat', as.numeric, 0) });
+ */
+export function extractor<S extends Spec>(spec: S): Extractor<Extracted<S>> {
+  const read = readerOf(spec, []);
+  const take = (data: unknown) => read(data, new Context(data, undefined));
+  specs.set(take, spec);
+  return take as Extractor<Extracted<S>>;
+}
+
+/** A spec's fields from the data. For many values, make an `extractor` once. */
+export function extract<Data, const S extends Spec>(data: Data, spec: S): Extracted<S, Data> {
+  return sharingExtractor(spec)(data) as Extracted<S, Data>;
+}

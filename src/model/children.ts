@@ -1,0 +1,120 @@
+// Reading a container's children. Nothing is read from Object.prototype, and `undefined` is missing.
+//
+// There are three ways to read one, by what the caller holds:
+//   childByStep   a step of a path, which may not suit the value at all
+//   childByKey    a key that suits the container, such as one from a location
+//   listedChild   a key that `keysOf` has just listed, or an index below an array's length
+
+import type { KeyStep } from '../../grammar/steps.js';
+import type { AnyMap, ContainerKind, Members } from './kinds.js';
+import { kindOf } from './kinds.js';
+
+const NO_ELEMENTS: readonly unknown[] = [];
+
+export function hasOwn(object: object, name: PropertyKey): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this form and not Object.hasOwn
+  return Object.prototype.hasOwnProperty.call(object, name);
+}
+
+/** How an object's class defines a name. The last prototype, `Object.prototype`, is never asked. */
+export function classProperty(object: object, name: PropertyKey): PropertyDescriptor | undefined {
+  let prototype = Object.getPrototypeOf(object);
+  while (prototype && Object.getPrototypeOf(prototype)) {
+    const property = Object.getOwnPropertyDescriptor(prototype, name);
+    if (property) return property;
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return undefined;
+}
+
+/** The value of a getter of the object's class. */
+function classMember(object: object, name: PropertyKey): unknown {
+  return object.constructor === Object ? undefined : classProperty(object, name)?.get?.call(object);
+}
+
+/** A hole stays missing even where a prototype has been given that index. */
+function elementAt(array: readonly unknown[], index: number): unknown {
+  return NO_ELEMENTS[index] === undefined || hasOwn(array, index) ? array[index] : undefined;
+}
+
+/**
+ * True if someone added enumerable keys to Array.prototype or Object.prototype. When false, loops can
+ * skip the own-property check.
+ */
+export function prototypesArePolluted(): boolean {
+  for (const _ in NO_ELEMENTS) return true;
+  return false;
+}
+
+/** The key that a step means in a Map. */
+function mapKey(map: AnyMap, { key, fallbackKey }: KeyStep): unknown {
+  return fallbackKey !== undefined && map.get(key) === undefined && map.has(fallbackKey)
+    ? fallbackKey
+    : key;
+}
+
+/** The child that a plain step reads, or `undefined`. A caller that knows the kind can pass it. */
+export function childByStep(value: unknown, step: KeyStep, kind = kindOf(value)): unknown {
+  const { name, index } = step;
+  switch (kind) {
+    case 'object':
+      if (name === undefined) return undefined;
+      // Names and digits have a load each: V8 is slower where one load meets both; see bench/get.ts.
+      if (index === undefined) {
+        if (hasOwn(value as object, name)) return (value as Members)[name];
+      } else if (hasOwn(value as object, index)) return (value as Members)[index];
+      return classMember(value as object, name);
+    case 'array': {
+      if (index === undefined) return undefined;
+      const { length } = value as unknown[];
+      const at = index < 0 ? index + length : index;
+      return at >= 0 && at < length ? elementAt(value as unknown[], at) : undefined;
+    }
+    case 'map':
+      return (value as AnyMap).get(mapKey(value as AnyMap, step));
+    default:
+      kind satisfies 'leaf';
+      return undefined;
+  }
+}
+
+/** The child under a key that suits the container. */
+export function childByKey(container: unknown, kind: ContainerKind, key: unknown): unknown {
+  return kind === 'object' && !hasOwn(container as object, key as PropertyKey)
+    ? classMember(container as object, key as PropertyKey)
+    : listedChild(container, kind, key);
+}
+
+/** The child under a key that was just listed, which needs no test that it is the object's own. */
+export function listedChild(container: unknown, kind: ContainerKind, key: unknown): unknown {
+  switch (kind) {
+    case 'array':
+      return elementAt(container as unknown[], key as number);
+    case 'object':
+      return (container as Members)[key as string];
+    case 'map':
+      return (container as AnyMap).get(key);
+  }
+}
+
+/** The value at the end of a run of plain steps. It allocates nothing. */
+export function readPlain(data: unknown, steps: readonly KeyStep[]): unknown {
+  let value = data;
+  for (let at = 0; at < steps.length && value !== undefined; at++) {
+    value = childByStep(value, steps[at] as KeyStep);
+  }
+  return value;
+}
+
+/** The key under which a container holds, or would hold, the child that a step reads. */
+export function keyIn(container: unknown, kind: ContainerKind, step: KeyStep): unknown {
+  const { index } = step;
+  switch (kind) {
+    case 'object':
+      return step.name;
+    case 'map':
+      return mapKey(container as AnyMap, step);
+    case 'array':
+      return index !== undefined && index < 0 ? index + (container as unknown[]).length : index;
+  }
+}

@@ -1,0 +1,41 @@
+// Copying one container, without its children.
+
+import { checkLength } from '../limits/visits.js';
+import { hasOwn } from './children.js';
+import type { AnyMap, ContainerKind, Members } from './kinds.js';
+import { isInstance } from './kinds.js';
+
+/** Whether a container is a class instance, or of a subclass of Array or Map. */
+export function belongsToClass(container: object, kind: ContainerKind): boolean {
+  // An array or Map has one prototype more than an object, unless it is of a subclass.
+  return isInstance(kind === 'object' ? container : (Object.getPrototypeOf(container) ?? {}));
+}
+
+function copyOfObject(object: object): object {
+  const copy = Object.getPrototypeOf(object)
+    ? { ...object }
+    : Object.assign(Object.create(null), object);
+  // A path reads an own property that is not enumerable, so the copy needs it too.
+  const names = Object.getOwnPropertyNames(object);
+  for (const name of names.length > Object.keys(copy).length ? names : []) {
+    if (hasOwn(copy, name)) continue;
+    Object.defineProperty(copy, name, {
+      value: (object as Members)[name],
+      writable: true,
+      configurable: true,
+    });
+  }
+  return copy;
+}
+
+export function shallowCopy(container: object, kind: ContainerKind): object {
+  switch (kind) {
+    case 'array':
+      checkLength(container as unknown[]);
+      return (container as unknown[]).slice();
+    case 'map':
+      return new Map(container as AnyMap);
+    case 'object':
+      return copyOfObject(container);
+  }
+}

@@ -1,0 +1,43 @@
+// Listing a container's children.
+import { hasOwn, listedChild } from './children.js';
+import type { AnyMap, ContainerKind } from './kinds.js';
+
+/** The keys of an object or a Map, in order. Some may hold `undefined`, which is missing. */
+export function keysOf(container: unknown, kind: Exclude<ContainerKind, 'array'>): unknown[] {
+  switch (kind) {
+    case 'object':
+      return Object.keys(container as object);
+    case 'map':
+      return [...(container as AnyMap).keys()];
+  }
+}
+
+/** The keys of an object's or a Map's children, without those that are missing. */
+export function presentKeys(container: unknown, kind: Exclude<ContainerKind, 'array'>): unknown[] {
+  return keysOf(container, kind).filter((key) => listedChild(container, kind, key) !== undefined);
+}
+
+/** Calls `use` for each child. The walk has its own loops, since it must be able to stop midway. */
+export function forEachChild(
+  container: unknown,
+  kind: ContainerKind,
+  use: (child: unknown, key: unknown) => void,
+): void {
+  const visit = (key: unknown) => {
+    const child = listedChild(container, kind, key);
+    if (child !== undefined) use(child, key);
+  };
+  if (kind !== 'array') for (const key of keysOf(container, kind)) visit(key);
+  else for (let index = 0; index < (container as unknown[]).length; index++) visit(index);
+}
+
+/** Whether a container has no children. */
+export function isEmpty(container: unknown, kind: ContainerKind): boolean {
+  if (kind === 'array') return (container as unknown[]).every((element) => element === undefined);
+  return keysOf(container, kind).every((key) => listedChild(container, kind, key) === undefined);
+}
+
+/** Whether a container has a key of its own, even one that holds `undefined`. */
+export function holds(container: object, kind: ContainerKind, key: unknown): boolean {
+  return kind === 'map' ? (container as AnyMap).has(key) : hasOwn(container, key as PropertyKey);
+}

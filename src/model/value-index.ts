@@ -1,0 +1,73 @@
+// Finds the first of several equal values, by the equality of filters, for `distinct` and `groupBy`.
+
+import { enterContainer } from '../limits/depth.js';
+import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
+import { equal } from './equality.js';
+import { forEachChild } from './keys.js';
+import { kindOf, timeOf } from './kinds.js';
+
+function mix(hash: number, number: number): number {
+  const product = Math.imul(hash ^ number, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+function mixLeaf(seed: number, leaf: unknown, budget: VisitBudget): number {
+  const comparable = typeof leaf === 'bigint' ? Number(leaf) : (timeOf(leaf) ?? leaf);
+  const text = Object(comparable) === comparable ? '' : String(comparable);
+  budget.spend(1 + Math.floor(text.length / SCANNED_PER_VISIT));
+  let hash = mix(seed, 1);
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
+  return hash;
+}
+
+/** A sum over the leaves of their paths and values, so the order of members makes no difference. */
+function fingerprint(root: unknown, budget: VisitBudget): number {
+  const ancestors: unknown[] = [];
+  const open = [{ value: root, hash: 0, depth: 0 }];
+  let sum = 0;
+  for (let item = open.pop(); item; item = open.pop()) {
+    const { value, hash, depth } = item;
+    const kind = kindOf(value);
+    sum = (sum + mixLeaf(hash, value, budget)) | 0;
+    if (kind === 'leaf') continue;
+    enterContainer(ancestors, value, depth, budget.limits.maxDepth);
+    if (kind === 'array') budget.spend((value as unknown[]).length);
+    forEachChild(value, kind, (child, key) => {
+      open.push({
+        value: child,
+        hash: kind === 'array' ? mix(hash, (key as number) + 2) : mixLeaf(hash, key, budget),
+        depth: depth + 1,
+      });
+    });
+  }
+  return sum;
+}
+
+export class ValueIndex {
+  private readonly scalars = new Map<unknown, unknown>();
+  private readonly structures = new Map<number, unknown[]>();
+  size = 0;
+
+  constructor(private readonly budget: VisitBudget) {}
+
+  /** The first value given that equals this one. */
+  first(value: unknown): unknown {
+    if (kindOf(value) === 'leaf' && timeOf(value) === undefined) {
+      const exact = typeof value === 'bigint' && equal(value, Number(value), this.budget);
+      const key = exact ? Number(value) : value;
+      if (this.scalars.has(key)) return this.scalars.get(key);
+      this.scalars.set(key, value);
+    } else {
+      const hash = fingerprint(value, this.budget);
+      const alike = this.structures.get(hash);
+      for (const other of alike ?? []) {
+        this.budget.spend(1);
+        if (equal(value, other, this.budget)) return other;
+      }
+      if (alike) alike.push(value);
+      else this.structures.set(hash, [value]);
+    }
+    this.size++;
+    return value;
+  }
+}

@@ -1,0 +1,107 @@
+import { classProperty, hasOwn } from './children.js';
+import { type AnyMap, type ContainerKind, isInstance, type Members } from './kinds.js';
+
+function isPrototype(container: object): boolean {
+  const type = container.constructor;
+  return (type === Object ? Object.prototype : type?.prototype) === container;
+}
+
+function propertyOf(container: object, key: PropertyKey): PropertyDescriptor | undefined {
+  const own = Object.getOwnPropertyDescriptor(container, key);
+  if (own || Array.isArray(container)) return own;
+  const inherited = classProperty(container, key);
+  return inherited && 'get' in inherited ? inherited : undefined;
+}
+
+/** Why a child cannot be written, if it cannot. When `copying`, only a getter is in the way. */
+export function whyReadOnly(
+  container: object,
+  kind: ContainerKind,
+  key: unknown,
+  copying: boolean,
+): string | undefined {
+  if (!copying && isPrototype(container)) return 'it belongs to a prototype';
+  if (kind === 'map') return undefined;
+  const property = propertyOf(container, key as PropertyKey);
+  if (property && 'get' in property)
+    return property.set ? undefined : 'it is a getter with no setter';
+  if (copying || (property ? property.writable : Object.isExtensible(container))) return undefined;
+  return 'it is frozen or read-only; the copying edits work on such data';
+}
+
+/** Why a child cannot be removed in place, if it cannot. */
+export function whyFixed(container: object, kind: ContainerKind, key: unknown): string | undefined {
+  if (isPrototype(container)) return 'it belongs to a prototype';
+  if (kind === 'map') return undefined;
+  const property = Object.getOwnPropertyDescriptor(container, key as PropertyKey);
+  if (!property) return 'it is a getter of its class';
+  return property.configurable
+    ? undefined
+    : 'it is frozen or sealed; the copying edits work on such data';
+}
+
+/** Makes a name an ordinary own property, whatever a prototype has under it. */
+export function storeMember(object: object, name: PropertyKey, value: unknown): void {
+  if (name in object) {
+    const ordinary = { writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(object, name, { value, ...ordinary });
+  } else {
+    (object as Members)[name] = value;
+  }
+}
+
+/** Stores a child in a container that was made here, and so has no setters and is not frozen. */
+export function storeChild(
+  container: unknown,
+  kind: ContainerKind,
+  key: unknown,
+  value: unknown,
+): void {
+  switch (kind) {
+    case 'object':
+      storeMember(container as object, key as PropertyKey, value);
+      return;
+    case 'array':
+      (container as unknown[])[key as number] = value;
+      return;
+    default:
+      kind satisfies 'map';
+      (container as AnyMap).set(key, value);
+  }
+}
+
+/**
+ * Stores a child, through its setter if it has one; a gap before an element is padded with `null`.
+ * Returns why it could not, in which case nothing has changed.
+ */
+export function writeChild(
+  container: object,
+  kind: ContainerKind,
+  key: unknown,
+  value: unknown,
+): string | undefined {
+  if (isPrototype(container)) return whyReadOnly(container, kind, key, false);
+  const name = key as PropertyKey;
+  // Writing and catching the failure is faster than checking first; bench/edit.ts measures it.
+  try {
+    if (kind === 'map') (container as AnyMap).set(key, value);
+    else if (kind === 'array') {
+      const array = container as unknown[];
+      while (array.length < (key as number)) array[array.length] = null;
+      array[key as number] = value;
+    } else if (hasOwn(container, name) || (isInstance(container) && propertyOf(container, name))) {
+      (container as Members)[name] = value;
+    } else storeMember(container, name, value);
+    return undefined;
+  } catch (error) {
+    const reason = whyReadOnly(container, kind, key, false);
+    if (reason === undefined) throw error;
+    return reason;
+  }
+}
+
+/** Takes a key away. In an array that leaves a hole. */
+export function deleteChild(container: object, kind: ContainerKind, key: unknown): void {
+  if (kind === 'map') (container as AnyMap).delete(key);
+  else delete (container as Members)[key as PropertyKey];
+}

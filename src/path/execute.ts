@@ -1,0 +1,50 @@
+// The ways to run a plan: for its first match, for all of them, or for their locations.
+
+import type { Location } from '../engine/location.js';
+import { rootLocation } from '../engine/location.js';
+import type { Matches } from '../engine/matches.js';
+import { firstOf, takeAll } from '../engine/matches.js';
+import type { Run } from '../engine/run.js';
+import { QueryRun, Walk } from '../engine/walk.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { readPlain } from '../model/children.js';
+import type { Plan } from './plan.js';
+
+/** A run for several paths to share, so that one budget covers all the work of a call. */
+export function sharedRun(): Run {
+  return new QueryRun(undefined, DEFAULT_LIMITS);
+}
+
+function runOf({ limits }: Plan, data: unknown, shared: Run | undefined): Run {
+  return shared?.limits === limits ? shared.restart(data) : new QueryRun(data, limits);
+}
+
+/** The matches as `Location`s. */
+export function locate(plan: Plan, data: unknown, shared?: Run): Matches {
+  return new Walk(plan.steps, runOf(plan, data, shared), data, rootLocation(data));
+}
+
+/** The matches as values. `start` differs from `data` when the path's first steps are already taken. */
+export function walk(plan: Plan, data: unknown, shared?: Run, start = data): Matches {
+  if (!plan.upward) return new Walk(plan.steps, runOf(plan, data, shared), start, undefined);
+  const locations = locate(plan, data, shared);
+  return { take: (wanted) => locations.take(wanted).map((found) => (found as Location).value) };
+}
+
+export function firstMatch(plan: Plan, data: unknown, shared?: Run): unknown {
+  return plan.plain ? readPlain(data, plan.plain) : firstOf(walk(plan, data, shared));
+}
+
+export function allMatches(plan: Plan, data: unknown, shared?: Run): unknown[] {
+  if (plan.plain) {
+    const value = readPlain(data, plan.plain);
+    return value === undefined ? [] : [value];
+  }
+  // A walk with locations goes in small batches, so that only the values are held.
+  return takeAll(walk(plan, data, shared), data, plan.upward ? 1 : undefined);
+}
+
+export function* eachMatch(plan: Plan, data: unknown): Generator<unknown, void, undefined> {
+  const matches = walk(plan, data);
+  for (let match = firstOf(matches); match !== undefined; match = firstOf(matches)) yield match;
+}

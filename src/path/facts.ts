@@ -1,0 +1,34 @@
+// What is known about a path from its steps. Nothing else searches a path's text.
+import type { Expression, Step, UpwardStep } from '../../grammar/steps.js';
+import { FUNCTIONS } from '../engine/functions.js';
+
+/** An expression and every expression inside it, short of the filters of its queries. */
+export function partsOf(expression: Expression): Expression[] {
+  return [expression, ...('operands' in expression ? expression.operands.flatMap(partsOf) : [])];
+}
+
+/** The conditions of the filters among some steps, without those nested inside them. */
+export function conditionsIn(steps: readonly Step[]): Expression[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'union') return conditionsIn(step.detail);
+    return step.kind === 'filter' ? [step.detail] : [];
+  });
+}
+
+/** Every expression in every filter of the steps, at any depth. */
+export function expressionsIn(steps: readonly Step[]): Expression[] {
+  return conditionsIn(steps)
+    .flatMap(partsOf)
+    .flatMap((part) => (part.kind === 'query' ? [part, ...expressionsIn(part.steps)] : [part]));
+}
+
+/** Whether a condition asks for the key of the node that it tests. */
+export function usesKey(condition: Expression): boolean {
+  return partsOf(condition).some(
+    (part) => part.kind === 'call' && !part.custom && FUNCTIONS[part.name]?.takesKey,
+  );
+}
+
+export function isUpward(step: Step): step is UpwardStep {
+  return step.kind === 'parent' || step.kind === 'own-key';
+}

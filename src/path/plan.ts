@@ -1,0 +1,34 @@
+// A path ready to run: its steps, its limits and the facts that callers ask about.
+
+import type { KeyStep, Step, UpwardStep } from '../../grammar/steps.js';
+import { isPlain } from '../../grammar/steps.js';
+import type { Limits } from '../limits/limits.js';
+import { isUpward } from './facts.js';
+
+export interface Plan {
+  readonly steps: readonly Step[];
+  readonly limits: Limits;
+  /** The same steps, when all are plain. */
+  readonly plain: readonly KeyStep[] | undefined;
+  /** The first `^` or `~`, if there is one. Such a path must keep track of where each value is. */
+  readonly upward: UpwardStep | undefined;
+  readonly hasFilter: boolean;
+  /** Whether the path ends in `~`, and so gives keys and not values. */
+  readonly endsInKey: boolean;
+}
+
+export function planFor(steps: readonly Step[], limits: Limits): Plan {
+  const plain = isPlain(steps) ? steps : undefined;
+  return {
+    steps,
+    limits,
+    plain,
+    upward: plain ? undefined : steps.find(isUpward),
+    hasFilter: !plain && steps.some(isOrHoldsFilter),
+    endsInKey: !plain && steps.at(-1)?.kind === 'own-key',
+  };
+}
+
+function isOrHoldsFilter(step: Step): boolean {
+  return step.kind === 'filter' || (step.kind === 'union' && step.detail.some(isOrHoldsFilter));
+}
