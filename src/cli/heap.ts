@@ -1,21 +1,35 @@
 // Watches the heap, because V8 ends the process without an error to catch when it is full.
 import { megabytes } from './errors.js';
+import { oldGenerationSize } from './heap-limit.js';
 import { builtin } from './system.js';
 
-/** The part of V8's limit that is for new objects only. */
-const YOUNG_GENERATION = 48 * 2 ** 20;
 const USABLE_SHARE = 0.8;
 /** Kept free after a collection, so that the next one is not due at once. */
 const SLACK_SHARE = 0.05;
 /** Less than this is assumed to fit, which spares small jobs the look. */
 const NEGLIGIBLE = 4 * 2 ** 20;
 
-let statistics: typeof import('node:v8').getHeapStatistics | undefined;
+interface Heap {
+  readonly limit: number;
+  used(): number;
+}
 
-function heap(): { used: number; limit: number } {
-  statistics ??= builtin('node:v8').getHeapStatistics;
-  const { used_heap_size: used, heap_size_limit: limit } = statistics();
-  return { used, limit: Math.max(limit - YOUNG_GENERATION, limit / 4) };
+function inspectHeap(): Heap {
+  const { getHeapStatistics } = builtin('node:v8');
+  const limit = oldGenerationSize({
+    total: getHeapStatistics().heap_size_limit,
+    memory: Math.min(builtin('node:os').totalmem(), process.constrainedMemory() || Infinity),
+    flags: [process.env.NODE_OPTIONS, ...process.execArgv].join(' '),
+  });
+  return { limit, used: () => getHeapStatistics().used_heap_size };
+}
+
+/** A process has one heap, whose limit never changes. */
+let inspected: Heap | undefined;
+
+function heap(): Heap {
+  inspected ??= inspectHeap();
+  return inspected;
 }
 
 function collectGarbage(): void {
@@ -25,10 +39,10 @@ function collectGarbage(): void {
 
 function fits(bytes: number): boolean {
   const { used, limit } = heap();
-  if (used + bytes < limit * USABLE_SHARE) return true;
+  if (used() + bytes < limit * USABLE_SHARE) return true;
   if (bytes > limit * USABLE_SHARE) return false;
   collectGarbage();
-  return heap().used + bytes < limit * (USABLE_SHARE - SLACK_SHARE);
+  return used() + bytes < limit * (USABLE_SHARE - SLACK_SHARE);
 }
 
 /** Whether this many more bytes fit. */

@@ -6,6 +6,7 @@ import { codeOf } from './errors.js';
 export const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 
 interface Builtins {
+  'node:os': typeof import('node:os');
   'node:tty': typeof import('node:tty');
   'node:v8': typeof import('node:v8');
   'node:vm': typeof import('node:vm');
