@@ -25,6 +25,10 @@ test.for([
   ['a declared delimiter', `sep=;\n${SEMICOLONS}`],
   ['a repeated header', `path,expected\n${COMMAS}path,expected\n`],
   ['returns alone, and comments', `# note\n${COMMAS}`.replaceAll('\n', '\r')],
+  ['quotes in a comment', `# legacy, "a" was renamed\n  #\t"b\n#,"c\n${COMMAS}`],
+  ['quotes in a comment among semicolons', `# legacy; "a" was renamed\n${SEMICOLONS}`],
+  ['a comment saved as a quoted cell', `"# legacy, ""a""\nwas, renamed",\n${COMMAS}`],
+  ['a note of two lines beside a comment', `# legacy,"a, ""b""\nwas renamed",\n${COMMAS}`],
   ['padded cells', ' name , "Café – €5, ok" \nok, true\nprice, 1.50 '],
   ['empty columns', ',ok,true,\n,price,"1,5",\n,zip,007,\n'],
   ['other columns', 'note,expected,path\nx,true,ok\n,1.5,price\ny,007,zip\n'],
@@ -50,6 +54,24 @@ test('reports every mismatch with its line', () => {
     '6 of 7 checks failed',
     '',
   ]);
+});
+
+test.for([
+  ['# from, "here', '# to here"'],
+  ['# from,"here', '# to,"here'],
+  ['# from,"here', 'empty,""'],
+  ['# from,"here', 'name,"Café – €5, ok"'],
+])('the quotes in %j hide no check between them', ([above, below]) => {
+  const { status, stdout } = check(`price,1.5\n${above}\nok,false\n${below}\n`);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^e.csv:3: ok: .*\n1 of \d checks/)]);
+});
+
+test('a `#` inside a cell or a name is text, and comments keep their lines', () => {
+  const table = '# one,"two\nthree"\na, "x ""y""\n# z, ""\n"\n# "\n#b,# 1\nc,1';
+  const data = JSON.stringify({ a: 'x "y"\n# z, "\n', '#b': '# 1', c: 2 });
+  expect(check(table, [], data).stdout).toBe(
+    'e.csv:8: c: expected 1, found 2 in d.json:1\n1 of 3 checks failed\n',
+  );
 });
 
 test.for([

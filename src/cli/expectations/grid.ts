@@ -2,6 +2,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { compile, PathSyntaxError } from '../../index.js';
 import { InputError } from '../errors.js';
+import { isCommentCell, withoutComments } from './comments.js';
 
 export interface GridRow {
   readonly line: number;
@@ -35,14 +36,14 @@ function split(text: string, delimiter: string): Grid {
   let line = 1;
   let brokenLine: number | undefined;
   try {
-    parse(text, {
+    parse(withoutComments(text, delimiter), {
       delimiter,
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
       trim: true,
       on_record(cells: string[], { lines }) {
-        const isComment = /^#(?:\s|$)/.test(cells[0] ?? '');
+        const isComment = isCommentCell(cells[0] ?? '');
         if (!isComment && cells.some((cell) => cell.trim())) rows.push({ line, cells });
         line = lines + 1;
         return null;
