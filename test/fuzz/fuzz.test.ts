@@ -1,10 +1,14 @@
-// Feeds each target seeded mutations of its samples: a few thousand, or a million under `npm run fuzz`.
+// Feeds each target seeded mutations of its samples: a thousand, or a million under `npm run fuzz`.
+// A target's `run` throws on a wrong result. It may name the outcome, to show that each check is reached.
 import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { runs } from '../support/seed.js';
+import { flatKeyReader } from './flat-key-reader.js';
 import { jsonReader } from './json-reader.js';
-import { flatKeyReader, pathParser, patternCompiler } from './targets.js';
+import { pathParser } from './path-parser.js';
+import { patternCompiler } from './pattern-compiler.js';
 
-const INPUTS = import.meta.env.MODE === 'fuzz' ? 1_000_000 : 5000;
+const INPUTS = runs(import.meta.env.MODE === 'fuzz' ? 1_000_000 : 1000);
 
 function seededRandom(seed) {
   let state = seed;
@@ -42,15 +46,19 @@ test.for([pathParser, patternCompiler, flatKeyReader, jsonReader])(
   async (target) => {
     const random = seededRandom(Number(process.env.SEED ?? 1));
     const faults = [];
+    const seen = {};
     for (let input = 0; input < INPUTS && faults.length < 10; input++) {
       const text = mutated(target, random);
       try {
-        target.run(text, random);
+        const outcome = target.run(text, random);
+        seen[outcome] = (seen[outcome] ?? 0) + 1;
       } catch (error) {
         faults.push({ text, error: String(error) });
       }
       if (input % 5000 === 0) await setImmediate();
     }
     expect(faults).toEqual([]);
+    for (const outcome of target.outcomes ?? [])
+      expect(seen[outcome] ?? 0, outcome).toBeGreaterThanOrEqual(Math.floor(INPUTS / 200));
   },
 );

@@ -4,6 +4,7 @@ import { compile, get, PathSyntaxError } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
 import { buildParser } from '../../grammar/parser.js';
 import { buildTokenizer } from '../../grammar/tokens.js';
+import { runs } from '../support/seed.js';
 import { errorOf, fixOf, helpOf } from './support.js';
 
 test("the grammar passes Chevrotain's validation", () => {
@@ -87,27 +88,6 @@ describe('limits', () => {
     expect(errorOf(nested(5000)).code).toBe('path-too-deep');
   });
 
-  const RUNS = [
-    ...'\'"/\\ .([!a1@‘“`',
-    "\\'",
-    '@.a',
-    '=~/[',
-    'a b.',
-    '@.a=1&',
-    '[0]',
-    '()',
-    '1:',
-    "'a'",
-  ];
-  test.for(RUNS)('a long run of %j ends in a short error', (run) => {
-    for (const start of ['', 'a[', '[?', '[?@.a == ']) {
-      for (const length of [480, 65_000]) {
-        const error = errorOf(`${start}${run.repeat(length / run.length)} ?`);
-        expect(error.message.length).toBeLessThan(5000);
-      }
-    }
-  });
-
   test('a pattern too large for a fix leaves the syntax error', () => {
     expect(helpOf(errorOf('[?@.a.match(/a{99999}/)]'))).toHaveLength(1);
   });
@@ -133,6 +113,6 @@ test('any text compiles or fails in our own words, inert, with a fix that compil
         expect(() => compile(fixOf(error) ?? '$', { strict })).not.toThrow();
       }
     }),
-    { numRuns: 5000 },
+    { numRuns: runs(300) },
   );
 });

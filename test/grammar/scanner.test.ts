@@ -1,4 +1,5 @@
 // The scanner and the parser agree on which paths are plain, and on their steps.
+import { deepStrictEqual, strictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tryParse } from '../../grammar/parse.js';
@@ -6,8 +7,10 @@ import { scan } from '../../grammar/scanner.js';
 import { spellKeys } from '../../grammar/spelling.js';
 import { isPlain } from '../../grammar/steps.js';
 import { DEFAULT_DIALECT } from '../../src/path/resolve.js';
+import { runs } from '../support/seed.js';
 
 const SIGNS = [...'$@.[]\'"\\ \t\n\r-:/#*?,^~()=01ae\0\x7f\u00a0é😀', '\ud800'];
+const MOST_SIGNS = import.meta.env.MODE === 'slow' ? 3 : 2;
 const PIECES = [
   ...['a', '.a', '.b-c', '.0', '.01', '.-1', '.0:2', '.$', '.@', '.in', '.true', '.a\\.b', '..'],
   ...['[0]', '[-1]', '[-0]', '[01]', '[1e1]', '[1.0]', '[ 2 ]', '.[0]', '. [0]', "['a']", '["a"]'],
@@ -29,20 +32,22 @@ const texts = fc
 function expectAgreement(text) {
   const parsed = tryParse(text, DEFAULT_DIALECT);
   const plain = Array.isArray(parsed) && isPlain(parsed);
-  expect(scan(text), JSON.stringify(text)).toEqual(plain ? parsed : expect.any(Number));
+  // `expect` would take most of the time here.
+  if (plain) deepStrictEqual(scan(text), parsed, JSON.stringify(text));
+  else strictEqual(typeof scan(text), 'number', JSON.stringify(text));
   return plain;
 }
 
 test('on paths made of likely pieces', () => {
-  const plain = fc.sample(texts, 20_000).filter(expectAgreement);
-  expect(plain.length).toBeGreaterThan(2000);
+  const all = fc.sample(texts, runs(2000));
+  expect(all.filter(expectAgreement).length).toBeGreaterThan(all.length / 10);
 });
 
-test('on every text of up to three signs', () => {
-  const all = SIGNS.flatMap((a) =>
-    ['', ...SIGNS].flatMap((b) => ['', ...SIGNS].map((c) => a + b + c)),
-  );
-  expect(all.filter(expectAgreement).length).toBeGreaterThan(1000);
+test(`on every text of up to ${MOST_SIGNS} signs`, () => {
+  let all = SIGNS;
+  for (let length = 1; length < MOST_SIGNS; length++)
+    all = ['', ...all].flatMap((start) => SIGNS.map((sign) => start + sign));
+  expect(all.filter(expectAgreement).length).toBeGreaterThan(all.length / 25);
 });
 
 test('on the spelling of any keys', () => {

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { compile } from 'stepwalk';
 import { expect, test } from 'vitest';
-import { pathParser } from '../fuzz/targets.js';
+import { pathParser } from '../fuzz/path-parser.js';
 import { complianceTests } from '../support/compliance.js';
 import { runs } from '../support/seed.js';
 import { anyPath } from '../support/values.js';
