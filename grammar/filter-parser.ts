@@ -12,7 +12,7 @@ export interface ParseState {
   text: string;
   dialect: Dialect;
   filterDepth: number;
-  /** The RFC's singular queries have no blank just inside a bracket. */
+  /** Whether the current query has a blank as in `@[ 0 ]`. In strict mode, it cannot then be compared. */
   blankInBrackets: boolean;
 }
 
@@ -27,7 +27,10 @@ function operand(expression: Expression, token: Token): Operand {
   return { expression, offset: token.startOffset };
 }
 
-/** A base class, because a Chevrotain grammar is one object. The subclass supplies `segments`. */
+/**
+ * Chevrotain wants all rules on one object, so these are a base class that parser.ts extends. The
+ * subclass supplies `segments`, the rule for the steps of a query.
+ */
 export function defineFilterParser(
   T: Tokenizer['types'],
   state: ParseState,
@@ -63,7 +66,7 @@ export function defineFilterParser(
       const operator = this.LA(1);
       const right = this.OPTION2(() => this.SUBRULE(this.operatorAndOperand));
       return this.ACTION(() => {
-        // What is left over explains a fault better than the type of what came before it.
+        // This comes before the type checks, so that `1 + 2` is blamed on its `+` and not on its `1`.
         const next = this.LA(1);
         if (!ENDS_RELATION.test(next.image))
           refuse(right ? 'afterRelation' : 'afterOperand', next, state.text);
@@ -183,7 +186,7 @@ export function defineFilterParser(
       return operand(value, first);
     });
 
-    /** Consumes a token and converts it. Chevrotain wants each use of a type in a rule numbered. */
+    /** Consumes a token and converts it. If a rule takes one type twice, `use` tells the two apart. */
     take<Result>(type: chevrotain.TokenType, read: (token: Token) => Result, use = 0): Result {
       const token = this.consume(use, type);
       return this.ACTION(() => read(token));

@@ -12,7 +12,7 @@ import { buildTokenizer, type Token, type Tokenizer } from './tokens.js';
 let tokenizer: Tokenizer | undefined;
 let parser: Parser | undefined;
 
-/** Runs before the parser, whose recursion follows the nesting. */
+/** Runs before the parser, which recurses at each bracket and could overflow the stack. */
 function checkNesting(tokens: readonly Token[]): void {
   let depth = 0;
   for (const { image, startOffset } of tokens) {
@@ -24,7 +24,7 @@ function checkNesting(tokens: readonly Token[]): void {
   }
 }
 
-/** A placeholder inside a name, a string or a pattern would silently stay text. */
+/** Refuses a template's value inside a name, a string or a pattern, where it would not be bound. */
 function checkHoles(tokens: readonly Token[], holes: readonly number[]): void {
   const taken = new Set(tokens.map((token) => token.image === PLACEHOLDER && token.startOffset));
   const stray = holes.find((offset) => !taken.has(offset));
@@ -37,6 +37,7 @@ function checkHoles(tokens: readonly Token[], holes: readonly number[]): void {
   }
 }
 
+/** RFC 9535 wants a path to start with `$`, and allows no blank before or after it. */
 function checkStrictEnds(text: string, tokens: readonly Token[], dialect: Dialect): void {
   if (text[0] !== '$' || tokens[0]?.image !== '$')
     allowExtension(dialect, "path without a lone '$' first", 0);

@@ -1,4 +1,6 @@
-// The Chevrotain rules for paths. With those for filters they define the language, as stepwalk.abnf does.
+// The Chevrotain rules for paths. With filter-parser.ts they define the language, and tests hold
+// stepwalk.abnf to them. Chevrotain first runs each rule on dummy tokens to record the grammar; code
+// inside `ACTION` is skipped then, and runs only in a real parse.
 import type { IToken } from 'chevrotain';
 import { allowExtension, type Dialect } from './dialect.js';
 import { Fault } from './fault.js';
@@ -22,6 +24,7 @@ function expectAttached(dot: Token, next: Token): void {
   }
 }
 
+/** The step for `^` or `~`. */
 function upwardStep({ image, startOffset }: Token, next: Token, state: ParseState): Step {
   if (state.filterDepth > 0) throw new Fault(`A filter cannot use '${image}'`, startOffset);
   allowExtension(state.dialect, `'${image}'`, startOffset);

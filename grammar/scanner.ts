@@ -13,6 +13,7 @@ import {
 } from './names.js';
 import type { KeyStep } from './steps.js';
 
+// A path is START and then SEGMENTs. SEGMENT's groups are a bare name, an index and the two strings.
 const BLANK = '[ \\t\\n\\r]*';
 const START = new RegExp(`${BLANK}(${NAME_CHARACTER}+)?`, 'y');
 const SEGMENT = new RegExp(

@@ -1,4 +1,4 @@
-// Keys to path text. Users store this spelling, so it never changes.
+// Keys to path text. Users store this text, for instance as flattened keys, so it must not change.
 import { POINTER_START, REFUSED_NAME } from './names.js';
 
 const BARE_NAME = /^[\w$@#:/\-\u00a1-\ud7ff\ue000-\u{10ffff}]+$/u;

@@ -2,10 +2,10 @@
 
 export type PathSyntaxCode = 'path-syntax' | 'path-too-long' | 'path-too-deep' | 'path-not-plain';
 
-/** Text with its control and direction characters escaped, so that it is inert in a terminal or log. */
+/** Text with its control and direction characters escaped, so it is safe in a terminal or log. */
 export function printable(text: string): string {
   return text.replace(
-    // Ranges, since `\p{…}` loads Unicode tables on import.
+    // Written as ranges, because `\p{…}` would load Unicode tables when the library is imported.
     /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

@@ -1,4 +1,5 @@
-// Single tokens to steps and literals, with the checks that a token's pattern leaves open.
+// Turns single tokens into steps and literals. The tokens' patterns are lenient, so that the checks
+// here can say exactly what is wrong with a name, a string or a number.
 import { allowExtension, type Dialect } from './dialect.js';
 import { Fault } from './fault.js';
 import { bareNameStep, POINTER_START, REFUSED_NAME, stringBody, unescapeString } from './names.js';

@@ -71,12 +71,14 @@ export function buildTokenizer() {
     Keyword: define('Keyword', /(?:true|false|null)\b/),
     In: define('In', /in\b/),
     Start: define('Start', /[$@](?![\w$@])/),
-    // An unclosed string or pattern takes the rest, or each later quote would search it again.
+    // An unclosed string or pattern takes the rest of the text. Otherwise every later quote would
+    // search to the end again, in quadratic time.
     Unknown: define('Unknown', /[\w$@]+|['"/][\s\S]*|[\ud800-\udbff][\udc00-\udfff]|[\s\S]/),
   };
   const lexer = new chevrotain.Lexer(inOrder, {
     positionTracking: 'onlyOffset',
-    // The first-character index cannot serve the tokens that depend on what precedes them.
+    // Tries the types in order. Chevrotain's faster lookup by first character does not work for
+    // custom patterns such as `name`.
     safeMode: true,
     skipValidations: true,
   });
