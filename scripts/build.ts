@@ -90,7 +90,7 @@ function writeTypes() {
 
 rmSync(dist, { recursive: true, force: true });
 const entries = await bundle('esm', 'esm', LIBRARY);
-await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/cli/main.ts' });
+await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/cli/bin.ts' });
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
 for (const entry of entries) writeImportWrapper(entry);
 chmodSync(join(dist, 'node/cli.js'), 0o755);

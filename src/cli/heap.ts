@@ -1,7 +1,8 @@
 // Watches the heap, because V8 ends the process without an error to catch when it is full.
+
+import { builtin } from './builtin.js';
 import { megabytes } from './errors.js';
 import { oldGenerationSize } from './heap-limit.js';
-import { builtin } from './system.js';
 
 const USABLE_SHARE = 0.8;
 /** Kept free after a collection, so that the next one is not due at once. */

@@ -1,43 +1,44 @@
-#!/usr/bin/env node
 // The `stepwalk` command: runs it, and turns the outcome into messages and an exit status.
-import { runQuery, selectorOf } from './commands/query.js';
+import { refuseSwappedArguments, runQuery } from './commands/query.js';
 import { SUBCOMMANDS } from './help.js';
-import { progress } from './output/progress.js';
-import { ReaderGone, stderr, stdout, tell } from './output/stream.js';
-import { isTerminal, STDIN } from './system.js';
+import { type ExitStatus, Invocation } from './invocation.js';
+import type { Io } from './io.js';
+import { ReaderGone } from './output/stream.js';
+import { Selector } from './selector.js';
 
 /** A query with no options does without the parser of options, which is slow to load. */
-async function run(args: readonly string[]): Promise<void> {
+async function dispatch(run: Invocation, args: readonly string[]): Promise<void> {
   const [path, ...files] = args;
   const isBareQuery =
     path !== undefined &&
     !Object.hasOwn(SUBCOMMANDS, path) &&
     !args.some((arg) => arg.startsWith('-')) &&
-    (files.length > 0 || !isTerminal(STDIN));
-  if (isBareQuery) return runQuery(selectorOf(path, files), files, {});
-  return (await import('./program.js')).runProgram(args);
+    (files.length > 0 || !run.io.stdinIsTerminal());
+  if (!isBareQuery) return (await import('./program.js')).runProgram(run, args);
+  refuseSwappedArguments(run.io, path, files);
+  return runQuery(run, new Selector(path), files, {});
 }
 
-async function main(): Promise<void> {
+export async function main(args: readonly string[], io: Io): Promise<ExitStatus> {
+  const run = new Invocation(io);
   const failures: unknown[] = [];
   try {
-    await run(process.argv.slice(2));
+    await dispatch(run, args);
   } catch (error) {
     failures.push(error);
   }
-  progress.clear();
+  run.progress.clear();
   try {
     // Results come before the fault that ended them.
-    stdout.flush();
+    run.stdout.flush();
   } catch (error) {
     failures.push(error);
   }
   for (const failure of failures) {
     if (failure instanceof ReaderGone) continue;
-    tell(failure instanceof Error ? failure.message : String(failure));
-    process.exitCode = 2;
+    run.tell(failure instanceof Error ? failure.message : String(failure));
+    run.status = 2;
   }
-  stderr.flush();
+  run.stderr.flush();
+  return run.status;
 }
-
-void main();

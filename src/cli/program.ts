@@ -1,19 +1,17 @@
 // The command line: subcommands, their arguments and their options.
-import { existsSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { CheckOptions } from './commands/check.js';
 import { type ExtractOptions, runExtract } from './commands/extract.js';
 import { KEY_CASES } from './commands/key-cases.js';
-import { type QueryOptions, runQuery, selectorOf } from './commands/query.js';
+import { type QueryOptions, refuseSwappedArguments, runQuery } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { InputError } from './errors.js';
 import { EXAMPLES, OVERVIEW, SUBCOMMANDS } from './help.js';
+import type { Invocation } from './invocation.js';
 import { FORMATS } from './output/formats.js';
-import { stderr, stdout, tell } from './output/stream.js';
-import { isTerminal, STDIN } from './system.js';
+import { Selector } from './selector.js';
 
-declare const STEPWALK_VERSION: string;
-
+const HELP_WIDTH = 80;
 const FILES = ['[FILE...]', 'JSON to read; none, or -, is standard input'] as const;
 const STRICT = ['--strict', 'accept only RFC 9535 JSONPath'] as const;
 
@@ -27,23 +25,24 @@ function wholeNumber(text: string): number {
 
 /** Shows the help where reading would wait on a keyboard. `-` asks for just that. */
 function inputs(
+  run: Invocation,
   command: Command,
   files: string[],
   problem = 'no input: name a file or pipe JSON in',
 ) {
-  if (files.length > 0 || !isTerminal(STDIN)) return files;
+  if (files.length > 0 || !run.io.stdinIsTerminal()) return files;
   command.outputHelp({ error: true });
-  stderr.write('\n');
+  run.stderr.write('\n');
   throw new InputError(problem);
 }
 
 function withOutput(command: Command): Command {
   return command
-    .addOption(choice('--format <format>', 'the shape of the output', FORMATS))
+    .addOption(choice('--format <format>', 'the shape of the output', Object.keys(FORMATS)))
     .option('--pretty', 'indent JSON');
 }
 
-function defineQuery(command: Command): void {
+function defineQuery(run: Invocation, command: Command): void {
   command
     .argument('<PATH>', "a path such as company.name, or a JSONPath query such as '$..id'")
     .argument(...FILES)
@@ -52,14 +51,15 @@ function defineQuery(command: Command): void {
     .option('--paths', 'print the path of each match with its value')
     .option(...STRICT);
   withOutput(command).action(async (path: string, files: string[], options: QueryOptions) => {
-    const forgotPath = files.length === 0 && existsSync(path);
+    const forgotPath = files.length === 0 && run.io.exists(path);
     const problem = forgotPath ? `a path comes before the file: stepwalk '$' ${path}` : undefined;
-    const selector = selectorOf(path, files, options.strict);
-    await runQuery(selector, inputs(command, files, problem), options);
+    refuseSwappedArguments(run.io, path, files);
+    const selector = new Selector(path, options.strict);
+    await runQuery(run, selector, inputs(run, command, files, problem), options);
   });
 }
 
-function defineReshape(command: Command, run: typeof runFlatten): void {
+function defineReshape(run: Invocation, command: Command, reshape: typeof runFlatten): void {
   command
     .argument(...FILES)
     .option('--separator <text>', 'what stands between names (default: .)')
@@ -67,11 +67,11 @@ function defineReshape(command: Command, run: typeof runFlatten): void {
     .addOption(choice('--transform-key <case>', 'respell each name', Object.keys(KEY_CASES)))
     .addOption(choice('--on-conflict <rule>', 'when two keys collide', ['throw', 'first', 'last']));
   withOutput(command).action(async (files: string[], options: ReshapeOptions) => {
-    await run(inputs(command, files), options);
+    await reshape(run, inputs(run, command, files), options);
   });
 }
 
-function defineExtract(command: Command, args: readonly string[]): void {
+function defineExtract(run: Invocation, command: Command, args: readonly string[]): void {
   command
     .usage('[options] NAME=PATH... [-- FILE...]')
     .argument('<NAME=PATH...>', 'a column, and the path of its value in each record')
@@ -83,11 +83,11 @@ function defineExtract(command: Command, args: readonly string[]): void {
     const files = args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
     const columns = operands.slice(0, operands.length - files.length);
     if (columns.length === 0) throw new InputError('extract needs a NAME=PATH before --');
-    await runExtract(columns, () => inputs(command, files), options);
+    await runExtract(run, columns, () => inputs(run, command, files), options);
   });
 }
 
-function defineCheck(command: Command): void {
+function defineCheck(run: Invocation, command: Command): void {
   command
     .argument('<EXPECTED.csv>', 'a table of paths and expected values')
     .argument(...FILES)
@@ -96,7 +96,7 @@ function defineCheck(command: Command): void {
     if (table === '-' && (files.length === 0 || files.includes('-')))
       throw new InputError('standard input cannot hold both the expectations and the data');
     const { runCheck } = await import('./commands/check.js');
-    await runCheck(table, () => inputs(command, files), options);
+    await runCheck(run, table, () => inputs(run, command, files), options);
   });
 }
 
@@ -110,44 +110,46 @@ function subcommandFirst(program: Command, args: readonly string[]): readonly st
   return named ? [named.name(), ...args.toSpliced(at, 1)] : args;
 }
 
-function programFor(args: readonly string[]): Command {
+function programFor(run: Invocation, args: readonly string[]): Command {
   const program: Command = new Command('stepwalk')
     .description('Query, flatten, tabulate and check JSON.')
     .usage('[query] [options] PATH [FILE...]\n       stepwalk COMMAND [options] ...')
-    .version(STEPWALK_VERSION)
+    .version(run.io.version)
     .helpCommand(false)
     .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError('Add --help for the options and examples.')
     .configureOutput({
-      writeOut: (text) => stdout.write(text),
-      writeErr: (text) => stderr.write(text),
-      outputError: (text) => tell(text.replace(/^error: /, '').trimEnd()),
+      writeOut: (text) => run.stdout.write(text),
+      writeErr: (text) => run.stderr.write(text),
+      getOutHelpWidth: () => run.io.stdout.columns() ?? HELP_WIDTH,
+      getErrHelpWidth: () => run.io.stderr.columns() ?? HELP_WIDTH,
+      outputError: (text) => run.tell(text.replace(/^error: /, '').trimEnd()),
     })
     .addHelpText('after', OVERVIEW);
   const subcommand = (name: keyof typeof SUBCOMMANDS) =>
     program.command(name).description(SUBCOMMANDS[name]).addHelpText('after', EXAMPLES[name]);
 
-  defineQuery(program);
-  defineQuery(subcommand('query'));
+  defineQuery(run, program);
+  defineQuery(run, subcommand('query'));
   const flatten = subcommand('flatten')
     .option('--depth <levels>', 'leave what is deeper nested', wholeNumber)
     .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']));
-  defineReshape(flatten, runFlatten);
-  defineReshape(subcommand('unflatten'), runUnflatten);
-  defineExtract(subcommand('extract'), args);
-  defineCheck(subcommand('check'));
+  defineReshape(run, flatten, runFlatten);
+  defineReshape(run, subcommand('unflatten'), runUnflatten);
+  defineExtract(run, subcommand('extract'), args);
+  defineCheck(run, subcommand('check'));
   return program;
 }
 
-export async function runProgram(args: readonly string[]): Promise<void> {
-  const program = programFor(args);
+export async function runProgram(run: Invocation, args: readonly string[]): Promise<void> {
+  const program = programFor(run, args);
   try {
     if (args.length === 0) program.help({ error: true });
     await program.parseAsync(subcommandFirst(program, args), { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     // Commander has already written its help, version or complaint.
-    if (error.exitCode !== 0) process.exitCode = 2;
+    if (error.exitCode !== 0) run.status = 2;
   }
 }

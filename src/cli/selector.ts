@@ -5,6 +5,7 @@ import { comparableNumber } from './json/numbers.js';
 import { parseJson } from './json/parse.js';
 import { isContainer } from './json/values.js';
 import { jsonText } from './json/write.js';
+import type { Row } from './output/printer.js';
 
 /**
  * Rounding cannot change how a number compares with a short literal. It can beside a long one,
@@ -14,9 +15,6 @@ const FINE_COMPARISON = /\d{16}|\d[eE]|(?:[=<>]|in)\s*(?:[@$]|\w+\()/;
 const ENDS_IN_KEY = /(?<!\\)(?:\\\\)*~\s*$/;
 /** A node with its location, as `nodes` holds it. */
 const BYTES_PER_NODE = 160;
-
-/** Values by column name. */
-export type Row = Map<string, unknown>;
 
 export class Selector {
   readonly path: CompiledPath;

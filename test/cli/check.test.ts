@@ -35,14 +35,14 @@ test.for([
   ['null and missing values', 'none,null\nabsent,NULL\nlist[*].absent,null'],
   ['JSON cells', 'list[*].n,"[1, 2.0]"\nlist[0],{"n":1}\nid,9007199254740993'],
   ['empty and long text', 'empty;\r\ntext;"a\r\nb"\r\nrate;1,234'],
-])('passes with %s', ([, table]) => {
-  expect(check(table)).toEqual(printed('3 checks passed'));
+])('passes with %s', async ([, table]) => {
+  expect(await check(table)).toEqual(printed('3 checks passed'));
 });
 
-test('reports every mismatch with its line', () => {
+test('reports every mismatch with its line', async () => {
   const table =
     'text,"a\nb"\n\nzip,7\nid,9007199254740992\nok,yes\nlist[*].n,[1]\nempty,null\nnam,x';
-  const { status, stdout } = check(table);
+  const { status, stdout } = await check(table);
   expect(status).toBe(1);
   expect(stdout.split('\n')).toEqual([
     'e.csv:4: zip: expected "7", found "007" in d.json:1',
@@ -61,15 +61,15 @@ test.for([
   ['# from,"here', '# to,"here'],
   ['# from,"here', 'empty,""'],
   ['# from,"here', 'name,"Café – €5, ok"'],
-])('the quotes in %j hide no check between them', ([above, below]) => {
-  const { status, stdout } = check(`price,1.5\n${above}\nok,false\n${below}\n`);
+])('the quotes in %j hide no check between them', async ([above, below]) => {
+  const { status, stdout } = await check(`price,1.5\n${above}\nok,false\n${below}\n`);
   expect([status, stdout]).toEqual([1, expect.stringMatching(/^e.csv:3: ok: .*\n1 of \d checks/)]);
 });
 
-test('a `#` inside a cell or a name is text, and comments keep their lines', () => {
+test('a `#` inside a cell or a name is text, and comments keep their lines', async () => {
   const table = '# one,"two\nthree"\na, "x ""y""\n# z, ""\n"\n# "\n#b,# 1\nc,1';
   const data = JSON.stringify({ a: 'x "y"\n# z, "\n', '#b': '# 1', c: 2 });
-  expect(check(table, [], data).stdout).toBe(
+  expect((await check(table, [], data)).stdout).toBe(
     'e.csv:8: c: expected 1, found 2 in d.json:1\n1 of 3 checks failed\n',
   );
 });
@@ -79,23 +79,23 @@ test.for([
   ['a,45322', '"2024-01-31"', 'a spreadsheet may have rewritten'],
   ['a,9.0072E+15', '9007199254740993', 'a spreadsheet may have rewritten'],
   ['a,x\u00a0y', '"x y"', 'expected "x\\u00a0y", found "x y"'],
-])('the mismatch of %j shows its cause', ([table, value, cause]) => {
+])('the mismatch of %j shows its cause', async ([table, value, cause]) => {
   const stdout = expect.stringContaining(cause);
-  expect(check(table, [], `{"a":${value}}`)).toMatchObject({ status: 1, stdout });
+  expect(await check(table, [], `{"a":${value}}`)).toMatchObject({ status: 1, stdout });
 });
 
-test('checks every document, and gives mismatches as rows on request', () => {
+test('checks every document, and gives mismatches as rows on request', async () => {
   const data = '{"a":1}\n{"a":2}\n';
-  expect(check('a,1', [], data).stdout).toContain('1 of 2 checks failed in 2 documents');
-  expect(check('a,1', ['--format', 'csv'], data)).toMatchObject({
+  expect((await check('a,1', [], data)).stdout).toContain('1 of 2 checks failed in 2 documents');
+  expect(await check('a,1', ['--format', 'csv'], data)).toMatchObject({
     status: 1,
     stdout: 'line,path,expected,found,document\n1,a,1,2,d.json:2\n',
   });
 });
 
-test('a mismatch in a file of an older code page says how it was read', () => {
+test('a mismatch in a file of an older code page says how it was read', async () => {
   const stderr = expect.stringContaining('read as Windows-1252');
-  expect(check(Buffer.from('name,Caf\x82', 'latin1'))).toMatchObject({ status: 1, stderr });
+  expect(await check(Buffer.from('name,Caf\x82', 'latin1'))).toMatchObject({ status: 1, stderr });
 });
 
 test.for([
@@ -114,10 +114,14 @@ test.for([
   ],
   ['```csv\npath,expected\nok,true\n```', 'Markdown code fence'],
   [DATA, 'e.csv: this is JSON'],
-])('refuses %j', ([table, message]) => {
-  expect(check(table)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+])('refuses %j', async ([table, message]) => {
+  expect(await check(table)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
 
-test('empty data is an error, not a pass', () => {
-  expect(check('a,null', [], '')).toMatchObject({ status: 2, stdout: '' });
+test('empty data is an error, not a pass', async () => {
+  expect(await check('a,null', [], '')).toMatchObject({ status: 2, stdout: '' });
 });

@@ -41,14 +41,14 @@ test.for([
     ['n', ...HARD],
   ],
   [['extract', 'n=..n'], HARD.map((number) => `{"n":[${number}]}`)],
-])('%j keeps them', ([args, lines]) => {
-  expect(stepwalk(args, LINES)).toEqual(printed(...lines));
+])('%j keeps them', async ([args, lines]) => {
+  expect(await stepwalk(args, LINES)).toEqual(printed(...lines));
 });
 
-test('numbers that round to one double stay apart, each printed once', () => {
+test('numbers that round to one double stay apart, each printed once', async () => {
   const numbers = ['1', '9007199254740992', '9007199254740993', '0.1', '0.10000000000000000001'];
-  expect(stepwalk(['*'], `[${numbers}]`)).toEqual(printed(...numbers));
-  expect(stepwalk(['a'], '{"a":9.1e15,"b":" 9100000000000001"}')).toEqual(
+  expect(await stepwalk(['*'], `[${numbers}]`)).toEqual(printed(...numbers));
+  expect(await stepwalk(['a'], '{"a":9.1e15,"b":" 9100000000000001"}')).toEqual(
     printed('9100000000000000'),
   );
 });
@@ -62,13 +62,13 @@ test.for([
   ['[?@ == 0]~', '[1e-999,0,-0]', ['1', '2']],
   ['[?@.n > 1].m', '[{"n":1e999,"m":[1e-999]},{"n":1}]', ['[1e-999]']],
   ['[?@.n > 1]^', '[{"n":1.50000000000000000001}]', ['[{"n":1.50000000000000000001}]']],
-])('%s on %s', ([path, input, lines]) => {
-  expect(stepwalk([path], input)).toEqual(printed(...lines));
+])('%s on %s', async ([path, input, lines]) => {
+  expect(await stepwalk([path], input)).toEqual(printed(...lines));
 });
 
-test('`__proto__` is an ordinary key beside an exact number', () => {
+test('`__proto__` is an ordinary key beside an exact number', async () => {
   const text = '{"__proto__":{"id":9007199254740993,"s":"\\"é"}}';
-  expect(stepwalk(['$'], text)).toEqual(printed(text));
+  expect(await stepwalk(['$'], text)).toEqual(printed(text));
 });
 
 test('a result is exact wherever its number stands in the text', () => {

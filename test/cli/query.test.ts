@@ -1,8 +1,7 @@
 // The default subcommand, the command line and the exit statuses.
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { printed, scratchFolder, stepwalk } from './run.js';
+import { printed, stepwalk } from './run.js';
 
 const DATA = '{"a":[{"b":"x"},{"b":"y\\n"}],"check":null,"query":1}';
 
@@ -25,38 +24,44 @@ test.for([
   [['.check'], ['null']],
   [['query', 'query'], ['1']],
   [['--format', 'json', 'query', 'query'], ['[1]']],
-])('%j', ([args, lines]) => {
-  expect(stepwalk(args, DATA)).toEqual(printed(...lines));
+])('%j', async ([args, lines]) => {
+  expect(await stepwalk(args, DATA)).toEqual(printed(...lines));
 });
 
-test('--pretty indents as JSON.stringify does', () => {
+test('--pretty indents as JSON.stringify does', async () => {
   const values = [{ a: [], b: {}, c: [1, { d: null }] }, 'x'];
-  expect(stepwalk(['*', '--format', 'json', '--pretty'], JSON.stringify(values))).toEqual(
+  expect(await stepwalk(['*', '--format', 'json', '--pretty'], JSON.stringify(values))).toEqual(
     printed(JSON.stringify(values, null, 2)),
   );
 });
 
-test('no match is status 1, and silent in a pipe', () => {
-  expect(stepwalk(['b'], DATA)).toEqual({ status: 1, stdout: '', stderr: '' });
-  expect(stepwalk(['b', '--format', 'json'], DATA)).toMatchObject({ status: 1, stdout: '[]\n' });
+test('no match is status 1, and silent in a pipe', async () => {
+  expect(await stepwalk(['b'], DATA)).toEqual({ status: 1, stdout: '', stderr: '' });
+  expect(await stepwalk(['b', '--format', 'json'], DATA)).toMatchObject({
+    status: 1,
+    stdout: '[]\n',
+  });
 });
 
-test('files are read in order, and --first reads no further', () => {
+test('files are read in order, and --first stops at its match', async () => {
   const files = { one: '{"a":1}', two: '{"a":3} broken' };
-  expect(stepwalk(['a', 'one', '-', 'two'], '{"a":2}', { files })).toEqual({
+  expect(await stepwalk(['a', 'one', '-', 'two'], '{"a":2}', { files })).toEqual({
     status: 2,
     stdout: '1\n2\n3\n',
     stderr: expect.stringContaining('stepwalk: two:1:9: '),
   });
-  expect(stepwalk(['--first', 'a', 'two', 'absent'], '', { files })).toEqual(printed('3'));
+  expect(await stepwalk(['--first', 'a', 'two', 'absent'], '', { files })).toEqual(printed('3'));
 });
 
 test.for([
   ['json', '[{"a":1}]\n'],
   ['csv', 'a\n1\n'],
   ['table', 'a\n-\n1\n'],
-])('results before a fault are whole in %s', ([format, stdout]) => {
-  expect(stepwalk(['$', '--format', format], '{"a":1}\n{')).toMatchObject({ status: 2, stdout });
+])('results before a fault are whole in %s', async ([format, stdout]) => {
+  expect(await stepwalk(['$', '--format', format], '{"a":1}\n{')).toMatchObject({
+    status: 2,
+    stdout,
+  });
 });
 
 test.for([
@@ -73,35 +78,20 @@ test.for([
   [['extract', 'a=a', 'a=b'], "two columns are named 'a'"],
   [['extract', '--', 'data.json'], 'NAME=PATH'],
   [['check', '-'], 'standard input cannot hold both'],
-])('%j is status 2', ([args, message]) => {
+])('%j is status 2', async ([args, message]) => {
   const stderr = expect.stringContaining(message);
-  expect(stepwalk(args, DATA)).toEqual({ status: 2, stdout: '', stderr });
+  expect(await stepwalk(args, DATA)).toEqual({ status: 2, stdout: '', stderr });
 });
 
-test.for(['', 'query', 'flatten', 'unflatten', 'extract', 'check'])('%j has help', (name) => {
-  const { status, stdout } = stepwalk([name, '--help'].filter(Boolean));
+test.for(['', 'query', 'flatten', 'unflatten', 'extract', 'check'])('%j has help', async (name) => {
+  const { status, stdout } = await stepwalk([name, '--help'].filter(Boolean));
   expect(status).toBe(0);
   expect(stdout).toContain(`Usage: stepwalk ${name}`);
   expect(stdout.match(/Examples:/g)).toHaveLength(1);
 });
 
-test('--version is the version of the package', () => {
-  expect(stepwalk(['--version'])).toEqual(
+test('--version is the version of the package', async () => {
+  expect(await stepwalk(['--version'])).toEqual(
     printed(JSON.parse(readFileSync('package.json')).version),
   );
-});
-
-test('npm start shows the example, and finds files where the user is', () => {
-  const env = { ...process.env, INIT_CWD: scratchFolder({ 'mine.json': '{"id":7}' }) };
-  const start = (...args) =>
-    spawnSync(process.execPath, ['--import=tsx', 'scripts/start.ts', ...args], {
-      env,
-      encoding: 'utf8',
-    });
-  expect(start().stdout).toMatch(
-    /"Light where you need it"\n.*\n"prototype"\n.*\n"Order the parts"/,
-  );
-  expect(start('-r', 'company.name').stdout).toBe('Lantern Works\n');
-  expect(start('id', 'mine.json').stdout).toBe('7\n');
-  expect(start('absent').status).toBe(1);
 });

@@ -37,13 +37,16 @@ test.for([
     ['[*].id', '--format', 'tsv'],
     ['value', '1', '20'],
   ],
-])('%j', ([args, lines]) => {
-  expect(stepwalk(args, USERS)).toEqual(printed(...lines));
+])('%j', async ([args, lines]) => {
+  expect(await stepwalk(args, USERS)).toEqual(printed(...lines));
 });
 
-test('extract is status 1 when no field matches', () => {
-  expect(stepwalk(['extract', 'a=a'], '{}')).toMatchObject({ status: 1, stdout: '{"a":null}\n' });
-  const none = stepwalk([...EACH, 'a=a', '--format', 'csv'], '[]');
+test('extract is status 1 when no field matches', async () => {
+  expect(await stepwalk(['extract', 'a=a'], '{}')).toMatchObject({
+    status: 1,
+    stdout: '{"a":null}\n',
+  });
+  const none = await stepwalk([...EACH, 'a=a', '--format', 'csv'], '[]');
   expect(none).toMatchObject({ status: 1, stdout: 'a\n' });
 });
 
@@ -54,24 +57,28 @@ test.for([
   [['--keys', 'leaf', '--arrays', 'keep'], '{"userID":1,"t":["x"]}'],
   [['--transform-key', 'snake'], '{"a.user_id":1,"t[0]":"x"}'],
   [['--transform-key', 'camel'], '{"a.userId":1,"t[0]":"x"}'],
-])('flatten %j', ([flags, flat]) => {
-  expect(stepwalk(['flatten', ...flags], '{"a":{"userID":1},"t":["x"]}')).toEqual(printed(flat));
+])('flatten %j', async ([flags, flat]) => {
+  expect(await stepwalk(['flatten', ...flags], '{"a":{"userID":1},"t":["x"]}')).toEqual(
+    printed(flat),
+  );
 });
 
-test('unflatten undoes flatten', () => {
+test('unflatten undoes flatten', async () => {
   const documents = [USERS, '{"__proto__":{"a.b":[]}}', '{}', '[]', '7'];
-  const { stdout } = stepwalk(['flatten'], documents.join('\n'));
-  expect(stepwalk(['unflatten'], stdout)).toEqual(printed(...documents));
+  const { stdout } = await stepwalk(['flatten'], documents.join('\n'));
+  expect(await stepwalk(['unflatten'], stdout)).toEqual(printed(...documents));
 });
 
-test('unflatten takes a list of records, and names the place of what it refuses', () => {
-  expect(stepwalk(['unflatten'], '[{"a.b":1}]')).toEqual(printed('[{"a":{"b":1}}]'));
+test('unflatten takes a list of records, and names the place of what it refuses', async () => {
+  expect(await stepwalk(['unflatten'], '[{"a.b":1}]')).toEqual(printed('[{"a":{"b":1}}]'));
   const conflict = '{"a":1,"a.b":2}';
-  expect(stepwalk(['unflatten', '--on-conflict', 'first'], conflict)).toEqual(printed('{"a":1}'));
-  expect(stepwalk(['unflatten'], conflict).stderr).toContain('--on-conflict');
+  expect(await stepwalk(['unflatten', '--on-conflict', 'first'], conflict)).toEqual(
+    printed('{"a":1}'),
+  );
+  expect((await stepwalk(['unflatten'], conflict)).stderr).toContain('--on-conflict');
   for (const refused of [conflict, '7']) {
     const stderr = expect.stringContaining('(standard input):2: ');
-    expect(stepwalk(['unflatten'], `{}\n${refused}`)).toEqual({
+    expect(await stepwalk(['unflatten'], `{}\n${refused}`)).toEqual({
       status: 2,
       stdout: '{}\n',
       stderr,
@@ -79,24 +86,25 @@ test('unflatten takes a list of records, and names the place of what it refuses'
   }
 });
 
-test('a string that would run as a formula is guarded, in the header too', () => {
+test('a string that would run as a formula is guarded, in the header too', async () => {
   const formulas = ['=1+1', '+1', '-1+1', '@SUM(A1)', ' =1', '"=1"'];
   const input = JSON.stringify([...formulas, '-1.5', -2].map((cell) => ({ '=name': cell })));
   const cells = [...['=name', ...formulas].map((cell) => `'${cell}`), '-1.5', '-2'];
-  expect(parse(stepwalk(['$', '--format', 'csv'], input).stdout).flat()).toEqual(cells);
-  expect(stepwalk(['$', '--format', 'tsv'], input)).toEqual(printed(...cells));
+  expect(parse((await stepwalk(['$', '--format', 'csv'], input)).stdout).flat()).toEqual(cells);
+  expect(await stepwalk(['$', '--format', 'tsv'], input)).toEqual(printed(...cells));
 });
 
-test('delimiters and line breaks in a string stay inside its cell', () => {
+test('delimiters and line breaks in a string stay inside its cell', async () => {
   const text = 'a,"b";\tc\r\n\\';
-  const output = (format) => stepwalk(['$', '--format', format], JSON.stringify(text)).stdout;
-  expect(parse(output('csv'))).toEqual([['value'], [text]]);
-  expect(output('tsv')).toBe('value\na,"b";\\tc\\r\\n\\\\\n');
-  expect(output('table').split('\n')[2]).toBe('a,"b";\\tc\\r\\n\\');
+  const output = async (format) =>
+    (await stepwalk(['$', '--format', format], JSON.stringify(text))).stdout;
+  expect(parse(await output('csv'))).toEqual([['value'], [text]]);
+  expect(await output('tsv')).toBe('value\na,"b";\\tc\\r\\n\\\\\n');
+  expect((await output('table')).split('\n')[2]).toBe('a,"b";\\tc\\r\\n\\');
 });
 
-test('a long string is written whole, whatever falls on the edge of a slice', () => {
+test('a long string is written whole, whatever falls on the edge of a slice', async () => {
   const text = `a${'😀'.repeat(70_000)}`;
-  expect(stepwalk(['$'], `"${text}"`)).toEqual(printed(`"${text}"`));
-  expect(stepwalk(['-r', '$'], `"${text}\\ud800"`)).toEqual(printed(`${text}\\ud800`));
+  expect(await stepwalk(['$'], `"${text}"`)).toEqual(printed(`"${text}"`));
+  expect(await stepwalk(['-r', '$'], `"${text}\\ud800"`)).toEqual(printed(`${text}\\ud800`));
 });

@@ -1,11 +1,12 @@
-// Starts the built command as a user's shell would.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Runs the command inside the test's process, with text for its standard streams.
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { main } from '../../src/cli/main.js';
+import { openInput } from '../../src/cli/process-io.js';
 
-export const COMMAND = resolve('dist/node/cli.js');
+export const { version: VERSION } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** A folder of the given files, which lasts as long as the test. */
 export function scratchFolder(files = {}) {
@@ -15,16 +16,45 @@ export function scratchFolder(files = {}) {
   return folder;
 }
 
-/** `heap` is in megabytes. */
-export function stepwalk(args, input = '', { files, heap } = {}) {
-  const flags = heap ? [`--max-old-space-size=${heap}`] : [];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, COMMAND, ...args], {
-    input,
-    cwd: files && scratchFolder(files),
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
+function inputOf(content) {
+  const bytes = Buffer.from(content);
+  let done = 0;
+  const read = (buffer) => {
+    const length = bytes.copy(buffer, 0, done);
+    done += length;
+    return length;
+  };
+  return { size: 0, read, close() {} };
+}
+
+/**
+ * `input` is text, bytes or a function that reads. `terminal` names the streams that are one, and
+ * `onWrite` hears each write as it happens.
+ */
+export async function stepwalk(args, input = '', options = {}) {
+  const { files, cwd = files ? scratchFolder(files) : '.', terminal = [], env = {} } = options;
+  const written = { stdout: '', stderr: '' };
+  const output = (name) => ({
+    isTerminal: terminal.includes(name),
+    isPipe: () => !terminal.includes(name),
+    columns: () => undefined,
+    write(text) {
+      options.onWrite?.(text, name);
+      // A real stream carries UTF-8, which has no half of a surrogate pair.
+      written[name] += Buffer.from(text).toString();
+    },
   });
-  return { status, stdout, stderr };
+  const stdin = typeof input === 'function' ? { ...inputOf(''), read: input } : inputOf(input);
+  const status = await main(args, {
+    version: VERSION,
+    env,
+    stdout: output('stdout'),
+    stderr: output('stderr'),
+    stdinIsTerminal: () => terminal.includes('stdin'),
+    open: (file) => (file === '-' ? stdin : openInput(resolve(cwd, file))),
+    exists: (file) => existsSync(resolve(cwd, file)),
+  });
+  return { status, ...written };
 }
 
 /** The outcome of a run that succeeds and prints these lines. */

@@ -1,72 +1,97 @@
 // How the command behaves in a pipe and on a terminal.
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { describe, expect, test } from 'vitest';
-import { COMMAND, printed, scratchFolder, stepwalk } from './run.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { printed, stepwalk } from './run.js';
 
-const STEPWALK = `"${process.execPath}" "${COMMAND}"`;
 const CONTROLS = '{"k\\u009b":"\\u001b[2J\\u202e\\u007f"}';
 
-test('ends quietly when its reader leaves, though the input is endless', () => {
-  const pipeline = `yes '{"a":1}' | { ${STEPWALK} a; echo "status $?" >&2; } | head -n 1`;
-  const { stdout, stderr } = spawnSync('sh', ['-c', pipeline], { encoding: 'utf8' });
-  expect([stdout, stderr]).toEqual(['1\n', 'status 0\n']);
+const failing = (code) => () => {
+  throw Object.assign(new Error(code), { code });
+};
+
+test('a pipe gets the text as it is', async () => {
+  expect(await stepwalk(['-r', '*'], CONTROLS)).toEqual(printed('\x1b[2J\u202e\x7f'));
 });
 
-test('answers each document before the next arrives', async () => {
-  const child = spawn(process.execPath, [COMMAND, '$']);
-  for (const line of ['1\n', '{"a":2}\n']) {
-    child.stdin.write(line);
-    expect(String(await once(child.stdout, 'data'))).toBe(line);
-  }
-  child.stdin.end();
-  expect(await once(child, 'exit')).toEqual([0, null]);
+test('a large result goes out in pieces, and nothing more is read until it has', async () => {
+  const events = [];
+  const lines = [`[${Array(1000).fill(0)}]\n`, '[1]\n'];
+  const read = (buffer) => {
+    events.push('read');
+    return buffer.write(lines.shift() ?? '');
+  };
+  const onWrite = (text) => events.push(text.length);
+  const { stdout } = await stepwalk([`[${Array(50).fill('*')}]`], read, { onWrite });
+  expect(stdout).toBe('0\n'.repeat(50_000) + '1\n'.repeat(50));
+  expect(events.join(' ')).toMatch(/^read (\d+ ){2,}read 100 read$/);
 });
 
-test('a pipe gets the text as it is', () => {
-  expect(stepwalk(['-r', '*'], CONTROLS)).toEqual(printed('\x1b[2J\u202e\x7f'));
+test('a failed check stands when the reader of its report has left', async () => {
+  const options = { files: { 'e.csv': 'a,2' }, onWrite: failing('EPIPE') };
+  expect((await stepwalk(['check', 'e.csv'], '{"a":1}\n', options)).status).toBe(1);
 });
 
-// util-linux's `script` gives a command a terminal.
-describe.runIf(spawnSync('script', ['--version']).status === 0)('on a terminal', () => {
-  function onTerminal(args, NO_COLOR = '1') {
-    const cwd = scratchFolder({ 'a.json': '{"name":1}', 'c.json': CONTROLS, 'e.csv': '*,\x1b' });
-    const env = { ...process.env, TERM: 'xterm', NO_COLOR };
-    const command = ['-qec', `${STEPWALK} ${args}`, '/dev/null'];
-    return spawnSync('script', command, { cwd, env, encoding: 'utf8' });
-  }
+test('a full disk is a fault', async () => {
+  const onWrite = (_, name) => name === 'stdout' && failing('ENOSPC')();
+  expect(await stepwalk(['$'], '1', { onWrite })).toMatchObject({
+    status: 2,
+    stderr: 'stepwalk: (standard output): the disk is full\n',
+  });
+});
 
-  test('output is coloured unless NO_COLOR is set', () => {
-    expect(onTerminal('name a.json', '').stdout).toBe('\x1b[33m1\x1b[0m\r\n');
-    expect(onTerminal('name a.json').stdout).toBe('1\r\n');
+test('runs at the same time share nothing', async () => {
+  const runs = [['a', '--format', 'table'], ['b'], ['a[']].map((args) => stepwalk(args, '{"a":1}'));
+  expect(await Promise.all(runs)).toEqual([
+    printed('value', '-----', '    1'),
+    { status: 1, stdout: '', stderr: '' },
+    { status: 2, stdout: '', stderr: expect.stringContaining('^') },
+  ]);
+});
+
+describe('on a terminal', () => {
+  const files = { 'a.json': '{"name":1}', 'c.json': CONTROLS, 'e.csv': '*,\x1b' };
+  const terminal = ['stdin', 'stdout', 'stderr'];
+  const onTerminal = (line, env = { NO_COLOR: '1' }) =>
+    stepwalk(line.split(' '), '', { files, terminal, env });
+
+  test('output is coloured unless NO_COLOR is set', async () => {
+    expect(await onTerminal('name a.json', {})).toEqual(printed('\x1b[33m1\x1b[0m'));
+    expect(await onTerminal('name a.json')).toEqual(printed('1'));
   });
 
   test.for([
-    "'$'",
-    "-r --paths '*'",
-    "'$' --format csv",
-    "'$' --format tsv",
-    "'$' --format table",
+    '$',
+    '-r --paths *',
+    '$ --format csv',
+    '$ --format tsv',
+    '$ --format table',
     'flatten',
     'check e.csv',
-  ])('%s shows control characters escaped', (args) => {
-    const { stdout } = onTerminal(`${args} c.json`);
+  ])('%s shows control characters escaped', async (line) => {
+    const { stdout, stderr } = await onTerminal(`${line} c.json`);
     expect(stdout).toContain('\\u001b[2J\\u202e\\u007f');
-    expect(stdout).toMatch(/^[ -~\t\r\n]*$/);
+    expect(stdout + stderr).toMatch(/^[ -~\t\n]*$/);
   });
 
-  test('no match is explained', () => {
-    const stdout = expect.stringContaining('Did you mean name?');
-    expect(onTerminal('Name a.json')).toMatchObject({ status: 1, stdout });
+  test('no match is explained', async () => {
+    const stderr = expect.stringContaining('Did you mean name?');
+    expect(await onTerminal('Name a.json')).toMatchObject({ status: 1, stderr });
   });
 
   test.for(['name', 'flatten', 'extract a=a', 'check e.csv'])(
     '%s without input gives help',
-    (args) => {
-      expect(onTerminal(args)).toMatchObject({
-        status: 2,
-        stdout: expect.stringContaining('Usage:'),
-      });
+    async (line) => {
+      const stderr = expect.stringContaining('Usage:');
+      expect(await onTerminal(line)).toMatchObject({ status: 2, stderr });
     },
   );
+
+  test('a long read shows its progress and erases it, unless the output is piped on', async () => {
+    let now = 0;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 1000));
+    onTestFinished(() => clock.mockRestore());
+    const input = `${' '.repeat(2 ** 20)}1`;
+    const { stderr } = await stepwalk(['$', '-'], input, { terminal });
+    expect(stderr.split('\r\x1b[K').slice(-2)).toEqual(['(standard input): 1 MB', '']);
+    expect(await stepwalk(['$'], input, { terminal: ['stderr'] })).toEqual(printed('1'));
+  });
 });

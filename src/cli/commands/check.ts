@@ -1,14 +1,16 @@
 // `stepwalk check`: compares every document with a table of paths and expected values.
+
 import { count } from '../errors.js';
 import { type Expectation, readExpectations } from '../expectations/read.js';
 import type { Document } from '../input/document.js';
 import { documentsOf } from '../input/files.js';
+import type { Invocation } from '../invocation.js';
 import { jsonExcerpt } from '../json/write.js';
 import { type OutputOptions, printerFor } from '../output/formats.js';
-import { printing } from '../output/printer.js';
-import { stdout, tell } from '../output/stream.js';
+import { printing, type Row } from '../output/printer.js';
+import type { Stream } from '../output/stream.js';
 import { escaped, printable } from '../printable.js';
-import { eachExactResult, type Row } from '../selector.js';
+import { eachExactResult } from '../selector.js';
 import { whyMissing } from './search.js';
 
 export interface CheckOptions extends OutputOptions {
@@ -40,7 +42,12 @@ function isMet({ selector, cell }: Expectation, found: unknown): boolean {
   return cell.accepts(found) || (hasNoMatches && cell.isNull);
 }
 
-function mismatchLine({ place, selector, cell }: Expectation, found: unknown, document: Document) {
+function mismatchLine(
+  stdout: Stream,
+  { place, selector, cell }: Expectation,
+  found: unknown,
+  document: Document,
+) {
   const expected = cell.shownBeside(found, SHOWN_CHARACTERS);
   const shown = found === undefined ? 'nothing' : jsonExcerpt(found, SHOWN_CHARACTERS);
   const reason = found === undefined ? `: ${whyMissing(document.value, selector)}` : '';
@@ -59,28 +66,30 @@ function mismatchRow(
 }
 
 export async function runCheck(
+  run: Invocation,
   table: string,
   files: () => readonly string[],
   options: CheckOptions,
 ): Promise<void> {
-  const { expectations, isWindows1252 } = readExpectations(table, options.strict);
-  const printer = await printerFor(options, COLUMNS);
+  const { stdout } = run;
+  const { expectations, isWindows1252 } = readExpectations(run, table, options.strict);
+  const printer = await printerFor(stdout, { ...options, columns: COLUMNS });
   let documents = 0;
   let failed = 0;
   let doubtsEncoding = false;
   printing(printer, () => {
-    for (const document of documentsOf(files())) {
+    for (const document of documentsOf(run, files())) {
       documents++;
       for (const expectation of expectations) {
         const found = foundFor(expectation, document);
         if (isMet(expectation, found)) continue;
         failed++;
         // Set at once, so that it stands even if the reader of the report leaves early.
-        process.exitCode = 1;
+        run.status = 1;
         const { selector, cell } = expectation;
         doubtsEncoding ||= isWindows1252 && /[^\0-\x7f]/.test(`${selector.path}${cell.text}`);
         if (options.format) printer.print(mismatchRow(expectation, found, document));
-        else stdout.write(mismatchLine(expectation, found, document));
+        else stdout.write(mismatchLine(stdout, expectation, found, document));
       }
     }
   });
@@ -91,7 +100,7 @@ export async function runCheck(
     stdout.write(`${stdout.paint(failed > 0 ? 'bad' : 'good', verdict + scope)}\n`);
   stdout.flush();
   if (doubtsEncoding)
-    tell(
+    run.tell(
       'the expectations are not UTF-8 and were read as Windows-1252; if that is wrong, save them as UTF-8',
     );
 }

@@ -1,9 +1,12 @@
 // `stepwalk extract`: a row of named fields for each document, or for each match of a path.
+
 import { InputError } from '../errors.js';
 import { Meter } from '../heap.js';
 import type { Document } from '../input/document.js';
+import type { Invocation } from '../invocation.js';
 import { printerFor } from '../output/formats.js';
-import { type Row, Selector } from '../selector.js';
+import type { Row } from '../output/printer.js';
+import { Selector } from '../selector.js';
 import { printMatches, type SearchOptions, whyMissing } from './search.js';
 
 export interface ExtractOptions extends SearchOptions {
@@ -29,6 +32,7 @@ function fieldsFrom(columns: readonly string[], strict: boolean | undefined) {
 }
 
 export async function runExtract(
+  run: Invocation,
   columns: readonly string[],
   files: () => readonly string[],
   options: ExtractOptions,
@@ -68,6 +72,6 @@ export async function runExtract(
     return whyMissing(record, selectors[0] as Selector) + hint;
   }
 
-  const printer = await printerFor(options, [...fields.keys()]);
-  printMatches({ selectors, find, isMatch, whyNone }, files(), printer, options);
+  const printer = await printerFor(run.stdout, { ...options, columns: [...fields.keys()] });
+  printMatches(run, { selectors, find, isMatch, whyNone }, files(), printer, options);
 }

@@ -1,8 +1,11 @@
 // `stepwalk query`: prints the matches of one path.
-import { existsSync } from 'node:fs';
+
 import { InputError } from '../errors.js';
-import { isSheet, pathLines, printerFor } from '../output/formats.js';
-import { Selector } from '../selector.js';
+import type { Invocation } from '../invocation.js';
+import type { Io } from '../io.js';
+import { isSheet, printerFor } from '../output/formats.js';
+import { pathLines } from '../output/json.js';
+import type { Selector } from '../selector.js';
 import { printMatches, type Search, type SearchOptions, whyMissing } from './search.js';
 
 export interface QueryOptions extends SearchOptions {
@@ -10,20 +13,14 @@ export interface QueryOptions extends SearchOptions {
 }
 
 /** A file's name is often a valid path, so swapped arguments would only give a puzzling error. */
-export function selectorOf(path: string, [file]: readonly string[], strict?: boolean): Selector {
-  if (
-    file !== undefined &&
-    file !== '-' &&
-    !existsSync(file) &&
-    /\.\w*json\w*$/i.test(path) &&
-    existsSync(path)
-  ) {
+export function refuseSwappedArguments(io: Io, path: string, [file]: readonly string[]): void {
+  if (file === undefined || file === '-' || !/\.\w*json\w*$/i.test(path)) return;
+  if (io.exists(path) && !io.exists(file))
     throw new InputError(`the path comes before the file: stepwalk '${file}' ${path}`);
-  }
-  return new Selector(path, strict);
 }
 
 export async function runQuery(
+  run: Invocation,
   selector: Selector,
   files: readonly string[],
   options: QueryOptions,
@@ -31,8 +28,11 @@ export async function runQuery(
   const { paths, format } = options;
   const printer =
     paths && !format
-      ? pathLines(options)
-      : await printerFor(options, paths ? ['path', 'value'] : undefined);
+      ? pathLines(run.stdout, options)
+      : await printerFor(run.stdout, {
+          ...options,
+          columns: paths ? ['path', 'value'] : undefined,
+        });
   const search: Search = {
     selectors: [selector],
     find(root, document) {
@@ -42,5 +42,5 @@ export async function runQuery(
     isMatch: () => true,
     whyNone: (document) => whyMissing(document.value, selector),
   };
-  printMatches(search, files, printer, options);
+  printMatches(run, search, files, printer, options);
 }

@@ -1,8 +1,10 @@
 // `stepwalk flatten` and `stepwalk unflatten`: one result for each document.
+
 import { ConflictError, flatten, LimitError, unflatten } from '../../index.js';
 import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { documentsOf } from '../input/files.js';
+import type { Invocation } from '../invocation.js';
 import { isRecord } from '../json/values.js';
 import { isSheet, type OutputOptions, printerFor } from '../output/formats.js';
 import { printing } from '../output/printer.js';
@@ -25,13 +27,14 @@ function sharedOptions({ separator, arrays, transformKey, onConflict }: ReshapeO
 }
 
 async function reshapeEach(
+  run: Invocation,
   files: readonly string[],
   options: ReshapeOptions,
   reshape: (value: unknown, document: Document) => unknown,
 ): Promise<void> {
-  const printer = await printerFor(options);
+  const printer = await printerFor(run.stdout, options);
   printing(printer, () => {
-    for (const document of documentsOf(files)) {
+    for (const document of documentsOf(run, files)) {
       const value = document.exactValue();
       const isList = isSheet(options) && Array.isArray(value);
       document.reserve(isList ? BYTES_PER_KEY / Math.max(1, value.length) : BYTES_PER_KEY);
@@ -49,14 +52,22 @@ async function reshapeEach(
   });
 }
 
-export function runFlatten(files: readonly string[], options: ReshapeOptions): Promise<void> {
+export function runFlatten(
+  run: Invocation,
+  files: readonly string[],
+  options: ReshapeOptions,
+): Promise<void> {
   const chosen = { ...sharedOptions(options), depth: options.depth, keys: options.keys };
-  return reshapeEach(files, options, (value) => flatten(value, chosen));
+  return reshapeEach(run, files, options, (value) => flatten(value, chosen));
 }
 
-export function runUnflatten(files: readonly string[], options: ReshapeOptions): Promise<void> {
+export function runUnflatten(
+  run: Invocation,
+  files: readonly string[],
+  options: ReshapeOptions,
+): Promise<void> {
   const chosen = sharedOptions(options);
-  return reshapeEach(files, options, (value, { place }) => {
+  return reshapeEach(run, files, options, (value, { place }) => {
     if (isRecord(value)) return unflatten(value, chosen);
     if (Array.isArray(value) && value.every(isRecord))
       return value.map((record) => unflatten(record, chosen));

@@ -1,10 +1,11 @@
 // The loop that `query` and `extract` share: print each document's results, or say why there is none.
+
 import { explain } from '../../index.js';
 import type { Document } from '../input/document.js';
 import { documentsOf } from '../input/files.js';
+import type { Invocation } from '../invocation.js';
 import type { OutputOptions } from '../output/formats.js';
 import { type Printer, printing } from '../output/printer.js';
-import { stderr, stdout, tell } from '../output/stream.js';
 import { eachExactResult, type Selector } from '../selector.js';
 
 export interface SearchOptions extends OutputOptions {
@@ -26,6 +27,7 @@ export function whyMissing(root: unknown, { path }: Selector): string {
 
 /** Sets the exit status to 1 if nothing matches. */
 export function printMatches(
+  run: Invocation,
   search: Search,
   files: readonly string[],
   printer: Printer,
@@ -40,14 +42,14 @@ export function printMatches(
     return !(first && matched);
   };
   printing(printer, () => {
-    for (const document of documentsOf(files)) {
+    for (const document of documentsOf(run, files)) {
       eachExactResult(document, search.selectors, (root) => search.find(root, document), take);
       if (matched && first) break;
-      if (!matched && stderr.terminal) reason ??= search.whyNone(document);
+      if (!matched && run.stderr.terminal) reason ??= search.whyNone(document);
     }
   });
   if (matched) return;
-  process.exitCode = 1;
-  stdout.flush();
-  if (reason) tell(reason);
+  run.status = 1;
+  run.stdout.flush();
+  if (reason) run.tell(reason);
 }

@@ -1,7 +1,9 @@
 // Reads an expectation file into paths and the cells that they are compared with.
+
 import { PathSyntaxError } from '../../index.js';
 import { InputError } from '../errors.js';
 import { nameOf } from '../input/files.js';
+import type { Invocation } from '../invocation.js';
 import { printable, shortened } from '../printable.js';
 import { Selector } from '../selector.js';
 import { ExpectedCell } from './cell.js';
@@ -33,9 +35,9 @@ function layoutOf({ header, rows }: Grid): { path: number; value: number; width:
   return { path, value: path + 1, width: path + 2 };
 }
 
-export function readExpectations(file: string, strict: boolean | undefined) {
+export function readExpectations(run: Invocation, file: string, strict: boolean | undefined) {
   const name = nameOf(file);
-  const { text, isWindows1252 } = readText(file);
+  const { text, isWindows1252 } = readText(run, file);
   if (/^\s*(?:\{|\[\s*(?:\{|\n))/.test(text))
     throw new InputError('this is JSON; the table of expectations comes before the data', name);
   if (/^\s*```/.test(text))

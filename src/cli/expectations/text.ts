@@ -1,15 +1,17 @@
 // The text of an expectation file, in whichever encoding a spreadsheet saved it.
+
 import { InputError, megabytes } from '../errors.js';
 import { decode, EncodingFault } from '../input/decode.js';
 import { nameOf, readsOf } from '../input/files.js';
+import type { Invocation } from '../invocation.js';
 
 /** Far more than any table of expectations: this is the data, given in the wrong place. */
 const MAX_BYTES = 16 * 2 ** 20;
 
-function bytesOf(file: string): Buffer {
+function bytesOf(run: Invocation, file: string): Buffer {
   const reads: Buffer[] = [];
   let length = 0;
-  for (const read of readsOf(file)) {
+  for (const read of readsOf(run, file)) {
     reads.push(Buffer.from(read));
     length += read.length;
     if (length > MAX_BYTES)
@@ -25,8 +27,8 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 }
 
 /** Every line ends in a line feed alone. */
-export function readText(file: string): { text: string; isWindows1252: boolean } {
-  const bytes = bytesOf(file);
+export function readText(run: Invocation, file: string): { text: string; isWindows1252: boolean } {
+  const bytes = bytesOf(run, file);
   let text = '';
   let isWindows1252 = false;
   try {

@@ -1,9 +1,7 @@
 // Reads the files named on the command line, or standard input, through one reused buffer.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { codeOf, fileError } from '../errors.js';
-import { progress } from '../output/progress.js';
-import { stdout } from '../output/stream.js';
-import { STDIN, whenReady } from '../system.js';
+import type { Invocation } from '../invocation.js';
+import type { Input } from '../io.js';
 import type { Document } from './document.js';
 import { readDocuments } from './reader.js';
 
@@ -12,9 +10,17 @@ const READ_BYTES = 2 ** 16;
 
 export const nameOf = (file: string) => (file === '-' ? '(standard input)' : file);
 
-function attempt(file: string, action: () => number): number {
+function open({ io }: Invocation, file: string): Input {
   try {
-    return whenReady(action);
+    return io.open(file);
+  } catch (error) {
+    throw fileError(error, nameOf(file));
+  }
+}
+
+function read(input: Input, buffer: Buffer, file: string): number {
+  try {
+    return input.read(buffer);
   } catch (error) {
     // Windows reports the end of a pipe as an error.
     if (codeOf(error) === 'EOF') return 0;
@@ -23,26 +29,25 @@ function attempt(file: string, action: () => number): number {
 }
 
 /** Each buffer is valid until the next is asked for. */
-export function* readsOf(file: string): Generator<Buffer> {
-  const descriptor = file === '-' ? STDIN : attempt(file, () => openSync(file, 'r'));
+export function* readsOf(run: Invocation, file: string): Generator<Buffer> {
+  const input = open(run, file);
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   try {
-    const stats = fstatSync(descriptor);
     for (let done = 0; ; ) {
-      // The read may wait for long, as under `tail -f`.
-      stdout.flush();
-      if (done > 0) progress.show(nameOf(file), done, stats.isFile() ? stats.size : 0);
-      const length = attempt(file, () => readSync(descriptor, buffer));
+      // Results go out first, because the read may wait for long, as under `tail -f`.
+      run.stdout.flush();
+      if (done > 0) run.progress.show(nameOf(file), done, input.size);
+      const length = read(input, buffer, file);
       if (length === 0) return;
       done += length;
       yield buffer.subarray(0, length);
     }
   } finally {
-    if (file !== '-') closeSync(descriptor);
+    input.close();
   }
 }
 
-export function* documentsOf(files: readonly string[]): Generator<Document> {
+export function* documentsOf(run: Invocation, files: readonly string[]): Generator<Document> {
   for (const file of files.length > 0 ? files : ['-'])
-    yield* readDocuments(readsOf(file), nameOf(file));
+    yield* readDocuments(readsOf(run, file), nameOf(file));
 }

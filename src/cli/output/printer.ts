@@ -1,5 +1,15 @@
 // What every output format offers, and the promise that results before a fault are written.
 
+/** Values by column name. */
+export type Row = Map<string, unknown>;
+
+export interface PrintOptions {
+  readonly pretty?: boolean;
+  readonly raw?: boolean;
+  /** The names in every result, where the results are rows whose columns are known beforehand. */
+  readonly columns?: readonly string[];
+}
+
 export interface Printer {
   print(result: unknown): void;
   finish?(afterFault: boolean): void;

@@ -1,7 +1,7 @@
 // A line on a terminal's standard error that shows how far a long read has come.
 import { megabytes } from '../errors.js';
+import type { Io } from '../io.js';
 import { printable, shortened } from '../printable.js';
-import { isPipe, isTerminal, STDERR, STDOUT } from '../system.js';
 
 const DELAY_MS = 500;
 const INTERVAL_MS = 100;
@@ -9,29 +9,32 @@ const INTERVAL_MS = 100;
 const LEAST_BYTES = 2 ** 20;
 const ERASE_LINE = '\r\x1b[K';
 
-class Progress {
+export class Progress {
   private due = Date.now() + DELAY_MS;
   private isWanted: boolean | undefined;
   private isShown = false;
+
+  constructor(private readonly io: Io) {}
 
   /** `total` is 0 when it is not known. */
   show(name: string, done: number, total: number): void {
     if (done < LEAST_BYTES || Date.now() < this.due) return;
     this.due = Date.now() + INTERVAL_MS;
+    const { stdout, stderr, env } = this.io;
     // The next program of a pipeline may be drawing on the same terminal.
-    this.isWanted ??= isTerminal(STDERR) && !isPipe(STDOUT) && process.env.TERM !== 'dumb';
+    this.isWanted ??= stderr.isTerminal && !stdout.isPipe() && env.TERM !== 'dumb';
     if (!this.isWanted) return;
     const share = total > 0 ? ` of ${megabytes(total)} (${Math.floor((100 * done) / total)}%)` : '';
     const amount = `${megabytes(done)}${share}`;
     // A line that wraps cannot be erased, and a character may take two columns.
-    const room = ((process.stderr.columns || 80) - amount.length - 4) >> 1;
-    const label = room > 0 ? `${shortened(printable(name), room)}: ` : '';
-    process.stderr.write(`${ERASE_LINE}${label}${amount}`);
+    const nameLength = ((stderr.columns() || 80) - amount.length - 4) >> 1;
+    const label = nameLength > 0 ? `${shortened(printable(name), nameLength)}: ` : '';
+    stderr.write(`${ERASE_LINE}${label}${amount}`);
     this.isShown = true;
   }
 
   clear(): void {
-    if (this.isShown) process.stderr.write(ERASE_LINE);
+    if (this.isShown) this.io.stderr.write(ERASE_LINE);
     this.isShown = false;
   }
 
@@ -45,5 +48,3 @@ class Progress {
     this.due = Date.now() + DELAY_MS;
   }
 }
-
-export const progress = new Progress();

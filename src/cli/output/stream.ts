@@ -1,10 +1,9 @@
-// Standard output and error. Writes block, so a slow reader slows the command and nothing piles up.
-import { writeSync } from 'node:fs';
+// Standard output or error, with a buffer and colours.
 import { codeOf, fileError } from '../errors.js';
+import type { Io } from '../io.js';
 import { inSlices, type Role } from '../json/write.js';
 import { escaped, printableLines } from '../printable.js';
-import { isTerminal, STDERR, STDOUT, whenReady } from '../system.js';
-import { progress } from './progress.js';
+import type { Progress } from './progress.js';
 
 const BUFFERED_CHARACTERS = 2 ** 15;
 const COLOURS = {
@@ -26,9 +25,13 @@ export class Stream {
   private pending = '';
   private isBroken = false;
 
-  constructor(private readonly descriptor: number) {
-    this.terminal = isTerminal(descriptor);
-    this.coloured = this.terminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  constructor(
+    private readonly io: Io,
+    private readonly name: 'stdout' | 'stderr',
+    private readonly progress: Progress,
+  ) {
+    this.terminal = io[name].isTerminal;
+    this.coloured = this.terminal && !io.env.NO_COLOR && io.env.TERM !== 'dumb';
   }
 
   readonly paint = (role: keyof typeof COLOURS, text: string): string =>
@@ -50,34 +53,20 @@ export class Stream {
     const text = this.pending;
     this.pending = '';
     if (!text || this.isBroken) return;
-    if (this.terminal) this.show(text);
-    else this.send(Buffer.from(text));
+    if (this.terminal) this.progress.suspend();
+    this.send(text);
+    if (this.terminal && text.endsWith('\n')) this.progress.resume();
   }
 
-  /** Node's own stream knows how to give Unicode to a Windows console. */
-  private show(text: string): void {
-    progress.suspend();
-    (this.descriptor === STDOUT ? process.stdout : process.stderr).write(text);
-    if (text.endsWith('\n')) progress.resume();
-  }
-
-  private send(bytes: Buffer): void {
+  private send(text: string): void {
     try {
-      for (let sent = 0; sent < bytes.length; )
-        sent += whenReady(() => writeSync(this.descriptor, bytes, sent));
+      this.io[this.name].write(text);
     } catch (error) {
       this.isBroken = true;
-      if (this.descriptor === STDERR) return;
+      // There is nowhere left to say so.
+      if (this.name === 'stderr') return;
       const isClosed = ['EPIPE', 'ECONNRESET', 'EOF'].includes(codeOf(error));
       throw isClosed ? new ReaderGone() : fileError(error, '(standard output)');
     }
   }
-}
-
-export const stdout = new Stream(STDOUT);
-export const stderr = new Stream(STDERR);
-
-export function tell(message: string): void {
-  stderr.write(`${stderr.paint('bad', 'stepwalk:')} ${printableLines(message)}\n`);
-  stderr.flush();
 }

@@ -5,7 +5,7 @@ import { inSlices } from '../json/write.js';
 import { printable } from '../printable.js';
 import type { Printer } from './printer.js';
 import { cellText, Sheet } from './sheet.js';
-import { stdout } from './stream.js';
+import type { Stream } from './stream.js';
 
 const GAP = 2;
 /** A wider cell overflows, so that one long value does not pad every row. */
@@ -16,7 +16,7 @@ const MAX_MEASURED = 20 * MAX_WIDTH;
 const widthOf = (text: string) =>
   text.length > MAX_MEASURED ? text.length : stringWidth(printable(text));
 
-export function table(): Printer {
+export function table(stdout: Stream): Printer {
   const widths: number[] = [];
   /** Columns with something other than numbers, which are aligned to the left. */
   const textual = new Set<number>();

@@ -1,0 +1,13 @@
+// Node's modules that are too slow to load at every start.
+import { createRequire } from 'node:module';
+
+interface Builtins {
+  'node:os': typeof import('node:os');
+  'node:tty': typeof import('node:tty');
+  'node:v8': typeof import('node:v8');
+  'node:vm': typeof import('node:vm');
+}
+
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return createRequire(process.execPath)(name);
+}

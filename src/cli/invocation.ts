@@ -1,0 +1,28 @@
+// What one run of the command keeps: its buffered streams, its progress line and its exit status.
+import type { Io } from './io.js';
+import { Progress } from './output/progress.js';
+import { Stream } from './output/stream.js';
+import { printableLines } from './printable.js';
+
+/** 0 for a match or a passed check, 1 for none or a failed check, 2 for a fault. */
+export type ExitStatus = 0 | 1 | 2;
+
+export class Invocation {
+  status: ExitStatus = 0;
+  readonly progress: Progress;
+  readonly stdout: Stream;
+  readonly stderr: Stream;
+
+  constructor(readonly io: Io) {
+    this.progress = new Progress(io);
+    this.stdout = new Stream(io, 'stdout', this.progress);
+    this.stderr = new Stream(io, 'stderr', this.progress);
+  }
+
+  /** Writes a message to standard error at once. */
+  tell(message: string): void {
+    const { stderr } = this;
+    stderr.write(`${stderr.paint('bad', 'stepwalk:')} ${printableLines(message)}\n`);
+    stderr.flush();
+  }
+}

@@ -1,0 +1,93 @@
+// Large and multiplying work ends in a result or in status 2, and never in a crash.
+import { constants } from 'node:buffer';
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { readDocuments } from '../../src/cli/input/reader.js';
+import { printed } from '../cli/run.js';
+import { spawnStepwalk } from '../cli/spawn.js';
+
+const OLD_SPACE = '--max-old-space-size=64';
+const SMALL_HEAP = { flags: [OLD_SPACE] };
+const refused = (message) => ({ status: 2, stderr: expect.stringMatching(message) });
+
+test.for([
+  ['many values', `[${'{},'.repeat(3e6)}{}]`],
+  ['long text', `"${'x'.repeat(6e7)}"`],
+])('a document of %s that the heap cannot hold is refused', ([, input]) => {
+  expect(spawnStepwalk(['a'], input, SMALL_HEAP)).toMatchObject(
+    refused(/limit of 64 MB.*JSON Lines/),
+  );
+});
+
+test('a document that nearly fills the heap is still read', () => {
+  const input = `[${'{"a":1},'.repeat(3e5)}{"a":2}]`;
+  expect(spawnStepwalk(['[-1].a'], input, SMALL_HEAP)).toEqual(printed('2'));
+});
+
+test('a document longer than any string is refused as it arrives', () => {
+  function* endless() {
+    yield Buffer.from('["');
+    for (const read = Buffer.alloc(2 ** 24, 'x'); ; ) yield read;
+  }
+  const limit = constants.MAX_STRING_LENGTH.toLocaleString('en-US');
+  expect(() => [...readDocuments(endless(), 'in')]).toThrow(
+    new RegExp(`^in:1: .*(${limit}|heap limit).*JSON Lines`),
+  );
+});
+
+test('more JSON Lines than the heap holds stream through', () => {
+  const input = `{"a":1,"b":"${'x'.repeat(1000)}"}\n`.repeat(1e5);
+  const { status, stdout } = spawnStepwalk(
+    ['extract', 'a=a', '--format', 'csv'],
+    input,
+    SMALL_HEAP,
+  );
+  expect([status, stdout.length]).toEqual([0, 2 + 2e5]);
+});
+
+test.for(['csv', 'table'])('rows that multiply are refused in %s', (format) => {
+  const outcome = spawnStepwalk(
+    ['[0,0,0,0]'.repeat(12), '--format', format],
+    `${'['.repeat(12)}1${']'.repeat(12)}`,
+    SMALL_HEAP,
+  );
+  expect(outcome).toMatchObject({ ...refused(/too many rows/), stdout: '' });
+});
+
+test.for(['csv', 'tsv', 'table'])('a huge cell of escapes is written in %s', (format) => {
+  const input = JSON.stringify('x"\t'.repeat(1.5e6));
+  const { status, stdout } = spawnStepwalk(['$', '--format', format], input, SMALL_HEAP);
+  expect([status, stdout.split('x').length - 1]).toEqual([0, 1.5e6]);
+});
+
+test('a flatten whose keys explode is refused', () => {
+  const input = JSON.stringify({ ['k'.repeat(10_000)]: Array(1e5).fill(0) });
+  expect(spawnStepwalk(['flatten'], input, { flags: ['--max-old-space-size=512'] })).toMatchObject(
+    refused(/:1: The result is too large/),
+  );
+});
+
+test.for([
+  ['NODE_OPTIONS', [], OLD_SPACE],
+  ['a flag that overrides NODE_OPTIONS', ['--max_old_space_size=64'], '--max-old-space-size=900'],
+  ['a small space for new objects', [OLD_SPACE, '--max-semi-space-size=1'], ''],
+  ['a large space for new objects', [OLD_SPACE], '--max-semi-space-size=100'],
+])('the true limit is stated under %s', ([, flags, NODE_OPTIONS]) => {
+  for (const input of [`[${'{},'.repeat(3e6)}{}]`, `"${'x'.repeat(6e7)}"`]) {
+    const outcome = spawnStepwalk(['a'], input, { flags, env: { NODE_OPTIONS } });
+    expect(outcome).toMatchObject(refused(/limit of 64 MB/));
+  }
+});
+
+test.for([[[]], [['--max-semi-space-size=100']]])(
+  'the default limit is stated under %j',
+  ([flags]) => {
+    // With semi-spaces of 1 MB, all but 3 MB of the heap is for lasting data.
+    const report = ['--max-semi-space-size=1', '-p', 'v8.getHeapStatistics().heap_size_limit'];
+    const total = execFileSync(process.execPath, report, { env: {}, encoding: 'utf8' });
+    const limit = Math.round(total / 2 ** 20 - 3).toLocaleString('en-US');
+    // Flat keys for so many values are refused before any is made.
+    const outcome = spawnStepwalk(['flatten'], `[${'0,'.repeat(2e7)}0]`, { flags });
+    expect(outcome).toMatchObject(refused(`limit of ${limit} MB`));
+  },
+);
