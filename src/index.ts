@@ -1,8 +1,10 @@
 export type { CustomFunction } from '../grammar/steps.js';
 export { PathSyntaxError } from '../grammar/syntax-error.js';
+export { omit } from './edit/omit.js';
 export { pick } from './edit/pick.js';
-export { omit, type RemoveOptions, remove, removeIn } from './edit/remove.js';
-export { type SetOptions, set, setIn, update, updateIn } from './edit/set.js';
+export { type RemoveOptions, remove, removeIn } from './edit/remove.js';
+export { type SetOptions, set, setIn } from './edit/set.js';
+export { update, updateIn } from './edit/update.js';
 export { ConflictError, LimitError, MissingValueError } from './errors.js';
 export { type Explanation, explain } from './explain/explain.js';
 export { getOrThrow } from './explain/get-or-throw.js';

@@ -13,6 +13,7 @@ import type { Run } from '../engine/run.js';
 import type { ResultSizeGuard } from '../limits/result-size.js';
 import { childByKey } from '../model/children.js';
 import { shallowCopy } from '../model/copy.js';
+import { dropElements } from '../model/drop-elements.js';
 import { holds, keysOf } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
 import { sizeGuardFor } from '../model/size.js';
@@ -124,8 +125,13 @@ function undo({ container, key, before, lengthIfNew }: Write): void {
     writeChild(container, kind, key, before);
     return;
   }
-  deleteChild(container, kind, key);
-  if (kind === 'array') (container as unknown[]).length = lengthIfNew;
+  const appended = kind === 'array' ? (container as unknown[]).length - lengthIfNew : 0;
+  if (appended > 0)
+    dropElements(
+      container as unknown[],
+      Array.from({ length: appended }, (_, at) => lengthIfNew + at),
+    );
+  else deleteChild(container, kind, key);
 }
 
 export class OnCopy extends Draft {
@@ -174,10 +180,14 @@ export class OnCopy extends Draft {
     if (this.made.has(container)) return container;
     const { length } = kind === 'array' ? (container as unknown[]) : keysOf(container, kind);
     this.sizeGuard.hold(1 + length / CHILDREN_PER_LOCATION);
-    checkCopyable(container, kind, where);
+    this.checkCopyable(container, kind, where);
     const copy = shallowCopy(container, kind);
     this.made.add(copy);
     return copy;
+  }
+
+  protected checkCopyable(container: object, kind: ContainerKind, where: LazyKeys): void {
+    checkCopyable(container, kind, where);
   }
 
   write(container: object, kind: ContainerKind, key: unknown, value: unknown): void {

@@ -19,7 +19,12 @@ import { checkCopyable, readOnly } from './refusals.js';
 /** The kind of container that a step makes where there is none. */
 function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
   if (typeof step.key === 'number' && step.index !== undefined) return 'array';
-  return inMap || step.name === undefined ? 'map' : 'object';
+  if (inMap) return 'map';
+  if (step.name !== undefined) return 'object';
+  // Nearly always a variable that was not set. A Map made for it would vanish from the data's JSON.
+  throw new TypeError(
+    `A key that creates a level is a string, a number or a symbol, not ${describe(step.key)}; only a Map takes other keys`,
+  );
 }
 
 /**
@@ -43,6 +48,17 @@ export class Put {
     private readonly overwrite: boolean,
     private readonly force: boolean,
   ) {}
+
+  /** Puts one value, and returns the edited data. */
+  apply(data: unknown, steps: readonly KeyStep[], value: unknown): unknown {
+    const prepared = this.prepare(data, steps, value);
+    if (!this.copying) {
+      this.writeInPlace(prepared);
+      return data;
+    }
+    this.checkWritable();
+    return this.writeOnCopy(prepared);
+  }
 
   /** Follows the steps from `start`, which is at `base`, and returns what the last holder is to get. */
   prepare(start: unknown, steps: readonly KeyStep[], value: unknown, base?: Location): unknown {
@@ -81,6 +97,15 @@ export class Put {
       this.reached > 0 &&
       whyReadOnly(this.holder as object, this.holderKind, this.key, this.copying);
     if (reason) throw readOnly(this.keysTo(this.reached), reason);
+  }
+
+  /** Refuses now a class instance that `writeOnCopy` would meet on the way. */
+  checkCopyable(): void {
+    let container = this.start;
+    for (let at = 0; at < this.reached; at++) {
+      checkCopyable(container as object, kindOf(container) as ContainerKind, () => this.keysTo(at));
+      container = childByStep(container, this.steps[at] as KeyStep);
+    }
   }
 
   /** Writes what `prepare` returned into the data itself. */

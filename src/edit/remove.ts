@@ -1,22 +1,21 @@
-// `remove`, in place and on a copy, and `omit`.
+// `remove`, in place and on a copy.
 
 import { below, keysTo, type Location } from '../engine/location.js';
 import { firstOf } from '../engine/matches.js';
-import type { Run } from '../engine/run.js';
 import { ConflictError } from '../errors.js';
 import { checkLength } from '../limits/visits.js';
-import { childByKey, keyIn, listedChild } from '../model/children.js';
-import { shallowCopy } from '../model/copy.js';
+import { childByKey, keyIn } from '../model/children.js';
+import { dropElements } from '../model/drop-elements.js';
 import { forEachChild, holds } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
-import { deleteChild, whyFixed } from '../model/write.js';
+import { removeChild, whyFixed } from '../model/write.js';
 import { checkOptions } from '../options.js';
 import { locate } from '../path/execute.js';
 import { type Plan, planFor } from '../path/plan.js';
-import { planOfEdit, plansOfEdit } from '../path/resolve.js';
+import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
-import { checkCopyable, readOnly } from './refusals.js';
+import { readOnly } from './refusals.js';
 import { isNew } from './targets.js';
 
 /** The options of `remove` and `removeIn`. */
@@ -62,23 +61,12 @@ class Emptying {
   }
 }
 
-/** Closes the gaps in one pass, however many there are. */
-function dropElements(array: unknown[], indexes: number[]): void {
-  const dropped = Float64Array.from(indexes).sort();
-  let kept = dropped[0] as number;
-  for (let index = kept, next = 0; index < array.length; index++) {
-    if (dropped[next] !== index) {
-      const element = listedChild(array, 'array', index);
-      // Writing to every hole would make a sparse array dense.
-      if (element !== undefined || array[kept] !== undefined) array[kept] = element;
-      kept++;
-    }
-    while (dropped[next] === index) next++;
-  }
-  array.length = kept;
-}
-
-function removeAll(draft: Draft, data: unknown, plans: readonly Plan[], prune: boolean): unknown {
+export function removeAll(
+  draft: Draft,
+  data: unknown,
+  plans: readonly Plan[],
+  prune: boolean,
+): unknown {
   const matches = draft.find(plans);
   if (matches.some(({ parent }) => !parent)) {
     if (draft.copying) return undefined;
@@ -103,7 +91,7 @@ function removeAll(draft: Draft, data: unknown, plans: readonly Plan[], prune: b
     for (const [container, keys] of doomed) {
       const kind = kindOf(container);
       if (kind === 'array') dropElements(container as unknown[], keys as number[]);
-      else for (const key of keys) deleteChild(container, kind as ContainerKind, key);
+      else for (const key of keys) removeChild(container, kind as ContainerKind, key);
     }
   });
 }
@@ -125,22 +113,4 @@ export function remove<Data>(data: Data, path: Path, options?: RemoveOptions): D
 /** `remove` on a copy, which shares the branches that it does not touch. */
 export function removeIn<Data>(data: Data, path: Path, options?: RemoveOptions): Data {
   return removeAt(new OnCopy(data), data, path, options) as Data;
-}
-
-export function omitPlans(data: unknown, plans: readonly Plan[], shared?: Run): unknown {
-  const rest = removeAll(new OnCopy(data, shared), data, plans, false);
-  const kind = kindOf(rest);
-  if (rest !== data || kind === 'leaf') return rest;
-  checkCopyable(data as object, kind, () => []);
-  return shallowCopy(data as object, kind);
-}
-
-/**
- * A copy without the matches of any of the paths. Arrays close up.
- *
- * @example omit(user, ['password', '..token'])
- */
-export function omit(data: unknown, paths: readonly Path[]): unknown;
-export function omit(data: unknown, ...paths: unknown[]): unknown {
-  return omitPlans(data, plansOfEdit(paths));
 }

@@ -1,21 +1,19 @@
-// `set` and `update`, in place and on a copy.
+// `set`, in place and on a copy.
 
 import { rawKeyStep } from '../../grammar/names.js';
 import type { KeyStep } from '../../grammar/steps.js';
-import { keysTo, type Location } from '../engine/location.js';
+import type { Location } from '../engine/location.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { checkPadding } from '../limits/padding.js';
-import { childByKey, childByStep, readPlain } from '../model/children.js';
-import { type ContainerKind, kindOf } from '../model/kinds.js';
-import { whyReadOnly, writeChild } from '../model/write.js';
+import { childByStep } from '../model/children.js';
+import { kindOf } from '../model/kinds.js';
+import { writeChild } from '../model/write.js';
 import { checkOptions } from '../options.js';
 import { type Plan, planFor } from '../path/plan.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import type { UpdatedAt } from '../types/value.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { Put } from './put.js';
-import { readOnly } from './refusals.js';
 import { forEachTarget, TargetSet } from './targets.js';
 
 /** The options of `set` and `setIn`. */
@@ -26,10 +24,7 @@ export interface SetOptions {
   readonly force?: boolean | undefined;
 }
 
-/** Its parameter may be declared narrower than `unknown`, as in `(count: number = 0) => count + 1`. */
-export type Updater<Value = unknown> = { update(value: Value): unknown }['update'];
-
-/** The usual edit, a name on an object that exists, without the bookkeeping; bench/edit.ts measures it. */
+/** A faster way for the usual edit: a name on an object that exists. bench/edit.ts measures it. */
 function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): boolean {
   const last = steps.length - 1;
   if (last < 0 || last >= DEFAULT_LIMITS.maxDepth) return false;
@@ -41,16 +36,6 @@ function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): bo
     kindOf(holder) === 'object' &&
     !writeChild(holder as object, 'object', name, value)
   );
-}
-
-function setPlain(data: unknown, steps: readonly KeyStep[], value: unknown, put: Put): unknown {
-  const prepared = put.prepare(data, steps, value);
-  if (!put.copying) {
-    put.writeInPlace(prepared);
-    return data;
-  }
-  put.checkWritable();
-  return put.writeOnCopy(prepared);
 }
 
 /** Finds the matches of the last step that can have several, and puts the plain steps after it on each. */
@@ -110,40 +95,7 @@ function setAt(
   if (!plan.plain)
     return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
   const put = new Put(copying, options?.overwrite ?? true, options?.force ?? false);
-  return setPlain(data, plan.plain, value, put);
-}
-
-function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
-  const matches = draft.find([plan]);
-  for (const match of matches) {
-    const holder = match.parent?.value as object;
-    const reason = whyReadOnly(holder, kindOf(holder) as ContainerKind, match.key, draft.copying);
-    if (reason) throw readOnly(keysTo(match), reason);
-  }
-  return draft.commit(() =>
-    forEachTarget(draft, matches, (container, match) => {
-      const kind = kindOf(container) as ContainerKind;
-      const value = change(childByKey(container, kind, match.key));
-      draft.write(container, kind, match.key, value, () => keysTo(match));
-    }),
-  );
-}
-
-function updateAt(data: unknown, path: Path, change: Updater, copying: boolean): unknown {
-  const plan = planOfEdit(path);
-  if (typeof change !== 'function')
-    throw new TypeError('An update takes a function; set takes a value');
-  if (!plan.plain) return updateEach(copying ? new OnCopy(data) : new InPlace(data), plan, change);
-  const before = readPlain(data, plan.plain);
-  const put = new Put(copying, true, false);
-  if (before !== undefined) {
-    // First, since `change` may alter the value that it is given.
-    put.prepare(data, plan.plain, before);
-    put.checkWritable();
-  }
-  const after = change(before);
-  if (before === undefined && after === undefined) return data;
-  return setPlain(data, plan.plain, after, put);
+  return put.apply(data, plan.plain, value);
 }
 
 /**
@@ -159,27 +111,4 @@ export function set<Data>(data: Data, path: Path, value: unknown, options?: SetO
 /** `set` on a copy, which shares the branches that it does not touch. */
 export function setIn<Data>(data: Data, path: Path, value: unknown, options?: SetOptions): Data {
   return setAt(data, path, value, options, true) as Data;
-}
-
-/**
- * Replaces each match with what `change` returns for it, and returns the data. On a plain path a
- * missing value is passed as `undefined`. If `change` throws, nothing is changed.
- *
- * @example update(data, '..price', (price: number) => price * 2)
- */
-export function update<Data, const P extends Path>(
-  data: Data,
-  path: P,
-  change: Updater<UpdatedAt<Data, P>>,
-): Data {
-  return updateAt(data, path, change, false) as Data;
-}
-
-/** `update` on a copy, which shares the branches that it does not touch. */
-export function updateIn<Data, const P extends Path>(
-  data: Data,
-  path: P,
-  change: Updater<UpdatedAt<Data, P>>,
-): Data {
-  return updateAt(data, path, change, true) as Data;
 }

@@ -60,8 +60,7 @@ export class FastDescendants {
     const keys = keysOf(value, kind);
     this.visitsLeft -= 1 + keys.length;
     if (levels === 0 || this.visitsLeft < 0) return false;
-    const match = childByStep(value, this.sought, kind);
-    if (match !== undefined && !this.add(match)) return false;
+    if (this.mayHoldSought(value) && !this.add(childByStep(value, this.sought, kind))) return false;
     if (kind === 'object' && suitsForIn(keys as string[])) {
       for (const key in value) {
         if (!hasOwn(value, key)) break;
@@ -77,6 +76,12 @@ export class FastDescendants {
         return false;
     }
     return true;
+  }
+
+  /** Most objects lack the name. Their keys were just listed, so an observer needs no further sign. */
+  private mayHoldSought(value: object): boolean {
+    const { name } = this.sought;
+    return value.constructor !== Object || (name !== undefined && hasOwn(value, name));
   }
 
   private add(match: unknown): boolean {

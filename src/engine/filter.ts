@@ -12,7 +12,7 @@ import { unknownKind } from '../../grammar/steps.js';
 import type { VisitBudget } from '../limits/visits.js';
 import { listedChild, readPlain } from '../model/children.js';
 import { equal } from '../model/equality.js';
-import { less } from '../model/order.js';
+import { atMost, less } from '../model/order.js';
 import type { BuiltIn } from './functions.js';
 import { FUNCTIONS } from './functions.js';
 import type { Matches } from './matches.js';
@@ -101,9 +101,9 @@ export function compare(comparator: Comparator, left: unknown, right: unknown, r
     case '>':
       return less(right, left, run);
     case '<=':
-      return less(left, right, run) || equal(left, right, run);
+      return atMost(left, right, run);
     case '>=':
-      return less(right, left, run) || equal(left, right, run);
+      return atMost(right, left, run);
     default:
       return unknownKind(comparator);
   }

@@ -5,7 +5,7 @@ import { bracket, labelOf, quote } from '../../grammar/spelling.js';
 import type { KeyStep } from '../../grammar/steps.js';
 import { keysTo, type Location } from '../engine/location.js';
 import type { MissingReason } from '../errors.js';
-import { readPlain } from '../model/children.js';
+import { classProperty, hasOwn, readPlain } from '../model/children.js';
 import { describe } from '../model/describe.js';
 import { isEmpty } from '../model/keys.js';
 import { kindOf, tagOf } from '../model/kinds.js';
@@ -26,6 +26,17 @@ function leafHint(value: unknown): string {
     return ' If it is JSON text, parse it first.';
   if (tagOf(value) === 'Response') return ' It is a Response: pass `await response.json()`.';
   return tagOf(value) === 'Promise' ? ' Await it first.' : '';
+}
+
+/** JavaScript finds such a name, so its absence here is a surprise. */
+function inheritedHint(object: object, name: KeyStep['name']): string {
+  if (name === undefined || !(name in object) || hasOwn(object, name) || name in Object.prototype)
+    return '';
+  const property = classProperty(object, name);
+  if (property && 'get' in property) return '';
+  return typeof property?.value === 'function'
+    ? ' It is a method, and methods are not read.'
+    : ' It is inherited, and inherited data is not read.';
 }
 
 function missedKey(place: string, value: unknown, { key, name, index }: KeyStep): Account {
@@ -58,7 +69,7 @@ function missedKey(place: string, value: unknown, { key, name, index }: KeyStep)
   }
   return [
     'missing-key',
-    `${place} has no key ${shown(typeof key === 'number' ? `${key}` : quote(labelOf(key)))}.${hint}`,
+    `${place} has no key ${shown(typeof key === 'number' ? `${key}` : quote(labelOf(key)))}.${hint || (kind === 'object' ? inheritedHint(value as object, name) : '')}`,
   ];
 }
 

@@ -123,7 +123,12 @@ function builderOf(
   enclosing: unknown[],
   label: string,
 ): Builder | number {
-  if (typeof entry === 'string' || Array.isArray(entry) || entry instanceof Compiled) {
+  if (
+    typeof entry === 'string' ||
+    typeof entry === 'number' ||
+    Array.isArray(entry) ||
+    entry instanceof Compiled
+  ) {
     return oneBuilder(new OneField(planOf(entry), undefined, undefined), shared);
   }
   if (entry instanceof OneField) return oneBuilder(entry, shared);

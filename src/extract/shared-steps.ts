@@ -1,6 +1,7 @@
 // The plain steps of many paths as one tree, so that what they share is walked once.
 
 import type { KeyStep } from '../../grammar/steps.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { childByStep } from '../model/children.js';
 import { kindOf } from '../model/kinds.js';
 import { type Plan, planFor } from '../path/plan.js';
@@ -24,7 +25,9 @@ export class SharedSteps {
   add(plan: Plan): [slot: number, rest: Plan] {
     let slot = 0;
     let taken = 0;
-    for (const step of plan.upward ? [] : plan.steps) {
+    // A walk has to take the steps itself if it climbs back up them, or counts them against its own limit.
+    const isShareable = plan.plain || (!plan.upward && plan.limits === DEFAULT_LIMITS);
+    for (const step of isShareable ? plan.steps : []) {
       if (step.kind !== 'key') break;
       slot = this.slotAfter(slot, step);
       taken++;

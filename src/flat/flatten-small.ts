@@ -1,8 +1,10 @@
 // A faster `flatten` for small values, such as row after row of one shape. Making the keys is most of
 // the cost, so it reuses those made for the value before; bench/flat.ts measures it. It gives up on
 // anything large or unusual, which leaf-cursor.ts then handles.
+
 import { listedChild } from '../model/children.js';
-import { kindOf, type Members } from '../model/kinds.js';
+import { structuralKindOf } from '../model/instances.js';
+import type { Kind, Members } from '../model/kinds.js';
 import { type KeyWriter, keyWriterFor } from './key-writer.js';
 import type { Settings } from './options.js';
 
@@ -17,6 +19,8 @@ interface Spelled {
   readonly text: string;
   readonly inside: (Spelled | undefined)[];
 }
+
+const isUsual = (kind: Kind) => kind === 'object' || kind === 'array';
 
 let recent: { readonly writer: KeyWriter; readonly root: Spelled; remembered: number } | undefined;
 
@@ -45,12 +49,14 @@ class SmallFlattening {
       let known = at < inside.length ? inside[at] : undefined;
       if (known === undefined || known.key !== key) known = this.spell(spelled, at, key, depth);
       if (known === undefined) return false;
-      const kind = kindOf(child);
+      const kind = structuralKindOf(child);
       if (kind === 'leaf') flat[known.text] = child;
-      else if (kind === 'map' || !this.add(child, kind === 'array', known, depth + 1)) return false;
+      else if (!isUsual(kind) || !this.add(child, kind === 'array', known, depth + 1)) return false;
     }
-    if (empty && depth > 0) flat[spelled.text] = container;
-    return !empty || depth > 0;
+    if (!empty) return true;
+    if (depth === 0 || size > 0) return false;
+    flat[spelled.text] = container;
+    return true;
   }
 
   private spell(
@@ -70,10 +76,11 @@ class SmallFlattening {
 }
 
 export function flattenSmall(data: unknown, settings: Settings): Members | undefined {
-  const kind = kindOf(data);
-  const { transformKey, keys, arrays, depth } = settings;
-  const usual = !transformKey && keys === 'path' && arrays !== 'keep' && depth > MOST_LEVELS + 1;
-  if (!usual || kind === 'leaf' || kind === 'map') return undefined;
+  const kind = structuralKindOf(data);
+  const { transformKey, isLeaf, keys, arrays, depth } = settings;
+  const usual =
+    !transformKey && !isLeaf && keys === 'path' && arrays !== 'keep' && depth > MOST_LEVELS + 1;
+  if (!usual || !isUsual(kind)) return undefined;
   const writer = keyWriterFor(settings);
   if (recent?.writer !== writer || recent.remembered > MOST_REMEMBERED) {
     recent = { writer, root: { key: '', text: '', inside: [] }, remembered: 0 };

@@ -5,8 +5,9 @@ import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { VisitBudget } from '../limits/visits.js';
 import { listedChild } from '../model/children.js';
 import { describe } from '../model/describe.js';
+import { structuralKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
-import { type ContainerKind, isInstance, kindOf } from '../model/kinds.js';
+import { type ContainerKind, emptyContainer } from '../model/kinds.js';
 import { shownKeys } from '../path/print.js';
 import { type KeyWriter, keyWriterFor } from './key-writer.js';
 import type { Settings } from './options.js';
@@ -80,14 +81,15 @@ export class LeafCursor {
   }
 
   private open(container: unknown, text: string): boolean {
-    const kind = kindOf(container);
+    const kind = structuralKindOf(container);
     const above = this.level;
     const depth = above === undefined ? 0 : above.depth + 1;
     const { settings } = this;
     if (
       kind === 'leaf' ||
       depth >= settings.depth ||
-      (kind === 'array' && settings.arrays === 'keep')
+      (kind === 'array' && settings.arrays === 'keep') ||
+      settings.isLeaf?.(container as object)
     )
       return false;
     enterContainer(this.ancestors, container, depth, DEFAULT_LIMITS.maxDepth);
@@ -109,12 +111,12 @@ export class LeafCursor {
   }
 
   /** Leaves a container. One without children is itself a leaf, except for `{}` at the root. */
-  private close({ container, kind, text, above, hasChildren }: Level): boolean {
+  private close({ container, kind, size, text, above, hasChildren }: Level): boolean {
     this.level = above;
-    if (hasChildren || (!above && kind === 'object' && !isInstance(container as object)))
-      return false;
+    if (hasChildren || (!above && kind === 'object')) return false;
     this.key = above ? text : '$';
-    this.value = container;
+    // Keys that hold `undefined` are missing, and must not come along.
+    this.value = size === 0 ? container : emptyContainer(kind);
     return true;
   }
 

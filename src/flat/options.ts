@@ -19,10 +19,12 @@ export interface FlattenOptions extends UnflattenOptions {
   readonly depth?: number | undefined;
   /** The whole path (the default), or the last name with the indexes after it. */
   readonly keys?: 'path' | 'leaf' | undefined;
+  /** Asked about each array, object, instance and Map, the root included. A true answer keeps it whole. */
+  readonly isLeaf?: ((container: object) => boolean) | undefined;
 }
 
 export type Settings = {
-  readonly [Name in keyof FlattenOptions]-?: Name extends 'transformKey'
+  readonly [Name in keyof FlattenOptions]-?: Name extends 'transformKey' | 'isLeaf'
     ? FlattenOptions[Name] | null
     : NonNullable<FlattenOptions[Name]>;
 };
@@ -34,6 +36,7 @@ const DEFAULTS: Settings = {
   onConflict: 'throw',
   depth: Infinity,
   keys: 'path',
+  isLeaf: null,
 };
 
 const RULES: Record<keyof FlattenOptions, Rule> = {
@@ -43,6 +46,7 @@ const RULES: Record<keyof FlattenOptions, Rule> = {
   onConflict: ['throw', 'first', 'last'],
   depth: 'count',
   keys: ['path', 'leaf'],
+  isLeaf: 'function',
 };
 
 export function settingsOf(options: FlattenOptions | undefined): Settings {
@@ -60,6 +64,7 @@ export function settingsOf(options: FlattenOptions | undefined): Settings {
     onConflict: options.onConflict ?? DEFAULTS.onConflict,
     depth: options.depth ?? DEFAULTS.depth,
     keys: options.keys ?? DEFAULTS.keys,
+    isLeaf: options.isLeaf ?? DEFAULTS.isLeaf,
   };
 }
 

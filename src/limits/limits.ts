@@ -13,6 +13,8 @@ export const DEFAULT_LIMITS: Limits = { maxDepth: 10_000, maxVisits: 50_000_000 
 
 /** Visits that each row adds to the budget of a pass over rows. */
 export const VISITS_PER_ROW = 100;
+/** Visits that each value inside the rows adds to it. */
+export const VISITS_PER_VALUE = 20;
 
 /**
  * How large a result may be. Any call may hold `always`, which fits a heap of 512 MB. A larger result

@@ -7,7 +7,7 @@
 
 import type { KeyStep } from '../../grammar/steps.js';
 import type { AnyMap, ContainerKind, Members } from './kinds.js';
-import { kindOf } from './kinds.js';
+import { isError, kindOf } from './kinds.js';
 
 const NO_ELEMENTS: readonly unknown[] = [];
 
@@ -27,9 +27,14 @@ export function classProperty(object: object, name: PropertyKey): PropertyDescri
   return undefined;
 }
 
-/** The value of a getter of the object's class. */
+/**
+ * What is read for a name that is not the object's own: a getter of its class, or an Error's `name`.
+ * Vue and MobX track `in` but not the own-property test, so this also tells them that the name is awaited.
+ */
 function classMember(object: object, name: PropertyKey): unknown {
-  return object.constructor === Object ? undefined : classProperty(object, name)?.get?.call(object);
+  if (!(name in object) || object.constructor === Object) return undefined;
+  if (name === 'name' && isError(object)) return object.name;
+  return classProperty(object, name)?.get?.call(object);
 }
 
 /** A hole stays missing even where a prototype has been given that index. */

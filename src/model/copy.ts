@@ -1,14 +1,21 @@
-// Copying one container, without its children.
+// Copying one container, without its children. The copy is plain data, whatever the original's class.
 
 import { checkLength } from '../limits/visits.js';
 import { hasOwn } from './children.js';
 import type { AnyMap, ContainerKind, Members } from './kinds.js';
-import { isInstance } from './kinds.js';
+import { isError, isInstance } from './kinds.js';
 
 /** Whether a container is a class instance, or of a subclass of Array or Map. */
 export function belongsToClass(container: object, kind: ContainerKind): boolean {
   // An array or Map has one prototype more than an object, unless it is of a subclass.
   return isInstance(kind === 'object' ? container : (Object.getPrototypeOf(container) ?? {}));
+}
+
+/** A hidden method or getter of an instance. On a copy, it could give back what was left out. */
+function isMachinery(object: object, name: string): boolean {
+  if (!isInstance(object) || (name === 'stack' && isError(object))) return false;
+  const property = Object.getOwnPropertyDescriptor(object, name) as PropertyDescriptor;
+  return 'get' in property || typeof property.value === 'function';
 }
 
 function copyOfObject(object: object): object {
@@ -18,7 +25,7 @@ function copyOfObject(object: object): object {
   // A path reads an own property that is not enumerable, so the copy needs it too.
   const names = Object.getOwnPropertyNames(object);
   for (const name of names.length > Object.keys(copy).length ? names : []) {
-    if (hasOwn(copy, name)) continue;
+    if (hasOwn(copy, name) || isMachinery(object, name)) continue;
     Object.defineProperty(copy, name, {
       value: (object as Members)[name],
       writable: true,
@@ -32,7 +39,10 @@ export function shallowCopy(container: object, kind: ContainerKind): object {
   switch (kind) {
     case 'array':
       checkLength(container as unknown[]);
-      return (container as unknown[]).slice();
+      // `slice` would make another instance of a subclass.
+      return belongsToClass(container, kind)
+        ? ([] as unknown[]).concat(container)
+        : (container as unknown[]).slice();
     case 'map':
       return new Map(container as AnyMap);
     case 'object':

@@ -1,11 +1,12 @@
-// Deep equality (RFC 9535, section 2.3.5.2.2), extended to bigints, Dates and Maps.
+// Deep equality (RFC 9535, section 2.3.5.2.2), extended to bigints, Dates, Maps and class instances.
 
 import { nestingError } from '../limits/depth.js';
 import { COMPARED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { listedChild } from './children.js';
+import { areOfOneClass, isClassInstance, standsFor, structuralKindOf } from './instances.js';
 import { presentKeys } from './keys.js';
 import type { ContainerKind } from './kinds.js';
-import { isNumeric, kindOf, timeOf } from './kinds.js';
+import { isError, isNumeric, timeOf } from './kinds.js';
 
 function equalLeaves(left: unknown, right: unknown, budget: VisitBudget): boolean {
   if (typeof left === 'string') {
@@ -20,8 +21,11 @@ function equalLeaves(left: unknown, right: unknown, budget: VisitBudget): boolea
   if (left === right) return true;
   // biome-ignore lint/suspicious/noDoubleEquals: compares a bigint with a number by value
   if (isNumeric(left)) return isNumeric(right) && left == right;
+  if (typeof left !== 'object' || typeof right !== 'object' || right === null) return false;
   const time = timeOf(left);
-  return time !== undefined && time === timeOf(right);
+  if (time !== undefined) return time === timeOf(right);
+  const json = isClassInstance(left) && areOfOneClass(left, right) ? standsFor(left) : undefined;
+  return json !== undefined && equalLeaves(json, standsFor(right), budget);
 }
 
 interface Pair {
@@ -35,11 +39,20 @@ interface Pair {
   position: number;
 }
 
+/** An Error's name and message are not enumerable, so comparing members would miss them. */
+function areDifferentErrors(left: unknown, right: unknown): boolean {
+  const [one, other] = [left as Error, right as Error];
+  if (one.constructor === Object && other.constructor === Object) return false;
+  if (isError(one) !== isError(other)) return true;
+  return isError(one) && (one.name !== other.name || one.message !== other.message);
+}
+
 /** Two containers ready to be compared child by child, unless their shapes already differ. */
 function pairUp(left: unknown, right: unknown, budget: VisitBudget): Pair | undefined {
-  const kind = kindOf(left);
-  const rightKind = kindOf(right);
-  if (kind === 'leaf' || rightKind === 'leaf') return undefined;
+  const kind = structuralKindOf(left);
+  if (kind === 'leaf') return undefined;
+  const rightKind = structuralKindOf(right);
+  if (rightKind === 'leaf' || areDifferentErrors(left, right)) return undefined;
   if (kind === 'array' || rightKind === 'array') {
     const size = (left as unknown[]).length;
     const alike = kind === rightKind && size === (right as unknown[]).length;

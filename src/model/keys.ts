@@ -1,5 +1,7 @@
 // Listing a container's children.
+
 import { hasOwn, listedChild } from './children.js';
+import { isWhole } from './instances.js';
 import type { AnyMap, ContainerKind } from './kinds.js';
 
 /** The keys of an object or a Map, in order. Some may hold `undefined`, which is missing. */
@@ -31,10 +33,13 @@ export function forEachChild(
   else for (let index = 0; index < (container as unknown[]).length; index++) visit(index);
 }
 
-/** Whether a container has no children. */
+/** Whether a container has no children. An instance that is taken as a whole is never empty. */
 export function isEmpty(container: unknown, kind: ContainerKind): boolean {
   if (kind === 'array') return (container as unknown[]).every((element) => element === undefined);
-  return keysOf(container, kind).every((key) => listedChild(container, kind, key) === undefined);
+  return (
+    !isWhole(container) &&
+    keysOf(container, kind).every((key) => listedChild(container, kind, key) === undefined)
+  );
 }
 
 /** Whether a container has a key of its own, even one that holds `undefined`. */

@@ -8,7 +8,7 @@ export type Kind = ContainerKind | 'leaf';
 
 // Tags, unlike `instanceof`, also know the built-ins of other realms.
 const LEAF_TAG =
-  /^(Date|RegExp|(Weak)?Set|Weak(Map|Ref)|(Shared)?ArrayBuffer|Promise|String|Number|Boolean|Symbol|BigInt|(Async)?Generator|\w+ Iterator)$/;
+  /^(Date|RegExp|Set|Weak(Set|Map|Ref)|(Shared)?ArrayBuffer|Promise|String|Number|Boolean|Symbol|BigInt|(Async)?Generator|\w+ Iterator)$/;
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
@@ -45,6 +45,10 @@ export function timeOf(value: unknown): number | undefined {
   const isDate =
     typeof value === 'object' && value?.constructor !== Object && tagOf(value) === 'Date';
   return isDate ? (value as Date).getTime?.() : undefined;
+}
+
+export function isError(value: unknown): value is Error {
+  return tagOf(value) === 'Error' || value instanceof Error;
 }
 
 export function isNumeric(value: unknown): value is number | bigint {

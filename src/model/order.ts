@@ -1,6 +1,8 @@
 // The order of values: `<` in a filter (RFC 9535, section 2.3.5.2.2), and the order of a sort.
 
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
+import { equal } from './equality.js';
+import { areOfOneClass, magnitudeOf } from './instances.js';
 import { isNumeric, timeOf } from './kinds.js';
 
 export type CompareText = (left: string, right: string) => number;
@@ -24,21 +26,53 @@ export function less(left: unknown, right: unknown, budget: VisitBudget): boolea
     budget.spend(Math.floor(Math.min(left.length, right.length) / SCANNED_PER_VISIT));
     return compareText(left, right) < 0;
   }
-  return (timeOf(left) ?? Number.NaN) < (timeOf(right) ?? Number.NaN);
+  const time = timeOf(left);
+  if (time !== undefined) return time < (timeOf(right) ?? Number.NaN);
+  return compareInstances(left, right) < 0;
 }
 
-const UNORDERED = 4;
+/** A filter's `<=`. Two instances can be level and yet unequal, as one moment in two time zones is. */
+export function atMost(left: unknown, right: unknown, budget: VisitBudget): boolean {
+  return (
+    less(left, right, budget) || equal(left, right, budget) || compareInstances(left, right) === 0
+  );
+}
 
-/** Booleans, numbers, Dates, strings; then `null`, what is missing and what has no order. */
+/** NaN unless both are ordered instances of one class. */
+function compareInstances(left: unknown, right: unknown): number {
+  const one = magnitudeOf(left);
+  const other = one === undefined ? undefined : magnitudeOf(right);
+  if (one === undefined || other === undefined || !areOfOneClass(left, right)) return Number.NaN;
+  return one === other ? 0 : one - other;
+}
+
+/** An ordered instance, with its methods already called. */
+class Magnitude {
+  constructor(
+    readonly className: string,
+    readonly amount: number,
+  ) {}
+}
+
+/** What a value is sorted by. It is worked out once, since a sort compares each value many times. */
+export function sortable(value: unknown): unknown {
+  const amount = magnitudeOf(value);
+  if (amount === undefined) return value;
+  return new Magnitude(`${Object.getPrototypeOf(value).constructor?.name}`, amount);
+}
+
+const [BOOLEAN, NUMBER, DATE, TEXT, INSTANCE, UNORDERED] = [0, 1, 2, 3, 4, 5];
+
 function rankOf(value: unknown): number {
-  if (typeof value === 'string') return 3;
-  if (typeof value === 'number') return Number.isNaN(value) ? UNORDERED : 1;
-  if (typeof value === 'boolean') return 0;
-  if (typeof value === 'bigint') return 1;
-  return Number.isFinite(timeOf(value)) ? 2 : UNORDERED;
+  if (typeof value === 'string') return TEXT;
+  if (typeof value === 'number') return Number.isNaN(value) ? UNORDERED : NUMBER;
+  if (typeof value === 'boolean') return BOOLEAN;
+  if (typeof value === 'bigint') return NUMBER;
+  if (value instanceof Magnitude) return INSTANCE;
+  return Number.isFinite(timeOf(value)) ? DATE : UNORDERED;
 }
 
-/** What has no order comes last in either direction. */
+/** Compares what `sortable` gave. What has no order, such as `null`, comes last in either direction. */
 export function compareValues(
   left: unknown,
   right: unknown,
@@ -49,10 +83,12 @@ export function compareValues(
   const otherRank = rankOf(right);
   if (rank === UNORDERED || otherRank === UNORDERED) return rank - otherRank;
   if (rank !== otherRank) return (rank - otherRank) * direction;
-  if (rank === 3) return texts(left as string, right as string) * direction;
-  return (left as number) < (right as number)
-    ? -direction
-    : (left as number) > (right as number)
-      ? direction
-      : 0;
+  if (rank === TEXT) return texts(left as string, right as string) * direction;
+  if (rank === INSTANCE) {
+    const [one, other] = [left as Magnitude, right as Magnitude];
+    const byClass = compareText(one.className, other.className) * direction;
+    return byClass || compareValues(one.amount, other.amount, direction);
+  }
+  if ((left as number) < (right as number)) return -direction;
+  return (left as number) > (right as number) ? direction : 0;
 }

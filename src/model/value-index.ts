@@ -3,62 +3,40 @@
 import { enterContainer } from '../limits/depth.js';
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { equal } from './equality.js';
+import { isClassInstance, standsFor, structuralKindOf } from './instances.js';
 import { forEachChild } from './keys.js';
-import { kindOf, timeOf } from './kinds.js';
+import { isError, timeOf } from './kinds.js';
 
 function mix(hash: number, number: number): number {
   const product = Math.imul(hash ^ number, 0x9e3779b1);
   return product ^ (product >>> 15);
 }
 
-function mixLeaf(seed: number, leaf: unknown, budget: VisitBudget): number {
-  const comparable = typeof leaf === 'bigint' ? Number(leaf) : (timeOf(leaf) ?? leaf);
-  const text = Object(comparable) === comparable ? '' : String(comparable);
+function mixText(seed: number, text: string, budget: VisitBudget): number {
   budget.spend(1 + Math.floor(text.length / SCANNED_PER_VISIT));
   let hash = mix(seed, 1);
   for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return hash;
 }
 
-/** A sum over the leaves of their paths and values, so the order of members makes no difference. */
-function fingerprint(root: unknown, budget: VisitBudget): number {
-  const ancestors: unknown[] = [];
-  const open = [{ value: root, hash: 0, depth: 0 }];
-  let sum = 0;
-  for (let item = open.pop(); item; item = open.pop()) {
-    const { value, hash, depth } = item;
-    const kind = kindOf(value);
-    sum = (sum + mixLeaf(hash, value, budget)) | 0;
-    if (kind === 'leaf') continue;
-    enterContainer(ancestors, value, depth, budget.limits.maxDepth);
-    if (kind === 'array') budget.spend((value as unknown[]).length);
-    forEachChild(value, kind, (child, key) => {
-      open.push({
-        value: child,
-        hash: kind === 'array' ? mix(hash, (key as number) + 2) : mixLeaf(hash, key, budget),
-        depth: depth + 1,
-      });
-    });
-  }
-  return sum;
-}
-
 export class ValueIndex {
   private readonly scalars = new Map<unknown, unknown>();
   private readonly structures = new Map<number, unknown[]>();
+  /** A number for each object that equals only itself, so that such objects hash apart. */
+  private readonly serials = new Map<unknown, number>();
   size = 0;
 
   constructor(private readonly budget: VisitBudget) {}
 
   /** The first value given that equals this one. */
   first(value: unknown): unknown {
-    if (kindOf(value) === 'leaf' && timeOf(value) === undefined) {
+    if (typeof value !== 'object' || value === null) {
       const exact = typeof value === 'bigint' && equal(value, Number(value), this.budget);
       const key = exact ? Number(value) : value;
       if (this.scalars.has(key)) return this.scalars.get(key);
       this.scalars.set(key, value);
     } else {
-      const hash = fingerprint(value, this.budget);
+      const hash = this.fingerprint(value);
       const alike = this.structures.get(hash);
       for (const other of alike ?? []) {
         this.budget.spend(1);
@@ -69,5 +47,45 @@ export class ValueIndex {
     }
     this.size++;
     return value;
+  }
+
+  /** Text that is the same for leaves that are equal. */
+  private textOf(leaf: unknown): string {
+    if (Object(leaf) !== leaf) return String(typeof leaf === 'bigint' ? Number(leaf) : leaf);
+    const comparable = timeOf(leaf) ?? standsFor(leaf);
+    if (comparable !== undefined) return `${comparable}`;
+    if (!this.serials.has(leaf)) this.serials.set(leaf, this.serials.size);
+    return `${this.serials.get(leaf)}`;
+  }
+
+  /** A sum over the leaves of their paths and values, so the order of members makes no difference. */
+  private fingerprint(root: unknown): number {
+    const { budget } = this;
+    const ancestors: unknown[] = [];
+    const open = [{ value: root, hash: 0, depth: 0 }];
+    let sum = 0;
+    for (let item = open.pop(); item; item = open.pop()) {
+      const { value, hash, depth } = item;
+      const kind = structuralKindOf(value);
+      const message =
+        kind === 'object' && isClassInstance(value) && isError(value)
+          ? this.textOf(value.message)
+          : '';
+      sum = (sum + mixText(hash, kind === 'leaf' ? this.textOf(value) : message, budget)) | 0;
+      if (kind === 'leaf') continue;
+      enterContainer(ancestors, value, depth, budget.limits.maxDepth);
+      if (kind === 'array') budget.spend((value as unknown[]).length);
+      forEachChild(value, kind, (child, key) => {
+        open.push({
+          value: child,
+          hash:
+            kind === 'array'
+              ? mix(hash, (key as number) + 2)
+              : mixText(hash, this.textOf(key), budget),
+          depth: depth + 1,
+        });
+      });
+    }
+    return sum;
   }
 }

@@ -1,4 +1,5 @@
 import { classProperty, hasOwn } from './children.js';
+import { isClassInstance } from './instances.js';
 import { type AnyMap, type ContainerKind, isInstance, type Members } from './kinds.js';
 
 function isPrototype(container: object): boolean {
@@ -34,19 +35,31 @@ export function whyFixed(container: object, kind: ContainerKind, key: unknown): 
   if (isPrototype(container)) return 'it belongs to a prototype';
   if (kind === 'map') return undefined;
   const property = Object.getOwnPropertyDescriptor(container, key as PropertyKey);
-  if (!property) return 'it is a getter of its class';
+  if (!property) return 'it belongs to its class';
   return property.configurable
     ? undefined
     : 'it is frozen or sealed; the copying edits work on such data';
 }
 
-/** Makes a name an ordinary own property, whatever a prototype has under it. */
+/** Whether assigning to a name makes an own property. It does not for `__proto__` or a frozen prototype. */
+function isAssignable(object: object, name: PropertyKey): boolean {
+  if (!(name in object)) return true;
+  for (let holder = object; holder; holder = Object.getPrototypeOf(holder)) {
+    const property = Object.getOwnPropertyDescriptor(holder, name);
+    if (property) return property.writable === true;
+  }
+  return true;
+}
+
+/**
+ * Makes a name an ordinary own property, whatever a prototype has under it. It assigns where that is
+ * safe, since Vue does not notice a property being defined and Immer refuses it.
+ */
 export function storeMember(object: object, name: PropertyKey, value: unknown): void {
-  if (name in object) {
+  if (isAssignable(object, name)) (object as Members)[name] = value;
+  else {
     const ordinary = { writable: true, enumerable: true, configurable: true };
     Object.defineProperty(object, name, { value, ...ordinary });
-  } else {
-    (object as Members)[name] = value;
   }
 }
 
@@ -104,4 +117,24 @@ export function writeChild(
 export function deleteChild(container: object, kind: ContainerKind, key: unknown): void {
   if (kind === 'map') (container as AnyMap).delete(key);
   else delete (container as Members)[key as PropertyKey];
+}
+
+/** Whether an instance's own setter took `undefined`, and so made the member missing. */
+function clearedBySetter(instance: object, name: PropertyKey): boolean {
+  if (!Object.getOwnPropertyDescriptor(instance, name)?.set) return false;
+  try {
+    (instance as Members)[name] = undefined;
+    return (instance as Members)[name] === undefined;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Removes a member of an object or a Map. Mongoose puts a setter on a nested object for each
+ * field. Deleting it would leave the value in the document and record nothing, so it is cleared instead.
+ */
+export function removeChild(container: object, kind: ContainerKind, key: unknown): void {
+  if (!(isClassInstance(container) && clearedBySetter(container, key as PropertyKey)))
+    deleteChild(container, kind, key);
 }

@@ -46,6 +46,7 @@ function withLimits(base: Limits, given: Partial<Limits>): Limits {
 
 /** A function that gives a path's text; only error messages and `toString` need it. */
 export function spellerOf(path: Path): () => string {
+  if (typeof path === 'number') return spellerOf([path]);
   if (!Array.isArray(path)) return () => path.toString();
   const keys = [...path];
   // In a key array -1 is a key, and `[-1]` would be an index.

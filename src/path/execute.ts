@@ -15,7 +15,9 @@ export function sharedRun(): Run {
   return new QueryRun(undefined, DEFAULT_LIMITS);
 }
 
-function runOf({ limits }: Plan, data: unknown, shared: Run | undefined): Run {
+function runOf(plan: Plan, data: unknown, shared: Run | undefined): Run {
+  // `get` and `query` count no visits for a plain path, so its own limits must not stop a walk either.
+  const limits = plan.plain ? DEFAULT_LIMITS : plan.limits;
   return shared?.limits === limits ? shared.restart(data) : new QueryRun(data, limits);
 }
 

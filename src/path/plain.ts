@@ -5,8 +5,8 @@ import type { KeyStep } from '../../grammar/steps.js';
 import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { pathCache } from './cache.js';
 
-/** Path text of names and indexes only, or an array of keys. */
-export type PlainPath = string | readonly unknown[];
+/** Path text of names and indexes only, an array of keys, or a number as the only key. */
+export type PlainPath = string | number | readonly unknown[];
 
 const NOT_PLAIN = "Not a plain path; import 'stepwalk' for anything but names and indexes";
 
@@ -21,6 +21,7 @@ function stepsOfNewText(text: string): KeyStep[] {
 
 export function plainStepsOf(path: PlainPath): KeyStep[] {
   if (typeof path === 'string') return cache.entries[path] ?? stepsOfNewText(path);
+  if (typeof path === 'number') return plainStepsOf([path]);
   if (Array.isArray(path)) return [...path].map(rawKeyStep);
   throw new TypeError(NOT_PLAIN);
 }

@@ -1,4 +1,4 @@
-// Any of the three forms of a path to its plan, through the cache.
+// Any form of a path to its plan, through the cache.
 
 import type { Dialect } from '../../grammar/dialect.js';
 import { rawKeyStep } from '../../grammar/names.js';
@@ -32,9 +32,12 @@ function planOfNewText(text: string): Plan {
 
 function planOfObject(path: unknown): Plan {
   if (path instanceof Compiled) return Compiled.planOf(path);
+  if (typeof path === 'number') return planFor([rawKeyStep(path)], DEFAULT_LIMITS);
   if (Array.isArray(path)) return planFor([...path].map(rawKeyStep), DEFAULT_LIMITS);
   const found = path === null ? 'null' : typeof path;
-  throw new TypeError(`A path is a string, an array of keys or a compiled path, not ${found}`);
+  throw new TypeError(
+    `A path is a string, a number, an array of keys or a compiled path, not ${found}`,
+  );
 }
 
 export function planOf(path: Path): Plan {

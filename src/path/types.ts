@@ -2,8 +2,8 @@
 import type { CustomFunction } from '../../grammar/steps.js';
 import type { Limits } from '../limits/limits.js';
 
-/** Path text, an array of keys in which nothing is parsed, or a compiled path. */
-export type Path = string | readonly unknown[] | CompiledPath;
+/** Path text, an array of keys in which nothing is parsed, a number as the only key, or a compiled path. */
+export type Path = string | number | readonly unknown[] | CompiledPath;
 
 /** A match and where it is. */
 export interface PathNode {

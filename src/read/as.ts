@@ -86,7 +86,7 @@ function builtInChecks() {
     object: accepting<Record<string, unknown>>('an object', isObject),
     /** A finite number, or decimal text such as `"-37.3159"`, as a number. */
     numeric: converting('a number or decimal text', toNumber),
-    /** A valid Date, or ISO 8601 text as a Date. Text without an offset is UTC. */
+    /** A valid Date, or `YYYY-MM-DD` with an optional time and offset as a Date. Text without an offset is UTC. */
     date: converting('a valid Date or ISO 8601 text', toDate),
     /** Anything but `null`, blank text and a container without children. */
     nonEmpty: accepting<NonNullable<unknown>>(

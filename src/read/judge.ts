@@ -41,10 +41,11 @@ export function isSchema(check: unknown): check is Schema {
 function settled<Result>(result: Result | PromiseLike<unknown>): Result {
   if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function')
     return result as Result;
+  // Zod also gives a Promise when a synchronous refinement or transform throws.
   // Nobody is waiting for it, and its rejection must not end the process.
   (result as PromiseLike<unknown>).then(undefined, () => {});
   throw new TypeError(
-    'The check is asynchronous; stepwalk takes only synchronous schemas and guards',
+    'The check gave a Promise: either it is asynchronous, which stepwalk does not take, or code inside the schema threw an error',
   );
 }
 

@@ -1,9 +1,9 @@
 // `from`: lazy, immutable rows that are filtered, ordered, paged, summed and grouped by path.
 
-import { omitPlans } from '../edit/remove.js';
+import { omitPlans } from '../edit/omit.js';
 import { sharingExtractor } from '../extract/extractor.js';
 import type { Extracted, Extractor, Spec } from '../extract/spec.js';
-import { compareText, compareValues } from '../model/order.js';
+import { compareText, compareValues, sortable } from '../model/order.js';
 import { ValueIndex } from '../model/value-index.js';
 import { checkOptions, isCount } from '../options.js';
 import { allMatches, firstMatch } from '../path/execute.js';
@@ -54,7 +54,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
       options.locale === undefined ? compareText : new Intl.Collator(options.locale).compare;
     return new Rows(
       this.#pipeline.orderBy((run) => ({
-        read: (row) => firstMatch(plan, row, run),
+        read: (row) => sortable(firstMatch(plan, row, run)),
         direction,
         compareText: texts,
       })),
@@ -210,9 +210,10 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   #extreme(path: Path, direction: 1 | -1): { value?: unknown; row?: Row } {
-    let best = {} as { value?: unknown; row?: Row };
+    let best = {} as { value?: unknown; row?: Row; sorted?: unknown };
     this.#eachValue(path, (value, row) => {
-      if (compareValues(value, best.value, direction) < 0) best = { value, row };
+      const sorted = sortable(value);
+      if (compareValues(sorted, best.sorted, direction) < 0) best = { value, row, sorted };
     });
     return best;
   }

@@ -1,7 +1,7 @@
 // The stages that rows go through. Nothing runs until a pass pulls rows from the last one.
 
 import type { Run } from '../engine/run.js';
-import { sharedRun } from '../path/execute.js';
+import { PassRun } from './pass-run.js';
 import { type SortKey, sorted } from './sort.js';
 import { type Pass, type Pull, pullFrom, type Source } from './source.js';
 
@@ -39,7 +39,7 @@ export class Pipeline {
 
   /** Calls `use` with each row until it returns true, and says whether it did. */
   until(use: (row: unknown, run: Run) => unknown): boolean {
-    const pass: Pass = { run: sharedRun(), close: undefined };
+    const pass: Pass = { run: new PassRun(), close: undefined };
     try {
       const next = this.open(pass);
       for (let row = next(); row !== undefined; row = next())
@@ -51,7 +51,7 @@ export class Pipeline {
   }
 
   *rows(): Generator<unknown, void, undefined> {
-    const pass: Pass = { run: sharedRun(), close: undefined };
+    const pass: Pass = { run: new PassRun(), close: undefined };
     try {
       const next = this.open(pass);
       for (let row = next(); row !== undefined; row = next()) yield row;
@@ -66,16 +66,11 @@ export class Pipeline {
 
   private open(pass: Pass): Pull {
     const { orderings, skip, most } = this;
-    if (most === 0) return pullFrom([]);
+    if (most === 0) return () => undefined;
     let next = this.source(pass);
     if (orderings.length > 0) {
-      next = pullFrom(
-        sorted(
-          next,
-          orderings.map((ordering) => ordering(pass.run)),
-          skip + most,
-        ),
-      );
+      const keys = orderings.map((ordering) => ordering(pass.run));
+      next = pullFrom(sorted(next, keys, skip + most), pass.run);
     }
     if (skip === 0 && most === Infinity) return next;
     let position = 0;

@@ -1,11 +1,10 @@
 // Where rows come from: a path's matches, or the elements of an array, Set or iterator.
 
-import type { Run } from '../engine/run.js';
-import { VISITS_PER_ROW } from '../limits/limits.js';
 import { listedChild } from '../model/children.js';
 import { sizeGuardFor } from '../model/size.js';
 import type { Plan } from '../path/plan.js';
 import { rowsOf } from '../path/rows.js';
+import type { PassRun } from './pass-run.js';
 
 /** Gives the next row, or `undefined` at the end. Not a generator, for speed: see bench/extract.ts. */
 export type Pull = () => unknown;
@@ -13,20 +12,26 @@ export type Pull = () => unknown;
 /** One pass over the rows. */
 export interface Pass {
   /** One budget for all the filters and paths of the pass. */
-  readonly run: Run;
+  readonly run: PassRun;
   /** Lets go of the source, as leaving a `for…of` early does. */
   close: (() => void) | undefined;
 }
 
 export type Source = (pass: Pass) => Pull;
 
-export function pullFrom(array: readonly unknown[], run?: Run): Pull {
+/** A missing row costs a visit, so that an endless run of them ends. */
+function isAdmitted(row: unknown, run: PassRun): boolean {
+  if (row === undefined) run.spend(1);
+  else run.admit(row);
+  return row !== undefined;
+}
+
+export function pullFrom(array: readonly unknown[], run: PassRun): Pull {
   let index = 0;
   return () => {
     while (index < array.length) {
       const row = listedChild(array, 'array', index++);
-      run?.spend(row === undefined ? 1 : -VISITS_PER_ROW);
-      if (row !== undefined) return row;
+      if (isAdmitted(row, run)) return row;
     }
     return undefined;
   };
@@ -37,8 +42,7 @@ function iterated(rows: Iterable<unknown>, pass: Pass): Pull {
   pass.close = () => iterator.return?.();
   return () => {
     for (let result = iterator.next(); !result.done; result = iterator.next()) {
-      pass.run.spend(result.value === undefined ? 1 : -VISITS_PER_ROW);
-      if (result.value !== undefined) return result.value;
+      if (isAdmitted(result.value, pass.run)) return result.value;
     }
     return undefined;
   };
@@ -49,6 +53,7 @@ export function sourceOf(plan: Plan, data: unknown): Source {
     const rows = rowsOf(plan, data, 'no-rows');
     const next = Array.isArray(rows) ? pullFrom(rows, pass.run) : iterated(rows, pass);
     if (plan.plain) return next;
+    pass.run.takeRowsFrom(data);
     const sizeGuard = sizeGuardFor('rows', data);
     return () => {
       const row = next();

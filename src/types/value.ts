@@ -44,7 +44,7 @@ type FollowPath<Data, P> = unknown extends Data | P
       : P extends TooManyDots
         ? unknown
         : FollowText<Data, AfterStart<P>>
-    : Follow<Data, StepsOfKeys<P>>;
+    : Follow<Data, StepsOfKeys<P extends number ? [P] : P>>;
 
 /**
  * Goes from dot to dot, since the compiler remembers each piece that paths share; bench/types.ts

@@ -48,7 +48,7 @@ test('a refused removal removes nothing', () => {
     'root',
     undefined,
   ]);
-  expect(thrownBy(() => omit(new Account([['a', 1]]), ['a'])).code).toBe('class-instance');
+  expect(thrownBy(() => removeIn(new Account([['a', 1]]), 'a')).code).toBe('class-instance');
 });
 
 test('half of a million elements, and 9,000 levels', () => {
@@ -116,4 +116,15 @@ test('pick and omit agree with a plain recursion', () => {
       expect(remove(structuredClone(data), paths[0])).toEqual(omit(data, [paths[0]]));
     }),
   );
+});
+
+test('arrays with holes, without a prototype or closed to new keys close up too', () => {
+  const holey = () => Object.assign([], { 0: 'a', 2: 'c', 3: 'd', 5: 'f' });
+  const left = [undefined, 'c', undefined, 'f'];
+  expect([...remove(holey(), '[0, 3]')]).toEqual(left);
+  expect(remove(Object.preventExtensions([1, 2, 3, 4]), '[0, 2]')).toEqual([2, 4]);
+  expect(Object.values(remove(Object.setPrototypeOf([1, 2], null), '[0]'))).toEqual([2]);
+  const sparse = Object.assign([], { 0: 1, 50000: 2, 99999: 3 });
+  expect(Object.keys(remove(sparse, '[0, -1]')).length).toBeLessThan(10_000);
+  expect([sparse.length, sparse[49_999]]).toEqual([99_998, 2]);
 });

@@ -260,3 +260,44 @@ test('a copy keeps an own property that is not enumerable', () => {
   const copy = setIn(Object.defineProperty({ a: 1 }, 'hidden', { value: 2 }), 'a', 3);
   expect([copy.hidden, Object.keys(copy)]).toEqual([2, ['a']]);
 });
+
+test('nor does one that would have to create its value, or to copy an instance', () => {
+  const change = vi.fn(() => 1);
+  const codes = [
+    () => update(Object.freeze({}), 'n', change),
+    () => update({ a: Object.seal({}) }, 'a.b.c', change),
+    () => update(Object.freeze([]), '[0]', change),
+    () => updateIn(new Account([['a', 1]]), 'a', change),
+    () => updateIn([{ a: 1 }, new Account([['a', 1]])], '[*].a', change),
+  ].map((edit) => thrownBy(edit).code);
+  expect(codes).toEqual([
+    'read-only',
+    'read-only',
+    'read-only',
+    'class-instance',
+    'class-instance',
+  ]);
+  expect(change).not.toHaveBeenCalled();
+});
+
+test('an update that creates nothing may have a path that does not fit', () => {
+  const same = (value) => value;
+  const updated = [update({ a: 5 }, 'a.b', same), update([], '[9]', same), update(null, 'a', same)];
+  expect(updated).toEqual([{ a: 5 }, [], null]);
+});
+
+test.for([undefined, null, true, {}])('the key %o creates no level, except in a Map', (key) => {
+  const data = {};
+  for (const edit of [set, setIn]) expect(() => edit(data, ['a', key], 1)).toThrow(TypeError);
+  expect(data).toStrictEqual({});
+  expect(set(new Map(), ['a', key], 1)).toEqual(mapOf('a', mapOf(key, 1)));
+});
+
+test("a prototype's setter is not called, and its read-only name is no obstacle", () => {
+  const setter = vi.fn();
+  Object.defineProperty(Object.prototype, 'trap', { set: setter, configurable: true });
+  const trapped = set({}, 'trap', 1);
+  delete Object.prototype.trap;
+  expect([trapped, setter.mock.calls]).toEqual([{ trap: 1 }, []]);
+  expect(set(Object.create(Object.freeze({ n: 0 })), 'n', 1).n).toBe(1);
+});

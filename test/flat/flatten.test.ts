@@ -178,3 +178,21 @@ test('limits and wrong options', () => {
     expect(() => flatten(sample, options)).toThrow(TypeError);
   }
 });
+
+test.for([undefined, { depth: 9 }])('a container of missing values is empty (%o)', (options) => {
+  const data = { a: { b: undefined }, list: [undefined], map: new Map([[1, undefined]]) };
+  expect(flatten(data, options)).toStrictEqual({ a: {}, list: [], map: new Map() });
+  expect(flatten({ a: { b: undefined } }, options)).toStrictEqual({ a: {} });
+  expect(flatten([undefined], options)).toStrictEqual({ $: [] });
+});
+
+test('isLeaf keeps containers whole', () => {
+  const point = { type: 'Point', coordinates: [1, 2] };
+  const asked = [];
+  const isLeaf = (container) => asked.push(container) && container.type === 'Point';
+  const data = { site: { point, n: 1 } };
+  expect(flatten(data, { isLeaf })).toEqual({ 'site.point': point, 'site.n': 1 });
+  expect(asked).toEqual([data, data.site, point]);
+  expect([...leaves(point, { isLeaf })]).toEqual([['$', point]]);
+  expect(() => flatten(data, { isLeaf: true })).toThrow(TypeError);
+});

@@ -169,3 +169,8 @@ describe('at', () => {
     expect(log.mock.calls.flat()).toEqual(['top', ' ', 'empty', 'absent', 'empty']);
   });
 });
+
+test('a synchronous schema that throws is not simply called asynchronous', () => {
+  const parsed = z.string().transform((text) => JSON.parse(text));
+  expect(() => getAs('{', '$', parsed)).toThrow(/either it is asynchronous.*or .* threw an error/);
+});

@@ -84,3 +84,12 @@ test('a wrong spec is refused before any data is seen', () => {
   endless.a = endless;
   expect(() => extractor(endless)).toThrow(/cycle/);
 });
+
+test.for([
+  [null, []],
+  [undefined, []],
+  [new Set([{ id: 1 }]), [{ id: 1 }]],
+  [{ id: 1 }, [{ id: 1 }]],
+])('each takes the rows of %o', ([items, rows]) => {
+  expect(extract({ items }, { rows: each('items', { id: 'id' }) })).toEqual({ rows });
+});

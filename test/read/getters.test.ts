@@ -1,4 +1,6 @@
 import {
+  compile,
+  extract,
   get,
   getArray,
   getBoolean,
@@ -8,8 +10,11 @@ import {
   getString,
   iterate,
   PathSyntaxError,
+  pick,
   query,
+  set,
 } from 'stepwalk';
+import * as lite from 'stepwalk/lite';
 import { describe, expect, test } from 'vitest';
 import { sharedData } from '../support/shared-data.js';
 import { Account } from '../support/values.js';
@@ -94,4 +99,37 @@ describe.skipIf(!catalog)('the concert catalogue agrees with plain loops', () =>
     expect(byHand(catalog)).not.toEqual([]);
     expect(query(catalog, path)).toEqual(byHand(catalog));
   });
+});
+
+test('a number is a path of one key', () => {
+  expect([get(['a'], 0), get({ 7: 'b' }, 7), get(new Map([[1.5, 'c']]), 1.5)]).toEqual([
+    'a',
+    'b',
+    'c',
+  ]);
+  expect([get(['a'], -1), lite.get(['a'], 0), `${compile(0)}`]).toEqual([undefined, 'a', '[0]']);
+  expect([extract(['a'], { first: 0 }), pick(['a', 'b'], [1]), set([], 0, 'a')]).toEqual([
+    { first: 'a' },
+    ['b'],
+    ['a'],
+  ]);
+});
+
+test.for(['a.b', 'a.b[*]'])('every way of reading %s agrees on its limit', (text) => {
+  const limited = compile(text, { limits: { maxVisits: 1 } });
+  const data = { a: { b: [1] } };
+  const outcomes = [
+    () => limited.get(data),
+    () => limited.query(data)[0],
+    () => [...limited.iterate(data)][0],
+    () => limited.nodes(data)[0].value,
+    () => extract(data, { limited }).limited,
+  ].map((read) => {
+    try {
+      return read();
+    } catch (error) {
+      return error.code;
+    }
+  });
+  expect(outcomes).toEqual(Array(5).fill(limited.singular ? [1] : 'max-visits'));
 });

@@ -1,0 +1,72 @@
+// `omit`.
+
+import type { Location } from '../engine/location.js';
+import { keysTo } from '../engine/location.js';
+import type { Run } from '../engine/run.js';
+import { ConflictError } from '../errors.js';
+import { classProperty } from '../model/children.js';
+import { isClassInstance, standsFor } from '../model/instances.js';
+import type { ContainerKind } from '../model/kinds.js';
+import { isError, kindOf } from '../model/kinds.js';
+import type { Plan } from '../path/plan.js';
+import { shownKeys } from '../path/print.js';
+import { plansOfEdit } from '../path/resolve.js';
+import type { Path } from '../path/types.js';
+import { OnCopy } from './draft.js';
+import type { LazyKeys } from './refusals.js';
+import { checkCopyable } from './refusals.js';
+import { removeAll } from './remove.js';
+import { isNew } from './targets.js';
+
+/** Whether a getter gave the value. V8 implements an Error's `stack` as one, but it hides nothing. */
+function isFromGetter(holder: object, key: PropertyKey): boolean {
+  const property = Object.getOwnPropertyDescriptor(holder, key) ?? classProperty(holder, key);
+  return property?.get !== undefined && !(key === 'stack' && isError(holder));
+}
+
+/** A copy in which class instances become plain data. */
+class PlainCopy extends OnCopy {
+  private readonly checked = new Set<Location>();
+
+  override find(plans: readonly Plan[]): Location[] {
+    const matches = super.find(plans);
+    for (const match of matches) this.refuseGetters(match);
+    return matches;
+  }
+
+  protected override checkCopyable(container: object, kind: ContainerKind, where: LazyKeys): void {
+    // Its members are no stand-in for a URL or a Decimal.
+    if (standsFor(container) !== undefined) checkCopyable(container, kind, where);
+  }
+
+  /** A getter's value usually lives in another member, such as `_hash`, which the copy would keep. */
+  private refuseGetters(match: Location): void {
+    for (let link = match; link.parent; link = link.parent) {
+      const holder = link.parent.value;
+      if (isClassInstance(holder) && isFromGetter(holder, link.key as PropertyKey)) {
+        const problem = `${shownKeys(keysTo(link))} is a getter of a class instance, whose value could stay behind in another member`;
+        const fix = 'pick the members to keep, or make the instance plain first';
+        throw new ConflictError('class-instance', `${problem}; ${fix}`);
+      }
+      if (!isNew(this.checked, link.parent)) return;
+    }
+  }
+}
+
+export function omitPlans(data: unknown, plans: readonly Plan[], shared?: Run): unknown {
+  const draft = new PlainCopy(data, shared);
+  const rest = removeAll(draft, data, plans, false);
+  const kind = kindOf(rest);
+  return rest === data && kind !== 'leaf' ? draft.writable(data as object, kind, () => []) : rest;
+}
+
+/**
+ * A copy without the matches of any of the paths. Arrays close up, and a class instance that holds a
+ * match becomes a plain object.
+ *
+ * @example omit(user, ['password', '..token'])
+ */
+export function omit(data: unknown, paths: readonly Path[]): unknown;
+export function omit(data: unknown, ...paths: unknown[]): unknown {
+  return omitPlans(data, plansOfEdit(paths));
+}
