@@ -1,12 +1,12 @@
 // The command's own error, for anything that the user can put right.
-import { printable } from './printable.js';
+import { terminalLine } from './terminal-text.js';
 
 /** Bad usage or bad input. The message is one line, and the exit status is 2. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
   constructor(problem: string, place?: string) {
-    super(printable(place === undefined ? problem : `${place}: ${problem}`));
+    super(terminalLine(place === undefined ? problem : `${place}: ${problem}`));
   }
 }
 

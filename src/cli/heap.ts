@@ -4,10 +4,11 @@ import { builtin } from './builtin.js';
 import { megabytes } from './errors.js';
 import { oldGenerationSize } from './heap-limit.js';
 
+/** V8 slows down and then gives up well before the heap is full. */
 const USABLE_SHARE = 0.8;
 /** Kept free after a collection, so that the next one is not due at once. */
 const SLACK_SHARE = 0.05;
-/** Less than this is assumed to fit, which spares small jobs the look. */
+/** Less than this is assumed to fit, so that small jobs never inspect the heap. */
 const NEGLIGIBLE = 4 * 2 ** 20;
 
 interface Heap {
@@ -47,23 +48,24 @@ function fits(bytes: number): boolean {
 }
 
 /** Whether this many more bytes fit. */
-export function hasRoom(bytes: number): boolean {
+export function fitsHeap(bytes: number): boolean {
   return bytes < NEGLIGIBLE || fits(bytes);
 }
 
-/** Meters something that grows in small steps, and looks at the heap only as they add up. */
-export class Meter {
+/** For something that grows in small steps: inspects the heap only once they add up. */
+export class HeapMeter {
   private unchecked = 0;
 
-  /** `headroom` is what must stay free besides. */
-  take(bytes: number, headroom = 0): boolean {
+  /** Whether `bytes` more fit, with `spareBytes` left free. */
+  canGrowBy(bytes: number, spareBytes = 0): boolean {
     this.unchecked += bytes;
     if (this.unchecked < NEGLIGIBLE) return true;
     this.unchecked = 0;
-    return fits(bytes + headroom);
+    return fits(bytes + spareBytes);
   }
 }
 
-export function heapLimit(): string {
+/** The limit, as a message names it. */
+export function heapLimitText(): string {
   return `Node's heap limit of ${megabytes(heap().limit)} (--max-old-space-size)`;
 }

@@ -2,7 +2,7 @@
 import type { Io } from './io.js';
 import { Progress } from './output/progress.js';
 import { Stream } from './output/stream.js';
-import { printableLines } from './printable.js';
+import { terminalText } from './terminal-text.js';
 
 /** 0 for a match or a passed check, 1 for none or a failed check, 2 for a fault. */
 export type ExitStatus = 0 | 1 | 2;
@@ -22,7 +22,7 @@ export class Invocation {
   /** Writes a message to standard error at once. */
   tell(message: string): void {
     const { stderr } = this;
-    stderr.write(`${stderr.paint('bad', 'stepwalk:')} ${printableLines(message)}\n`);
+    stderr.write(`${stderr.paint('bad', 'stepwalk:')} ${terminalText(message)}\n`);
     stderr.flush();
   }
 }

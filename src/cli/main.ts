@@ -1,10 +1,10 @@
 // The `stepwalk` command: runs it, and turns the outcome into messages and an exit status.
 import { refuseSwappedArguments, runQuery } from './commands/query.js';
+import { ExactPath } from './exact-path.js';
 import { SUBCOMMANDS } from './help.js';
 import { type ExitStatus, Invocation } from './invocation.js';
 import type { Io } from './io.js';
 import { ReaderGone } from './output/stream.js';
-import { Selector } from './selector.js';
 
 /** A query with no options does without the parser of options, which is slow to load. */
 async function dispatch(run: Invocation, args: readonly string[]): Promise<void> {
@@ -16,7 +16,7 @@ async function dispatch(run: Invocation, args: readonly string[]): Promise<void>
     (files.length > 0 || !run.io.stdinIsTerminal());
   if (!isBareQuery) return (await import('./program.js')).runProgram(run, args);
   refuseSwappedArguments(run.io, path, files);
-  return runQuery(run, new Selector(path), files, {});
+  return runQuery(run, new ExactPath(path), files, {});
 }
 
 export async function main(args: readonly string[], io: Io): Promise<ExitStatus> {

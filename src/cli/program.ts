@@ -6,10 +6,10 @@ import { KEY_CASES } from './commands/key-cases.js';
 import { type QueryOptions, refuseSwappedArguments, runQuery } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { InputError } from './errors.js';
+import { ExactPath } from './exact-path.js';
 import { EXAMPLES, OVERVIEW, SUBCOMMANDS } from './help.js';
 import type { Invocation } from './invocation.js';
 import { FORMATS } from './output/formats.js';
-import { Selector } from './selector.js';
 
 const HELP_WIDTH = 80;
 const FILES = ['[FILE...]', 'JSON to read; none, or -, is standard input'] as const;
@@ -23,7 +23,7 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
-/** Shows the help where reading would wait on a keyboard. `-` asks for just that. */
+/** The files to read. With none and nothing piped in, it shows the help rather than wait for typing. */
 function inputs(
   run: Invocation,
   command: Command,
@@ -54,8 +54,8 @@ function defineQuery(run: Invocation, command: Command): void {
     const forgotPath = files.length === 0 && run.io.exists(path);
     const problem = forgotPath ? `a path comes before the file: stepwalk '$' ${path}` : undefined;
     refuseSwappedArguments(run.io, path, files);
-    const selector = new Selector(path, options.strict);
-    await runQuery(run, selector, inputs(run, command, files, problem), options);
+    const exactPath = new ExactPath(path, options.strict);
+    await runQuery(run, exactPath, inputs(run, command, files, problem), options);
   });
 }
 

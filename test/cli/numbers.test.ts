@@ -1,8 +1,11 @@
 // Numbers keep their value in every subcommand and format, and filters compare them sensibly.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { comparesFinely } from '../../src/cli/json/fine-comparison.js';
 import { exactNumber, numberText, sameNumber } from '../../src/cli/json/numbers.js';
 import { Rounding } from '../../src/cli/json/rounding.js';
+import { planOf } from '../../src/path/resolve.js';
 import { printed, stepwalk } from './run.js';
 
 const HARD = [
@@ -58,12 +61,44 @@ test.for([
   ['[?@ > 9007199254740992]~', '[9007199254740992,9007199254740993]', ['1']],
   ['[?@ in [9007199254740993]]~', '[9007199254740992,9007199254740993]', ['1']],
   ['[?@ == $[0]]~', '[9007199254740992,9007199254740993]', ['0']],
+  ['[?1e16 < @]~', '[10000000000000000,10000000000000001]', ['1']],
+  ['[?@[?@ == $[0][0]]]~', '[[9007199254740992],[9007199254740993]]', ['0']],
+  ['[9, ?@ == $[0]]~', '[9007199254740992,9007199254740993]', ['0']],
   ['[?@ > 0]', '[1e999,-1e999,1e-999,-1e-999,0,-0]', ['1e999', '1e-999']],
   ['[?@ == 0]~', '[1e-999,0,-0]', ['1', '2']],
   ['[?@.n > 1].m', '[{"n":1e999,"m":[1e-999]},{"n":1}]', ['[1e-999]']],
   ['[?@.n > 1]^', '[{"n":1.50000000000000000001}]', ['[{"n":1.50000000000000000001}]']],
 ])('%s on %s', async ([path, input, lines]) => {
   expect(await stepwalk([path], input)).toEqual(printed(...lines));
+});
+
+test.for([
+  ['[?@.a > 5 && 0.1 != @.b]', false],
+  ["[?@.a in [1, 'x'] || 7 in @.b]", false],
+  ["[?@.a == '9007199254740993 == @.b']", false],
+  ['[?@.a == @.b]', true],
+  ['[?@.a in [1, -1e16]]', true],
+])('whether %s needs a second parse for its numbers: %s', ([path, needs]) => {
+  expect(comparesFinely(planOf(path))).toBe(needs);
+});
+
+test.for([
+  ['[1e23]', '[100000000000000000000000]', 0],
+  ['[1e23]', '[99999999999999991611392]', 1],
+  ['[9007199254740993]', '[9007199254740993.0]', 0],
+  ['[9007199254740993]', '[9007199254740992]', 1],
+  ['{"a":1e999,"b":-0}', '{"b":0,"a":10e998}', 0],
+  ['[1e999]', '[2e999]', 1],
+  ['[1e999]', '["1e999"]', 1],
+  ['[0.1]', '[0.10000000000000000001]', 1],
+])('check compares %s and %s exactly', async ([one, other, status]) => {
+  for (const [cell, data] of [
+    [one, other],
+    [other, one],
+  ]) {
+    const files = { 'e.tsv': `path\texpected\n$\t${cell}` };
+    expect((await stepwalk(['check', 'e.tsv'], data, { files })).status).toBe(status);
+  }
 });
 
 test('`__proto__` is an ordinary key beside an exact number', async () => {

@@ -50,6 +50,22 @@ test('extract is status 1 when no field matches', async () => {
   expect(none).toMatchObject({ status: 1, stdout: 'a\n' });
 });
 
+test('--each gives no rows for null or a missing value, and one for any other single value', async () => {
+  const rows = (input) => stepwalk(['extract', '--each', 'items', 'row=$'], input);
+  for (const input of ['{"items":null}', '{}'])
+    expect(await rows(input)).toEqual({ status: 1, stdout: '', stderr: '' });
+  expect(await rows('{"items":{"id":1}} {"items":0} {"items":[null]}')).toEqual(
+    printed('{"row":{"id":1}}', '{"row":0}', '{"row":null}'),
+  );
+});
+
+test('a sheet has a row for an object, for null and for each element of an array', async () => {
+  const input = '{"a":{"id":1}} {"a":null} {"a":[{"id":2},3]} {}';
+  expect(await stepwalk(['a', '--format', 'csv'], input)).toEqual(
+    printed('id,value', '1,', ',', '2,', ',3'),
+  );
+});
+
 test.for([
   [[], '{"a.userID":1,"t[0]":"x"}'],
   [['--separator', '/', '--arrays', 'dots'], '{"a/userID":1,"t/0":"x"}'],

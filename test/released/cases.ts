@@ -154,10 +154,10 @@ export class Cases {
     return text.slice(0, at) + this.pick(['', ...DAMAGE]) + text.slice(at + this.below(2));
   }
 
-  /** Not generated: a plain path to anything but an array, which `each` once made a row of. */
+  /** Not generated: a plain path to `null`, which `each` once made a row of. */
   rowsPath(root) {
     const { keys, value } = this.walk(root, this.below(3));
     const path = this.spell(keys);
-    return Array.isArray(value) && this.oneIn(2) ? path : path + this.pick(['[*]', '..*', '[?@]']);
+    return value !== null && this.oneIn(2) ? path : path + this.pick(['[*]', '..*', '[?@]']);
   }
 }

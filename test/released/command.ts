@@ -1,5 +1,5 @@
 // Runs of the command: the arguments, the input, and the expectation file `e.csv` if there is one.
-// Not generated: `--each` on a plain path that is not an array (see `rowsPath`), and comments that
+// Not generated: `--each` on a plain path to `null` (see `rowsPath`), and comments that
 // hold a quote, which were misread.
 
 const FORMATS = ['jsonl', 'json', 'csv', 'tsv', 'table'];

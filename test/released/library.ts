@@ -1,6 +1,6 @@
 // Calls of the library. Each makes its arguments once, and gives a function to run on either build.
 // Four corrections since the release are never generated:
-// - `each` on a plain path that is not an array gives no rows (see `rowsPath`).
+// - `each` on a plain path to `null` gives no rows (see `rowsPath`).
 // - A number is a path, where it was a TypeError.
 // - Limits also hold for plain paths.
 // - `fromPointer` reads a pointer that starts with `#`.

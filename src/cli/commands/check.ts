@@ -1,6 +1,7 @@
 // `stepwalk check`: compares every document with a table of paths and expected values.
 
 import { count } from '../errors.js';
+import { eachExactResult } from '../exact-results.js';
 import { type Expectation, readExpectations } from '../expectations/read.js';
 import type { Document } from '../input/document.js';
 import { documentsOf } from '../input/files.js';
@@ -9,8 +10,7 @@ import { jsonExcerpt } from '../json/write.js';
 import { type OutputOptions, printerFor } from '../output/formats.js';
 import { printing, type Row } from '../output/printer.js';
 import type { Stream } from '../output/stream.js';
-import { escaped, printable } from '../printable.js';
-import { eachExactResult } from '../selector.js';
+import { escaped, terminalLine } from '../terminal-text.js';
 import { whyMissing } from './search.js';
 
 export interface CheckOptions extends OutputOptions {
@@ -26,42 +26,38 @@ const REWRITTEN = 'a spreadsheet may have rewritten this cell; format its column
 const counted = (number: number, noun: string) =>
   `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 
-function foundFor({ selector }: Expectation, document: Document): unknown {
+function foundFor({ path }: Expectation, document: Document): unknown {
   let found: unknown;
-  // In a list, because `undefined` is not a result.
-  const find = (root: unknown) => [[selector.answer(root, document)]];
-  eachExactResult(document, [selector], find, (result) => {
+  // The answer is wrapped in a list, because it may be `undefined` and a result may not.
+  const find = (root: unknown) => [[path.answer(root, document)]];
+  eachExactResult(document, [path], find, (result) => {
     [found] = result as unknown[];
     return false;
   });
   return found;
 }
 
-function isMet({ selector, cell }: Expectation, found: unknown): boolean {
-  const hasNoMatches = !selector.path.singular && (found as unknown[]).length === 0;
+function isMet({ path, cell }: Expectation, found: unknown): boolean {
+  const hasNoMatches = !path.singular && (found as unknown[]).length === 0;
   return cell.accepts(found) || (hasNoMatches && cell.isNull);
 }
 
 function mismatchLine(
   stdout: Stream,
-  { place, selector, cell }: Expectation,
+  { place, path, cell }: Expectation,
   found: unknown,
   document: Document,
 ) {
   const expected = cell.shownBeside(found, SHOWN_CHARACTERS);
   const shown = found === undefined ? 'nothing' : jsonExcerpt(found, SHOWN_CHARACTERS);
-  const reason = found === undefined ? `: ${whyMissing(document.value, selector)}` : '';
+  const reason = found === undefined ? `: ${whyMissing(document.value, path)}` : '';
   const hint = cell.seemsRewritten(found) ? `: ${REWRITTEN}` : '';
-  const rest = `${selector.path}: expected ${expected}, found ${shown} in ${document.place}${reason || hint}`;
-  return `${stdout.paint('bad', printable(place))}: ${printable(rest).replace(INVISIBLE, escaped)}\n`;
+  const rest = `${path}: expected ${expected}, found ${shown} in ${document.place}${reason || hint}`;
+  return `${stdout.paint('bad', terminalLine(place))}: ${terminalLine(rest).replace(INVISIBLE, escaped)}\n`;
 }
 
-function mismatchRow(
-  { line, selector, cell }: Expectation,
-  found: unknown,
-  { place }: Document,
-): Row {
-  const values = [line, String(selector.path), cell.text, found, place];
+function mismatchRow({ line, path, cell }: Expectation, found: unknown, { place }: Document): Row {
+  const values = [line, String(path), cell.text, found, place];
   return new Map(COLUMNS.map((name, at) => [name, values[at]]));
 }
 
@@ -86,8 +82,8 @@ export async function runCheck(
         failed++;
         // Set at once, so that it stands even if the reader of the report leaves early.
         run.status = 1;
-        const { selector, cell } = expectation;
-        doubtsEncoding ||= isWindows1252 && /[^\0-\x7f]/.test(`${selector.path}${cell.text}`);
+        const { path, cell } = expectation;
+        doubtsEncoding ||= isWindows1252 && /[^\0-\x7f]/.test(`${path}${cell.text}`);
         if (options.format) printer.print(mismatchRow(expectation, found, document));
         else stdout.write(mismatchLine(stdout, expectation, found, document));
       }

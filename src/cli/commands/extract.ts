@@ -1,23 +1,23 @@
 // `stepwalk extract`: a row of named fields for each document, or for each match of a path.
 
 import { InputError } from '../errors.js';
-import { Meter } from '../heap.js';
+import { ExactPath } from '../exact-path.js';
+import { HeapMeter } from '../heap.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { printerFor } from '../output/formats.js';
 import type { Row } from '../output/printer.js';
-import { Selector } from '../selector.js';
 import { printMatches, type SearchOptions, whyMissing } from './search.js';
 
 export interface ExtractOptions extends SearchOptions {
   readonly each?: string;
 }
 
-/** An element of a list of matches, and room for the next field's list to be as long. */
+/** The memory of one match in a list, with enough to spare for the next column's list. */
 const BYTES_PER_MATCH = 24;
 
 function fieldsFrom(columns: readonly string[], strict: boolean | undefined) {
-  const fields = new Map<string, Selector>();
+  const fields = new Map<string, ExactPath>();
   for (const column of columns) {
     // An `=` after `[?` belongs to a filter.
     const [, name, path] = /^((?:(?!\[\s*\?)[^=])+)=(.*)$/s.exec(column) ?? [];
@@ -26,7 +26,7 @@ function fieldsFrom(columns: readonly string[], strict: boolean | undefined) {
         `expected NAME=PATH but found '${column}'; write ${column}=${column} for a column, or put a file after --`,
       );
     if (fields.has(name)) throw new InputError(`two columns are named '${name}'`);
-    fields.set(name, new Selector(path, strict));
+    fields.set(name, new ExactPath(path, strict));
   }
   return fields;
 }
@@ -38,17 +38,17 @@ export async function runExtract(
   options: ExtractOptions,
 ): Promise<void> {
   const fields = fieldsFrom(columns, options.strict);
-  const each = options.each === undefined ? undefined : new Selector(options.each, options.strict);
-  const meter = new Meter();
-  const selectors = [...fields.values(), ...(each ? [each] : [])];
-  const recordsIn = (root: unknown, document: Document) => each?.records(root, document) ?? [root];
+  const each = options.each === undefined ? undefined : new ExactPath(options.each, options.strict);
+  const heap = new HeapMeter();
+  const paths = [...fields.values(), ...(each ? [each] : [])];
+  const recordsIn = (root: unknown, document: Document) => each?.rows(root, document) ?? [root];
 
   function* find(root: unknown, document: Document): Iterable<Row> {
     for (const record of recordsIn(root, document)) {
       const row: Row = new Map();
       for (const [name, field] of fields) {
         const answer = field.answer(record, document);
-        if (!field.path.singular && !meter.take((answer as unknown[]).length * BYTES_PER_MATCH))
+        if (!field.singular && !heap.canGrowBy((answer as unknown[]).length * BYTES_PER_MATCH))
           throw document.tooLargeForHeap();
         row.set(name, answer);
       }
@@ -59,8 +59,7 @@ export async function runExtract(
   function isMatch(row: unknown): boolean {
     for (const [name, field] of fields) {
       const answer = (row as Row).get(name);
-      if (field.path.singular ? answer !== undefined : (answer as unknown[]).length > 0)
-        return true;
+      if (field.singular ? answer !== undefined : (answer as unknown[]).length > 0) return true;
     }
     return false;
   }
@@ -69,9 +68,9 @@ export async function runExtract(
     const [record] = recordsIn(document.value, document);
     if (each && record === undefined) return whyMissing(document.value, each);
     const hint = !each && Array.isArray(record) ? "\nFor a row per element, add --each '[*]'" : '';
-    return whyMissing(record, selectors[0] as Selector) + hint;
+    return whyMissing(record, paths[0] as ExactPath) + hint;
   }
 
   const printer = await printerFor(run.stdout, { ...options, columns: [...fields.keys()] });
-  printMatches(run, { selectors, find, isMatch, whyNone }, files(), printer, options);
+  printMatches(run, { paths, find, isMatch, whyNone }, files(), printer, options);
 }

@@ -5,7 +5,7 @@ import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { documentsOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
-import { isRecord } from '../json/values.js';
+import { isJsonObject } from '../json/values.js';
 import { isSheet, type OutputOptions, printerFor } from '../output/formats.js';
 import { printing } from '../output/printer.js';
 import { KEY_CASES } from './key-cases.js';
@@ -37,7 +37,7 @@ async function reshapeEach(
     for (const document of documentsOf(run, files)) {
       const value = document.exactValue();
       const isList = isSheet(options) && Array.isArray(value);
-      document.reserve(isList ? BYTES_PER_KEY / Math.max(1, value.length) : BYTES_PER_KEY);
+      document.requireHeap(isList ? BYTES_PER_KEY / Math.max(1, value.length) : BYTES_PER_KEY);
       try {
         for (const record of isList ? value : [value]) printer.print(reshape(record, document));
       } catch (error) {
@@ -68,8 +68,8 @@ export function runUnflatten(
 ): Promise<void> {
   const chosen = sharedOptions(options);
   return reshapeEach(run, files, options, (value, { place }) => {
-    if (isRecord(value)) return unflatten(value, chosen);
-    if (Array.isArray(value) && value.every(isRecord))
+    if (isJsonObject(value)) return unflatten(value, chosen);
+    if (Array.isArray(value) && value.every(isJsonObject))
       return value.map((record) => unflatten(record, chosen));
     throw new InputError('unflatten needs an object of flat keys, or a list of them', place);
   });

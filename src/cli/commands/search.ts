@@ -1,12 +1,13 @@
 // The loop that `query` and `extract` share: print each document's results, or say why there is none.
 
 import { explain } from '../../index.js';
+import type { ExactPath } from '../exact-path.js';
+import { eachExactResult } from '../exact-results.js';
 import type { Document } from '../input/document.js';
 import { documentsOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
 import type { OutputOptions } from '../output/formats.js';
 import { type Printer, printing } from '../output/printer.js';
-import { eachExactResult, type Selector } from '../selector.js';
 
 export interface SearchOptions extends OutputOptions {
   readonly first?: boolean;
@@ -14,14 +15,14 @@ export interface SearchOptions extends OutputOptions {
 }
 
 export interface Search {
-  readonly selectors: readonly Selector[];
+  readonly paths: readonly ExactPath[];
   find(root: unknown, document: Document): Iterable<unknown>;
   isMatch(result: unknown): boolean;
   whyNone(document: Document): string;
 }
 
-export function whyMissing(root: unknown, { path }: Selector): string {
-  const explanation = explain(root, path);
+export function whyMissing(root: unknown, path: ExactPath): string {
+  const explanation = explain(root, path.compiled);
   return explanation.found ? `${path} has no rows` : explanation.message;
 }
 
@@ -43,7 +44,7 @@ export function printMatches(
   };
   printing(printer, () => {
     for (const document of documentsOf(run, files)) {
-      eachExactResult(document, search.selectors, (root) => search.find(root, document), take);
+      eachExactResult(document, search.paths, (root) => search.find(root, document), take);
       if (matched && first) break;
       if (!matched && run.stderr.terminal) reason ??= search.whyNone(document);
     }

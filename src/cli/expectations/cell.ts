@@ -2,9 +2,9 @@
 import { InputError } from '../errors.js';
 import { readDocuments } from '../input/reader.js';
 import { isNumber } from '../json/numbers.js';
-import { sameValue } from '../json/values.js';
 import { jsonExcerpt } from '../json/write.js';
-import { shortened } from '../printable.js';
+import { shortened } from '../terminal-text.js';
+import { sameValue } from './same-value.js';
 
 const TRUE = /^(?:true|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
 const FALSE = /^(?:false|falsch|faux|falso|onwaar)$/i;

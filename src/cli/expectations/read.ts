@@ -2,10 +2,10 @@
 
 import { PathSyntaxError } from '../../index.js';
 import { InputError } from '../errors.js';
+import { ExactPath } from '../exact-path.js';
 import { nameOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
-import { printable, shortened } from '../printable.js';
-import { Selector } from '../selector.js';
+import { shortened, terminalLine } from '../terminal-text.js';
 import { ExpectedCell } from './cell.js';
 import { columnsIn, type Grid, type GridRow, readGrid } from './grid.js';
 import { readText } from './text.js';
@@ -14,15 +14,16 @@ export interface Expectation {
   readonly line: number;
   /** The file and line, for messages. */
   readonly place: string;
-  readonly selector: Selector;
+  readonly path: ExactPath;
   readonly cell: ExpectedCell;
 }
 
-function selectorAt(place: string, path: string, strict: boolean | undefined): Selector {
+function pathAt(place: string, path: string, strict: boolean | undefined): ExactPath {
   try {
-    return new Selector(path, strict);
+    return new ExactPath(path, strict);
   } catch (error) {
-    if (error instanceof PathSyntaxError) error.message = `${printable(place)}: ${error.message}`;
+    if (error instanceof PathSyntaxError)
+      error.message = `${terminalLine(place)}: ${error.message}`;
     throw error;
   }
 }
@@ -60,7 +61,7 @@ export function readExpectations(run: Invocation, file: string, strict: boolean 
       throw new InputError(`this row has too many cells; ${fix}`, place);
     }
     const cell = new ExpectedCell(value, delimiter, place);
-    return { line, place, selector: selectorAt(place, path, strict), cell };
+    return { line, place, path: pathAt(place, path, strict), cell };
   }
 
   // Joining files repeats the header.

@@ -1,12 +1,10 @@
 // The text of an expectation file, in whichever encoding a spreadsheet saved it.
 
+import { MAX_EXPECTATION_BYTES } from '../../limits/command.js';
 import { InputError, megabytes } from '../errors.js';
 import { decode, EncodingFault } from '../input/decode.js';
 import { nameOf, readsOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
-
-/** Far more than any table of expectations: this is the data, given in the wrong place. */
-const MAX_BYTES = 16 * 2 ** 20;
 
 function bytesOf(run: Invocation, file: string): Buffer {
   const reads: Buffer[] = [];
@@ -14,13 +12,16 @@ function bytesOf(run: Invocation, file: string): Buffer {
   for (const read of readsOf(run, file)) {
     reads.push(Buffer.from(read));
     length += read.length;
-    if (length > MAX_BYTES)
-      throw new InputError(`an expectation file may have ${megabytes(MAX_BYTES)}`, nameOf(file));
+    if (length > MAX_EXPECTATION_BYTES)
+      throw new InputError(
+        `an expectation file may have ${megabytes(MAX_EXPECTATION_BYTES)}`,
+        nameOf(file),
+      );
   }
   return Buffer.concat(reads);
 }
 
-/** Such a file is damaged, and not older: text in a code page is valid UTF-8 only by rare chance. */
+/** Text in a code page is hardly ever valid UTF-8, so a file that mostly is must be damaged UTF-8. */
 function isMostlyUtf8(bytes: Buffer): boolean {
   const beyondAscii = bytes.toString().replace(/[\0-\x7f]+/g, '');
   return beyondAscii.replaceAll('\ufffd', '').length * 2 >= beyondAscii.length;

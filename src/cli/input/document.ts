@@ -1,10 +1,10 @@
 // One JSON document: parsed natively, and again with exact numbers only if something needs them.
 import { InputError } from '../errors.js';
-import { hasRoom, heapLimit } from '../heap.js';
+import { fitsHeap, heapLimitText } from '../heap.js';
 import { Decimal, exactNumber } from '../json/numbers.js';
 import { parseJson, WORST_BYTES_PER_VALUE } from '../json/parse.js';
 import { mayUnderflow, Rounding } from '../json/rounding.js';
-import { isContainer, someDouble } from '../json/values.js';
+import { isContainer, someNumber } from '../json/values.js';
 
 export function tooLarge(limit: string, place: string): InputError {
   const fix = 'split it into JSON Lines, one record to a line, which may be of any size';
@@ -28,7 +28,8 @@ export class Document {
     parsed?: unknown,
   ) {
     if (parsed !== undefined) this.value = parsed;
-    else if (hasRoom(size * WORST_BYTES_PER_VALUE + 2 * text.length)) this.value = JSON.parse(text);
+    else if (fitsHeap(size * WORST_BYTES_PER_VALUE + 2 * text.length))
+      this.value = JSON.parse(text);
     else this.parseExactly();
   }
 
@@ -48,26 +49,27 @@ export class Document {
     return this.value;
   }
 
+  /** Whether `JSON.parse` may have rounded a tiny number, such as 1e-999, to zero. */
   mayHaveFalseZeros(): boolean {
     return mayUnderflow(this.text);
   }
 
-  /** A part of `value` as the text has it, or `undefined` if that takes `exactValue`. */
+  /** A part of `value` with its numbers as written, or `undefined` if only `exactValue` can tell. */
   unrounded(part: unknown): unknown {
     if (this.isExact) return part;
     if (typeof part === 'number') return this.rounding.original(part);
     const rounded =
-      isContainer(part) && someDouble(part, (double) => this.rounding.affects(double));
+      isContainer(part) && someNumber(part, (double) => this.rounding.affects(double as number));
     return rounded ? undefined : part;
   }
 
-  /** Refuses work that needs more memory for each value, and for the text, than is left. */
-  reserve(bytesPerValue: number): void {
-    if (!hasRoom(this.size * bytesPerValue + this.text.length)) throw this.tooLargeForHeap();
+  /** Throws unless the heap can take this much more for each value, and a copy of the text. */
+  requireHeap(bytesPerValue: number): void {
+    if (!fitsHeap(this.size * bytesPerValue + this.text.length)) throw this.tooLargeForHeap();
   }
 
   tooLargeForHeap(): InputError {
-    return tooLarge(heapLimit(), this.place);
+    return tooLarge(heapLimitText(), this.place);
   }
 
   private parseExactly(): void {

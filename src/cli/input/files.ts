@@ -5,7 +5,7 @@ import type { Input } from '../io.js';
 import type { Document } from './document.js';
 import { readDocuments } from './reader.js';
 
-/** Small enough for its text to die young, which keeps memory flat; bench/command.js guards it. */
+/** V8 frees small strings soon, so small reads keep memory flat; bench/command.ts measures it. */
 const READ_BYTES = 2 ** 16;
 
 export const nameOf = (file: string) => (file === '-' ? '(standard input)' : file);

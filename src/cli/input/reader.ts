@@ -1,15 +1,15 @@
 // Splits a stream of bytes into documents: JSON, JSON Lines and concatenated JSON alike.
+
 import { constants } from 'node:buffer';
+import { MAX_DOCUMENT_DEPTH, MAX_DOCUMENT_VALUES } from '../../limits/command.js';
 import { count, InputError, megabytes } from '../errors.js';
-import { hasRoom, heapLimit } from '../heap.js';
+import { fitsHeap, heapLimitText } from '../heap.js';
 import { decode, EncodingFault } from './decode.js';
 import { Document, tooLarge } from './document.js';
-import { MAX_DEPTH, Scanner } from './scanner.js';
+import { Scanner } from './scanner.js';
 
 /** A line of this length cannot nest too deeply, so it needs no scanning. */
-const SHORT_LINE = 2 * MAX_DEPTH;
-/** V8 ends the process when an array grows much beyond this. */
-const MAX_VALUES = 100_000_000;
+const SHORT_LINE = 2 * MAX_DOCUMENT_DEPTH;
 const WIDE_CHARACTER = /[^\0-\xff]/;
 
 /** The text of a document that arrives in pieces. */
@@ -40,15 +40,18 @@ class Unfinished {
     const { MAX_STRING_LENGTH: most } = constants;
     if (this.length > most)
       return `Node's limit on one string, ${count(most)} characters (${megabytes(most)})`;
-    if (values > MAX_VALUES) return `the limit of ${count(MAX_VALUES)} values`;
+    if (values > MAX_DOCUMENT_VALUES) return `the limit of ${count(MAX_DOCUMENT_VALUES)} values`;
     const joined = this.length * (this.isWide ? 2 : 1);
-    return hasRoom(joined) ? undefined : heapLimit();
+    return fitsHeap(joined) ? undefined : heapLimitText();
   }
 }
 
-/** The fast path for JSON Lines, which bench/command.js guards. Any fault is the scanner's to find. */
+/**
+ * Parses a short line directly, which is faster than scanning it first; bench/command.ts measures it.
+ * A line that is not one whole document gives `undefined`, and is left to the scanner.
+ */
 function wholeLine(text: string, name: string, line: number): Document | undefined {
-  // A line of a character or two opens an indented document, more often than not.
+  // A very short line is usually the `{` of an indented document, and a failed parse is slow.
   if (text.length <= 2 || text.length > SHORT_LINE) return undefined;
   try {
     return new Document(text, name, line, text.length, JSON.parse(text));

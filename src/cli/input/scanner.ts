@@ -1,4 +1,5 @@
 // Checks JSON's syntax as text arrives, to find where each document ends or first goes wrong.
+import { MAX_DOCUMENT_DEPTH } from '../../limits/command.js';
 import { count, InputError } from '../errors.js';
 import {
   CLOSE_ARRAY,
@@ -24,8 +25,6 @@ import {
   unexpectedCharacter,
   unexpectedWord,
 } from './diagnose.js';
-
-export const MAX_DEPTH = 10_000;
 
 const VALID_WORD = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const WHOLE_ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})$/;
@@ -131,8 +130,11 @@ export class Scanner {
   }
 
   private open(closer: number, expecting: Expecting, at: number): void {
-    if (this.closers.push(closer) > MAX_DEPTH)
-      throw this.fault(`the depth of the data is over the limit of ${count(MAX_DEPTH)} levels`, at);
+    if (this.closers.push(closer) > MAX_DOCUMENT_DEPTH)
+      throw this.fault(
+        `the depth of the data is over the limit of ${count(MAX_DOCUMENT_DEPTH)} levels`,
+        at,
+      );
     this.expecting = expecting;
   }
 

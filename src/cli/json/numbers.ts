@@ -11,15 +11,20 @@ export type ExactNumber = number | bigint | Decimal;
 
 /** A double keeps any number of this many digits. */
 export const SAFE_DIGITS = 15;
-/** No path is long enough to spell a longer integer, and converting one is slow. */
+/** A longer integer stays text: converting it is slow, and no path is long enough to hold it. */
 const MOST_BIGINT_DIGITS = 65_536;
 
 export function isNumber(value: unknown): value is ExactNumber {
   return typeof value === 'number' || typeof value === 'bigint' || value instanceof Decimal;
 }
 
+/** Whether a value is a number outside the safe range of integers, or one that no double holds. */
+export function isLargeOrLong(value: unknown): boolean {
+  return typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : isNumber(value);
+}
+
 /** One spelling for all the ways to write a value: its significant digits and their exponent. */
-function canonical(text: string): string {
+export function canonical(text: string): string {
   const [, sign, whole = '', fraction = '', exponent = '0'] =
     /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
   const digits = whole + fraction;
@@ -44,7 +49,7 @@ export function exactNumber(text: string): ExactNumber {
   return kept ? double : new Decimal(text);
 }
 
-/** What stands for a number in a filter: a Decimal's nearest double, which is zero only for zero. */
+/** A number as a filter compares it. A Decimal becomes the nearest double other than zero. */
 export function comparableNumber(text: string): number | bigint {
   const number = exactNumber(text);
   if (!(number instanceof Decimal)) return number;

@@ -1,5 +1,5 @@
 // Builds the value of valid JSON text where `JSON.parse` would round a number or overrun the heap.
-import { Meter } from '../heap.js';
+import { HeapMeter } from '../heap.js';
 import {
   BACKSLASH,
   CLOSE_ARRAY,
@@ -17,7 +17,7 @@ type Members = Record<string, unknown>;
 
 /** The most that V8 spends on one value with its key, a hidden class of its own included. */
 export const WORST_BYTES_PER_VALUE = 200;
-/** A container that outgrows its store holds the old one and a larger one at once. */
+/** Extra memory for each child while V8 moves a growing container to a larger block. */
 const GROWTH_BYTES = { element: 12, member: 72 };
 
 function setMember(object: Members, key: string, value: unknown): void {
@@ -35,7 +35,7 @@ function wordValue(word: string, readNumber: (text: string) => unknown): unknown
 
 /** The value, with each number as `readNumber` gives it; `undefined` if it does not fit the heap. */
 export function parseJson(text: string, readNumber: (text: string) => unknown): unknown {
-  const meter = new Meter();
+  const heap = new HeapMeter();
   const top: unknown[] = [];
   const parents: (unknown[] | Members)[] = [];
   const sizes: number[] = [];
@@ -60,7 +60,7 @@ export function parseJson(text: string, readNumber: (text: string) => unknown): 
         hasEscapes = true;
         at++;
       }
-      if (hasEscapes && !meter.take(2 * (at - start))) return undefined;
+      if (hasEscapes && !heap.canGrowBy(2 * (at - start))) return undefined;
       value = hasEscapes ? JSON.parse(text.slice(start, at)) : text.slice(start + 1, at - 1);
       if (key === undefined && !Array.isArray(container)) {
         key = value as string;
@@ -77,7 +77,7 @@ export function parseJson(text: string, readNumber: (text: string) => unknown): 
       growth,
       size * (key === undefined ? GROWTH_BYTES.element : GROWTH_BYTES.member),
     );
-    if (!meter.take(WORST_BYTES_PER_VALUE, growth)) return undefined;
+    if (!heap.canGrowBy(WORST_BYTES_PER_VALUE, growth)) return undefined;
     if (key === undefined) (container as unknown[]).push(value);
     else setMember(container as Members, key, value);
     key = undefined;

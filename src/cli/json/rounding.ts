@@ -25,7 +25,8 @@ type Spellings = Map<number, string | null>;
 
 function longNumbersIn(text: string, withIntegers: boolean): Spellings | undefined {
   let spellings: Spellings | undefined;
-  // Striding cannot miss a long number and is faster than a pattern; bench/command.js guards it.
+  // A long number has at least 16 characters, so a look at every 16th cannot miss one. That is
+  // faster than a regular expression; bench/command.ts measures it.
   for (let at = SAFE_DIGITS; at < text.length; at += SAFE_DIGITS + 1) {
     if (!isDigitOrPoint(text, at)) continue;
     let start = at;
@@ -64,7 +65,7 @@ export class Rounding {
 
   /** The number that a double came from, or `undefined` if only parsing again can tell. */
   original(double: number): ExactNumber | undefined {
-    // Ids are the usual long numbers, and no small double comes from one.
+    // A small double cannot come from a long integer, so texts that are full of ids skip those.
     this.search(Math.abs(double) < 10 ** SAFE_DIGITS ? 'fractions' : 'all');
     const spelling = this.spellings?.get(double);
     if (spelling === null || this.isInDoubt(double)) return undefined;
@@ -81,6 +82,7 @@ export class Rounding {
     this.searched = scope;
   }
 
+  /** Whether the double may come from a number that `spellings` does not hold. */
   private isInDoubt(double: number): boolean {
     if (this.spellings?.size === MOST_REMEMBERED) return true;
     if (Math.abs(double) >= SMALLEST_NORMAL && Number.isFinite(double)) return false;

@@ -1,7 +1,7 @@
 // Writes a value as JSON piece by piece, so that neither its depth nor its size is a limit.
 import { InputError } from '../errors.js';
-import { heapLimit, Meter } from '../heap.js';
-import { printable, shortened } from '../printable.js';
+import { HeapMeter, heapLimitText } from '../heap.js';
+import { shortened, terminalLine } from '../terminal-text.js';
 import { isNumber, numberText } from './numbers.js';
 import { isContainer, type JsonObject } from './values.js';
 
@@ -44,7 +44,7 @@ function painted(text: string, role: Role, { paint }: JsonStyle): string {
 
 function quoted(text: string, style: JsonStyle): string {
   if (!NEEDS_ESCAPE.test(text)) return `"${text}"`;
-  return style.terminal ? printable(JSON.stringify(text)) : JSON.stringify(text);
+  return style.terminal ? terminalLine(JSON.stringify(text)) : JSON.stringify(text);
 }
 
 function writeString(text: string, role: Role, sink: Sink, style: JsonStyle): void {
@@ -102,15 +102,15 @@ export function writeJson(root: unknown, sink: Sink, style: JsonStyle, level = 0
 
 /** A value as one compact string. */
 export function jsonText(value: unknown): string {
-  const meter = new Meter();
+  const heap = new HeapMeter();
   const blocks: string[] = [];
   let pieces: string[] = [];
   let length = 0;
   const write = (text: string) => {
     length += text.length;
-    // Joining needs as much again.
-    if (!meter.take(2 * text.length, 2 * length))
-      throw new InputError(`a value is too large to hold as text within ${heapLimit()}`);
+    // Joining the pieces at the end makes a second copy.
+    if (!heap.canGrowBy(2 * text.length, 2 * length))
+      throw new InputError(`a value is too large to hold as text within ${heapLimitText()}`);
     if (pieces.push(text) < SLICE) return;
     blocks.push(pieces.join(''));
     pieces = [];

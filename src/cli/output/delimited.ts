@@ -1,6 +1,6 @@
 // CSV and TSV, in which a string stays text when a spreadsheet opens it.
 import { inSlices } from '../json/write.js';
-import { escaped } from '../printable.js';
+import { escaped } from '../terminal-text.js';
 import type { Printer, Row } from './printer.js';
 import { cellText, Sheet } from './sheet.js';
 import type { Stream } from './stream.js';
@@ -34,7 +34,8 @@ export const TSV: Dialect = {
   emptyRow: '',
 };
 
-function guarded(value: unknown): string {
+/** A cell's text, with `'` before a string that a spreadsheet would run as a formula. */
+function inertText(value: unknown): string {
   if (typeof value !== 'string') return cellText(value);
   return FORMULA.test(value) && !NEGATIVE_NUMBER.test(value) ? `'${value}` : value;
 }
@@ -64,14 +65,14 @@ function writeRow(
 }
 
 function writeHeader(stdout: Stream, dialect: Dialect, names: readonly string[]): void {
-  writeRow(stdout, dialect, names.length, (column) => guarded(names[column]));
+  writeRow(stdout, dialect, names.length, (column) => inertText(names[column]));
 }
 
 function streamedSheet(stdout: Stream, dialect: Dialect, names: readonly string[]): Printer {
   let hasHeader = false;
   return {
     print(row) {
-      const cells = names.map((name) => guarded((row as Row).get(name)));
+      const cells = names.map((name) => inertText((row as Row).get(name)));
       if (!hasHeader) writeHeader(stdout, dialect, names);
       hasHeader = true;
       writeRow(stdout, dialect, names.length, (column) => cells[column] as string);
@@ -83,7 +84,7 @@ function streamedSheet(stdout: Stream, dialect: Dialect, names: readonly string[
 }
 
 function heldSheet(stdout: Stream, dialect: Dialect): Printer {
-  const sheet = new Sheet(guarded);
+  const sheet = new Sheet(inertText);
   return {
     print: (result) => sheet.add(result),
     finish() {

@@ -1,4 +1,4 @@
-// What every output format offers, and the promise that results before a fault are written.
+// What every output format offers.
 
 /** Values by column name. */
 export type Row = Map<string, unknown>;
@@ -15,6 +15,7 @@ export interface Printer {
   finish?(afterFault: boolean): void;
 }
 
+/** Runs `work` and finishes the output even if it throws, so that earlier results are whole. */
 export function printing(printer: Printer, work: () => void): void {
   let afterFault = true;
   try {

@@ -1,11 +1,11 @@
 // A line on a terminal's standard error that shows how far a long read has come.
 import { megabytes } from '../errors.js';
 import type { Io } from '../io.js';
-import { printable, shortened } from '../printable.js';
+import { shortened, terminalLine } from '../terminal-text.js';
 
 const DELAY_MS = 500;
 const INTERVAL_MS = 100;
-/** Less than this is slow because of its source, such as a person typing. */
+/** A smaller input is slow only because of its source, such as a person typing. */
 const LEAST_BYTES = 2 ** 20;
 const ERASE_LINE = '\r\x1b[K';
 
@@ -28,7 +28,7 @@ export class Progress {
     const amount = `${megabytes(done)}${share}`;
     // A line that wraps cannot be erased, and a character may take two columns.
     const nameLength = ((stderr.columns() || 80) - amount.length - 4) >> 1;
-    const label = nameLength > 0 ? `${shortened(printable(name), nameLength)}: ` : '';
+    const label = nameLength > 0 ? `${shortened(terminalLine(name), nameLength)}: ` : '';
     stderr.write(`${ERASE_LINE}${label}${amount}`);
     this.isShown = true;
   }
@@ -38,7 +38,7 @@ export class Progress {
     this.isShown = false;
   }
 
-  /** Erasing the line would take an unfinished line of output with it. */
+  /** Hides the line until `resume`, because redrawing it would erase a half-written line of output. */
   suspend(): void {
     this.clear();
     this.due = Number.POSITIVE_INFINITY;

@@ -2,7 +2,7 @@
 import { codeOf, fileError } from '../errors.js';
 import type { Io } from '../io.js';
 import { inSlices, type Role } from '../json/write.js';
-import { escaped, printableLines } from '../printable.js';
+import { escaped, terminalText } from '../terminal-text.js';
 import type { Progress } from './progress.js';
 
 const BUFFERED_CHARACTERS = 2 ** 15;
@@ -16,7 +16,7 @@ const COLOURS = {
   bad: '1;31',
 } satisfies Record<Role | 'heading' | 'good' | 'bad', string>;
 
-/** The reader has all it wants, as `head` does. */
+/** The program that reads the output has closed it, as `head` does. This is not a fault. */
 export class ReaderGone extends Error {}
 
 export class Stream {
@@ -45,7 +45,7 @@ export class Stream {
   /** Writes the user's text bare. Half a surrogate pair has no UTF-8, so it stays an escape. */
   writeText(text: string): void {
     inSlices(text, (slice) =>
-      this.write(this.terminal ? printableLines(slice) : slice.replace(/\p{Cs}/gu, escaped)),
+      this.write(this.terminal ? terminalText(slice) : slice.replace(/\p{Cs}/gu, escaped)),
     );
   }
 

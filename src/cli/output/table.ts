@@ -2,7 +2,7 @@
 import stringWidth from 'string-width';
 import { isNumber } from '../json/numbers.js';
 import { inSlices } from '../json/write.js';
-import { printable } from '../printable.js';
+import { terminalLine } from '../terminal-text.js';
 import type { Printer } from './printer.js';
 import { cellText, Sheet } from './sheet.js';
 import type { Stream } from './stream.js';
@@ -14,7 +14,7 @@ const MAX_WIDTH = 120;
 const MAX_MEASURED = 20 * MAX_WIDTH;
 
 const widthOf = (text: string) =>
-  text.length > MAX_MEASURED ? text.length : stringWidth(printable(text));
+  text.length > MAX_MEASURED ? text.length : stringWidth(terminalLine(text));
 
 export function table(stdout: Stream): Printer {
   const widths: number[] = [];
@@ -27,7 +27,7 @@ export function table(stdout: Stream): Printer {
   }
 
   function writeRow(cells: readonly (string | undefined)[], paint = (text: string) => text): void {
-    // Spaces wait for text to follow them, so that no line ends in any.
+    // Padding is written only when text follows it, so that no line ends in spaces.
     let spaces = 0;
     for (const [column, width] of widths.entries()) {
       const text = cells[column] ?? '';
@@ -36,7 +36,7 @@ export function table(stdout: Stream): Printer {
       spaces += before;
       if (text) {
         stdout.write(' '.repeat(spaces));
-        inSlices(text, (slice) => stdout.write(paint(printable(slice))));
+        inSlices(text, (slice) => stdout.write(paint(terminalLine(slice))));
         spaces = 0;
       }
       spaces += padding - before + GAP;
