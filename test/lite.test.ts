@@ -2,23 +2,27 @@ import fc from 'fast-check';
 import * as main from 'stepwalk';
 import * as lite from 'stepwalk/lite';
 import { expect, test } from 'vitest';
+import { assertMostly, withPaths } from './support/paths.js';
 import { awkwardKey, richValue, thrownBy } from './support/values.js';
 
 const getters = Object.entries(lite).filter(([name]) => name !== 'PathSyntaxError');
 const counterparts = new Map(Object.entries(main));
+
+function expectSame(data, path) {
+  for (const [name, getter] of getters)
+    expect(getter(data, path, 7)).toBe(counterparts.get(name)(data, path, 7));
+}
 
 test('reads plain paths and key arrays as the main entry does', () => {
   const keys = fc.array(fc.oneof(fc.constantFrom('a', 'b', 'c', '0', 0, 1), awkwardKey), {
     maxLength: 3,
   });
   const spelled = fc.constantFrom(' $ .a [ -1 ] ', '@["a"].[0]', 'a\\.b', "['\\u0061']");
-  fc.assert(
-    fc.property(richValue, fc.oneof(keys, keys.map(main.toPath), spelled), (data, path) => {
-      for (const [name, getter] of getters)
-        expect(getter(data, path, 7)).toBe(counterparts.get(name)(data, path, 7));
-    }),
-    { numRuns: 2000 },
-  );
+  fc.assert(fc.property(richValue, fc.oneof(keys, keys.map(main.toPath), spelled), expectSame));
+  assertMostly(withPaths(richValue, { plain: true }), ([data, path]) => {
+    expectSame(data, path);
+    return lite.has(data, path);
+  });
 });
 
 test.for(['a[*]', '..a', 'a[?@.b]', 'a[0:1]', 'a.-1', 'a b', ''])(

@@ -1,7 +1,7 @@
-import fc from 'fast-check';
 import { get, nodes, omit, pick, remove, removeIn } from 'stepwalk';
 import { expect, test } from 'vitest';
-import { Account, anyPath, chain, deepFreeze, smallJson, thrownBy } from '../support/values.js';
+import { assertMostly, withPaths } from '../support/paths.js';
+import { Account, chain, deepFreeze, smallJson, thrownBy } from '../support/values.js';
 
 test.for([
   [
@@ -107,15 +107,14 @@ test('pick and omit agree with a plain recursion', () => {
     });
     return Array.isArray(value) ? entries.map(([, child]) => child) : Object.fromEntries(entries);
   }
-  fc.assert(
-    fc.property(smallJson, anyPath, anyPath, (data, ...paths) => {
-      const matched = paths.flatMap((where) => nodes(data, where)).map(({ pointer }) => pointer);
-      fc.pre(matched.length > 0);
-      expect(pick(deepFreeze(data), paths)).toEqual(filtered(data, matched, true));
-      expect(omit(data, paths)).toEqual(filtered(data, matched, false));
-      expect(remove(structuredClone(data), paths[0])).toEqual(omit(data, [paths[0]]));
-    }),
-  );
+  assertMostly(withPaths(smallJson, { count: 2 }), ([data, ...paths]) => {
+    const matched = paths.flatMap((where) => nodes(data, where)).map(({ pointer }) => pointer);
+    if (matched.length === 0) return false;
+    expect(pick(deepFreeze(data), paths)).toEqual(filtered(data, matched, true));
+    expect(omit(data, paths)).toEqual(filtered(data, matched, false));
+    expect(remove(structuredClone(data), paths[0])).toEqual(omit(data, [paths[0]]));
+    return true;
+  });
 });
 
 test('arrays with holes, without a prototype or closed to new keys close up too', () => {

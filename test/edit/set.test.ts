@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import {
   ConflictError,
   get,
@@ -11,15 +10,8 @@ import {
   updateIn,
 } from 'stepwalk';
 import { describe, expect, test, vi } from 'vitest';
-import {
-  Account,
-  anyPath,
-  chain,
-  cyclic,
-  deepFreeze,
-  smallJson,
-  thrownBy,
-} from '../support/values.js';
+import { assertMostly, withPaths } from '../support/paths.js';
+import { Account, chain, cyclic, deepFreeze, smallJson, thrownBy } from '../support/values.js';
 
 const mapOf = (key, value) => new Map([[key, value]]);
 
@@ -211,17 +203,15 @@ describe('update', () => {
   });
 
   test('changes exactly the matches, in place and on a copy', () => {
-    fc.assert(
-      fc.property(smallJson, anyPath, (data, where) => {
-        const expected = structuredClone(data);
-        const matches = new Map(nodes(expected, where).map((node) => [node.path, node]));
-        for (const { parent, keys } of matches.values())
-          parent[keys.at(-1)] = [parent[keys.at(-1)]];
-        fc.pre(matches.size > 0);
-        expect(update(structuredClone(data), where, (value) => [value])).toEqual(expected);
-        expect(updateIn(deepFreeze(data), where, (value) => [value])).toEqual(expected);
-      }),
-    );
+    assertMostly(withPaths(smallJson), ([data, where]) => {
+      const expected = structuredClone(data);
+      const matches = new Map(nodes(expected, where).map((node) => [node.path, node]));
+      for (const { parent, keys } of matches.values()) parent[keys.at(-1)] = [parent[keys.at(-1)]];
+      if (matches.size === 0) return false;
+      expect(update(structuredClone(data), where, (value) => [value])).toEqual(expected);
+      expect(updateIn(deepFreeze(data), where, (value) => [value])).toEqual(expected);
+      return true;
+    });
   });
 });
 

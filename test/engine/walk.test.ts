@@ -1,20 +1,24 @@
 import fc from 'fast-check';
 import { compile, get, has, iterate, LimitError, nodes, query } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
-import { anyPath, chain, cyclic, richValue, sharedBranches, thrownBy } from '../support/values.js';
+import { expectIdentical } from '../support/identical.js';
+import { assertMostly, withPaths } from '../support/paths.js';
+import { chain, cyclic, richValue, sharedBranches, thrownBy } from '../support/values.js';
 
 test('every way of reading gives the same matches', () => {
-  fc.assert(
-    fc.property(richValue, anyPath, fc.constantFrom('', '^', '~', '^.*'), (data, start, end) => {
-      const path = start + end;
+  assertMostly(
+    withPaths(richValue, { upward: true }),
+    ([data, path]) => {
       const values = query(data, path);
-      const same = (others) =>
-        others.length === values.length && others.every((each, at) => Object.is(each, values[at]));
-      expect(same([...iterate(data, path)])).toBe(true);
-      expect(same(nodes(data, path).map(({ value }) => value))).toBe(true);
+      expectIdentical([...iterate(data, path)], values);
+      expectIdentical(
+        nodes(data, path).map(({ value }) => value),
+        values,
+      );
       expect(get(data, path)).toBe(values[0]);
-    }),
-    { numRuns: 3000 },
+      return values.length > 0;
+    },
+    { usualRuns: 1500 },
   );
 });
 
@@ -125,13 +129,15 @@ test('eager and lazy reads count the same visits', () => {
       return error.code;
     }
   };
-  fc.assert(
-    fc.property(richValue, anyPath, fc.nat(30), (data, path, maxVisits) => {
+  const cases = fc.tuple(withPaths(richValue), fc.nat(30));
+  assertMostly(
+    cases,
+    ([[data, path], maxVisits]) => {
       const compiled = compile(path, { limits: { maxVisits } });
-      fc.pre(!compiled.singular);
       expect(refused(() => compiled.query(data))).toBe(refused(() => [...compiled.iterate(data)]));
-    }),
-    { numRuns: 1000 },
+      return has(data, path);
+    },
+    { usualRuns: 1000 },
   );
 });
 

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { TextCache } from '../../src/limits/text-cache.js';
 import { printSteps } from '../../src/path/print.js';
 import { planOf } from '../../src/path/resolve.js';
-import { anyPath, awkwardKey } from '../support/values.js';
+import { withPaths } from '../support/paths.js';
+import { anyPath, awkwardJson, awkwardKey } from '../support/values.js';
 
 describe('compile', () => {
   test('gives functions that need no this and take only the data', () => {
@@ -32,7 +33,7 @@ describe('compile', () => {
   });
 
   test('names what is wrong with its arguments', () => {
-    for (const wrong of [undefined, null, 0, {}])
+    for (const wrong of [undefined, null, true, {}])
       expect(() => get({}, wrong)).toThrow(/A path is a string/);
     expect(() => compile('a', { strct: true })).toThrow(/Unknown option "strct"/);
     expect(() => compile('a', { limits: { maxDepth: Number.NaN } })).toThrow(
@@ -52,10 +53,16 @@ test('the cache is bounded in entries and in text', () => {
 
 test('printed steps parse to the same steps', () => {
   fc.assert(
-    fc.property(anyPath, (text) => {
-      const { steps } = planOf(text);
-      expect(planOf(printSteps(steps)).steps).toEqual(steps);
-    }),
+    fc.property(
+      fc.oneof(
+        anyPath,
+        withPaths(awkwardJson).map(([, text]) => text),
+      ),
+      (text) => {
+        const { steps } = planOf(text);
+        expect(planOf(printSteps(steps)).steps).toEqual(steps);
+      },
+    ),
   );
 });
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { as, explain, get, has, path } from 'stepwalk';
 import { expect, test } from 'vitest';
-import { anyPath, chain, cyclic, richValue } from '../support/values.js';
+import { assertMostly, withPaths } from '../support/paths.js';
+import { blindSegment, chain, cyclic, richValue } from '../support/values.js';
 
 const data = {
   company: { catchPhrase: 'SECRET', founded: '1999', size: null },
@@ -114,16 +115,24 @@ test('the search for a suggestion never fails a read', () => {
     expect(explain(hard, 'nothing').reason).toBe('missing-key');
 });
 
-test('explain agrees with get, and its paths work', () => {
-  fc.assert(
-    fc.property(richValue, anyPath, (value, where) => {
-      const result = explain(value, where);
-      expect(result.value).toBe(get(value, where));
-      if (!result.found && value !== undefined) expect(has(value, result.at)).toBe(true);
-      if (result.suggestion) expect(has(value, result.suggestion)).toBe(true);
-    }),
-    { numRuns: 3000 },
-  );
+function explained(value, where) {
+  const result = explain(value, where);
+  expect(result.value).toBe(get(value, where));
+  if (!result.found && value !== undefined) expect(has(value, result.at)).toBe(true);
+  if (result.suggestion) expect(has(value, result.suggestion)).toBe(true);
+  return result;
+}
+
+test('explain agrees with get', () => {
+  assertMostly(withPaths(richValue, { upward: true }), (each) => explained(...each).found);
+});
+
+test('where a path goes astray, the paths that explain names work', () => {
+  const astray = fc.tuple(withPaths(richValue), blindSegment);
+  assertMostly(astray, ([[value, start], end]) => !explained(value, start + end).found, {
+    usualRuns: 1000,
+    share: 0.5,
+  });
 });
 
 test('a suggestion is text that works, even where the steps have none', () => {

@@ -1,8 +1,8 @@
 import { type } from 'arktype';
-import fc from 'fast-check';
 import { as, compile, each, extract, extractor, field, get } from 'stepwalk';
 import { expect, test } from 'vitest';
-import { anyPath, richValue } from '../support/values.js';
+import { assertMostly, withPaths } from '../support/paths.js';
+import { richValue } from '../support/values.js';
 
 const data = {
   name: 'top',
@@ -59,13 +59,12 @@ test('walks a shared prefix once', () => {
 });
 
 test('each field is what get gives', () => {
-  fc.assert(
-    fc.property(richValue, fc.array(anyPath, { maxLength: 5 }), (value, paths) => {
-      const result = extract(value, { ...paths, up: '*^' });
-      for (const [at, path] of paths.entries()) expect(result[at]).toBe(get(value, path));
-      expect(result.up).toBe(get(value, '*^'));
-    }),
-  );
+  assertMostly(withPaths(richValue, { count: 4, upward: true }), ([value, ...paths]) => {
+    const result = extract(value, { ...paths, up: '*^' });
+    for (const [at, path] of paths.entries()) expect(result[at]).toBe(get(value, path));
+    expect(result.up).toBe(get(value, '*^'));
+    return result[0] !== undefined;
+  });
 });
 
 test('__proto__ is an ordinary name', () => {
@@ -78,7 +77,7 @@ test('__proto__ is an ordinary name', () => {
 
 test('a wrong spec is refused before any data is seen', () => {
   expect(() => extractor({ a: 'a[' })).toThrow(/Expected/);
-  expect(() => extractor({ a: 5 })).toThrow(/for 'a', but found a number/);
+  expect(() => extractor({ a: true })).toThrow(/for 'a', but found a boolean/);
   expect(() => extractor({ a: as.string })).toThrow(/inside field/);
   const endless = {};
   endless.a = endless;

@@ -1,4 +1,4 @@
-// Generated and extreme data, and paths over it, for the property and limit tests.
+// Generated and extreme data for the property and limit tests. paths.ts makes paths that fit it.
 import fc from 'fast-check';
 
 const AWKWARD = [
@@ -80,16 +80,31 @@ export class Account {
   b() {}
 }
 
+/** Stands for one value and is ordered, as a dayjs is. */
+class Moment {
+  constructor(a) {
+    this.a = a;
+  }
+
+  toJSON() {
+    return `moment ${this.a}`;
+  }
+
+  valueOf() {
+    return this.a;
+  }
+}
+
 export const awkwardJson = nested(awkwardKey, scalar, [Object.fromEntries, Object.fromEntries]);
 
 const shortKey = fc.constantFrom('a', 'b', 'c', '0', '1');
 export const smallJson = nested(shortKey, scalar, [Object.fromEntries, Object.fromEntries]);
 
-/** Also Maps, class instances, objects without a prototype, and leaves that JSON lacks. */
+/** Also Maps, class instances, objects without a prototype, URLs, Errors and leaves that JSON lacks. */
 export const richValue = nested(
   fc.oneof({ weight: 4, arbitrary: shortKey }, awkwardKey),
   fc.oneof(
-    scalar,
+    { weight: 3, arbitrary: scalar },
     fc.constantFrom(
       undefined,
       Number.NaN,
@@ -98,6 +113,11 @@ export const richValue = nested(
       new Set([1]),
       new Uint8Array(2),
       Object.assign(/a/, { a: 1 }),
+    ),
+    fc.oneof(
+      fc.constantFrom('a', 'b').map((name) => new URL(`https://example.com/${name}`)),
+      fc.nat(2).map((time) => new Moment(time)),
+      fc.constantFrom(new Error('a'), new Error('a'), Object.assign(new TypeError('b'), { a: 1 })),
     ),
   ),
   [
@@ -152,7 +172,9 @@ const condition = fc.oneof(
     .map((parts) => parts.join(' ')),
   simpleCondition.map((inner) => `!(${inner})`),
 );
-const segment = fc.oneof(
+
+/** A segment made without a look at any data. */
+export const blindSegment = fc.oneof(
   fc.constantFrom(
     '.a',
     '.b',
@@ -186,9 +208,9 @@ const segment = fc.oneof(
   ),
 );
 
-/** A path that may be used for edits: it has no `^` or `~`. */
+/** Path text without `^` or `~`, for tests of parsing and printing. On random data it seldom matches. */
 export const anyPath = fc
-  .array(segment, { minLength: 1, maxLength: 3 })
+  .array(blindSegment, { minLength: 1, maxLength: 3 })
   .map((parts) => `$${parts.join('')}`);
 
 /** `levels` objects inside one another, each under `a`. */
