@@ -2,15 +2,12 @@
 
 export type PathSyntaxCode = 'path-syntax' | 'path-too-long' | 'path-too-deep' | 'path-not-plain';
 
-export const unicodeEscape = (character: string) =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
 /** Text with its control and direction characters escaped, so it is safe in a terminal or log. */
-export function printable(text: string, spell = unicodeEscape): string {
+export function printable(text: string): string {
   return text.replace(
     // Written as ranges, because `\p{…}` would load Unicode tables when the library is imported.
     /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu,
-    spell,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 

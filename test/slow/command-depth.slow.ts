@@ -1,6 +1,6 @@
-// Deep documents are read and printed without recursion. Large ones are in the slow suite.
+// Deep documents are read and printed without recursion.
 import { expect, test } from 'vitest';
-import { printed, stepwalk } from './run.js';
+import { printed, stepwalk } from '../cli/run.js';
 
 const deep = (leaf) => `${'{"a":'.repeat(9000)}${leaf}${'}'.repeat(9000)}`;
 
