@@ -1,27 +1,58 @@
+// `npm test` is the quick suite. `--mode slow` runs what needs compilers, huge inputs, the network
+// or a browser, and `--mode fuzz` is the long fuzz run.
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const source = (file) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
+const pathTo = (file: string) => fileURLToPath(new URL(file, import.meta.url));
 
-// `--mode slow` runs what needs compilers, huge inputs, the network or a browser.
-// `--mode fuzz` is the long fuzz run.
-const SUITES = { slow: 'test/**/*.slow.ts', fuzz: 'test/fuzz/*.test.ts' };
+const alias = [
+  { find: /^stepwalk$/, replacement: pathTo('src/index.ts') },
+  { find: /^stepwalk\/jit$/, replacement: pathTo('src/jit/index.ts') },
+  { find: /^stepwalk\/(lite|matchers)$/, replacement: pathTo('src/$1.ts') },
+];
 
-export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: [
-      { find: /^stepwalk$/, replacement: source('index.ts') },
-      { find: /^stepwalk\/jit$/, replacement: source('jit/index.ts') },
-      { find: /^stepwalk\/(lite|matchers)$/, replacement: source('$1.ts') },
-    ],
-  },
+const suite = (name: string, options: object) => ({
+  resolve: { alias },
   test: {
-    include: [SUITES[mode] ?? 'test/**/*.test.ts'],
-    // Packing the package rebuilds dist/, which the other slow tests read.
-    fileParallelism: mode !== 'slow',
-    globalSetup: 'test/support/build-first.ts',
+    name,
     setupFiles: 'test/support/seed.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    ...options,
+  },
+});
+
+/**
+ * The quick test files share processes, since starting one costs more than most files do. A file
+ * that changes a built-in prototype gets its own: V8 stays slow even after the change is undone.
+ */
+function quickSuites() {
+  const CHANGES_PROTOTYPE =
+    /\b(Object|Array)\.prototype(\[.*\]|\.\w+) = |\((Object|Array)\.prototype, /;
+  const isolated = readdirSync(pathTo('test'), { recursive: true, encoding: 'utf8' })
+    .map((name) => `test/${name.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.test.ts'))
+    .filter((file) => CHANGES_PROTOTYPE.test(readFileSync(pathTo(file), 'utf8')));
+  return [
+    suite('quick', { include: ['test/**/*.test.ts'], exclude: isolated, isolate: false }),
+    suite('isolated', { include: isolated }),
+  ];
+}
+
+function suitesFor(mode: string) {
+  // One file at a time, since packing the package rebuilds dist/, which the others read.
+  if (mode === 'slow')
+    return [suite(mode, { include: ['test/**/*.slow.ts'], fileParallelism: false })];
+  if (mode === 'fuzz') return [suite(mode, { include: ['test/fuzz/*.test.ts'] })];
+  return quickSuites();
+}
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    globalSetup: 'test/support/build-first.ts',
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: mode === 'slow' ? 1 : '100%',
+    projects: suitesFor(mode),
   },
 }));
