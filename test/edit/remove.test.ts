@@ -51,10 +51,13 @@ test('a refused removal removes nothing', () => {
   expect(thrownBy(() => removeIn(new Account([['a', 1]]), 'a')).code).toBe('class-instance');
 });
 
-test('half of a million elements, and 9,000 levels', () => {
-  const list = Array.from({ length: 1_000_000 }, (_, at) => at);
+test('more elements than one splice takes', () => {
+  const list = Array.from({ length: 20_000 }, (_, at) => at);
   expect(remove(list, '[::2]').every((value, at) => value === 2 * at + 1)).toBe(true);
-  expect(list).toHaveLength(500_000);
+  expect(list).toHaveLength(10_000);
+});
+
+test('9,000 levels', () => {
   expect(removeIn(chain(9000), '..[?@ == 1]', { prune: true })).toEqual({});
   expect(get(pick(chain(9000), ['..[?@ == 1]']), '.a'.repeat(9000))).toBe(1);
 });

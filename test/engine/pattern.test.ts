@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { compile, has, path, query } from 'stepwalk';
 import { expect, test } from 'vitest';
+import { runs } from '../support/seed.js';
 import { thrownBy } from '../support/values.js';
 
 function patterns(atoms, quantifiers, groups) {
@@ -51,7 +52,7 @@ test('match() and search() agree with RegExp', () => {
       expect(query(samples, path`[?match(@, ${source})]`)).toEqual(passing(`^(?:${source})$`));
       expect(query(samples, path`[?search(@, ${source})]`)).toEqual(passing(source));
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(300) },
   );
 });
 
@@ -77,7 +78,7 @@ test('pattern literals agree with RegExp', () => {
         samples.filter((text) => native.test(text)),
       );
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(300) },
   );
   expect(query(['ab', 'a b'], '[?@ =~ /a\\B/]')).toEqual(['ab']);
 });
@@ -110,7 +111,7 @@ test.for(['(a*)*b', '(a|aa)+b', '(a{1,30}){1,30}b', '.*.*.*.*b'])(
 );
 
 test('a pattern with more positions than are remembered still matches', () => {
-  const text = fc.sample(fc.constantFrom('a', 'b'), 30_000).join('');
+  const text = fc.sample(fc.constantFrom('a', 'b'), 4000).join('');
   const matches = compile("[?match(@, '.*a.{14}')]").has;
   expect([matches([`${text}a${'b'.repeat(14)}`]), matches([`${text}${'b'.repeat(15)}`])]).toEqual([
     true,

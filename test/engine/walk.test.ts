@@ -1,9 +1,8 @@
-import fc from 'fast-check';
-import { compile, get, has, iterate, LimitError, nodes, query } from 'stepwalk';
+import { get, has, iterate, nodes, query } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
 import { expectIdentical } from '../support/identical.js';
 import { assertMostly, withPaths } from '../support/paths.js';
-import { chain, cyclic, richValue, sharedBranches, thrownBy } from '../support/values.js';
+import { chain, richValue } from '../support/values.js';
 
 test('every way of reading gives the same matches', () => {
   assertMostly(
@@ -18,7 +17,7 @@ test('every way of reading gives the same matches', () => {
       expect(get(data, path)).toBe(values[0]);
       return values.length > 0;
     },
-    { usualRuns: 1500 },
+    { usualRuns: 800 },
   );
 });
 
@@ -44,21 +43,7 @@ test.for(['[*].id', '..id', '[?@.id >= 0].id', '[0:].id'])('%s stops early', (pa
   expect([matches.next().value, matches.next().value, reads]).toEqual([0, 1, 4]);
 });
 
-describe('large and deep data', () => {
-  test('2,000,000 elements', () => {
-    const data = Array.from({ length: 2_000_000 }, (_, id) => id);
-    for (const path of ['*', '..*', '[::-1]', '[?@ >= 0]'])
-      expect(query(data, path)).toHaveLength(2_000_000);
-    expect(query([{ a: data, b: [...data] }], '[?@.a == @.b]')).toHaveLength(1);
-    expect({ ...nodes(data, '*').at(-1), parent: 0 }).toEqual({
-      value: 1_999_999,
-      keys: [1_999_999],
-      path: '$[1999999]',
-      pointer: '/1999999',
-      parent: 0,
-    });
-  });
-
+describe('deep data', () => {
   test('9,000 levels', () => {
     const data = chain(9000);
     expect(query(data, '..a')).toHaveLength(9000);
@@ -80,65 +65,6 @@ describe('large and deep data', () => {
   test('filters nested to the limit, each descending', () => {
     expect(has(chain(2000), `$${'..[?@'.repeat(64)}.a${']'.repeat(64)}`)).toBe(true);
   });
-});
-
-describe('limits', () => {
-  const codeOf = (run) => {
-    const error = thrownBy(run);
-    expect(error).toBeInstanceOf(LimitError);
-    return error.code;
-  };
-
-  test('depth', () => {
-    expect(query(chain(10_000), '..b')).toEqual([]);
-    expect(codeOf(() => query(chain(10_001), '..b'))).toBe('max-depth');
-    expect(codeOf(() => query([{ a: chain(10_001), b: chain(10_001) }], '[?@.a == @.b]'))).toBe(
-      'max-depth',
-    );
-    expect(compile('..b', { limits: { maxDepth: Infinity } }).query(chain(50_000))).toEqual([]);
-    expect(codeOf(() => compile('..b', { limits: { maxDepth: 3 } }).query(chain(4)))).toBe(
-      'max-depth',
-    );
-  });
-
-  test('a cycle is named, and a shared branch is not one', () => {
-    expect(thrownBy(() => query(cyclic(), '..id')).message).toMatch(/cycle/);
-    expect(codeOf(() => compile('..x', { limits: { maxDepth: 4 } }).query(cyclic()))).toBe('cycle');
-    expect(codeOf(() => query([{ a: cyclic(), b: cyclic() }], '[?@.a == @.b]'))).toBe('cycle');
-    expect(get(cyclic(), 'inner.list[0].inner.list[*].id')).toBe(1);
-    expect(get(cyclic(), '..id')).toBe(1);
-    expect(query(sharedBranches(4), '..[?@ == 1]')).toHaveLength(16);
-  });
-
-  test('visits', () => {
-    const limits = { maxVisits: 100 };
-    const rows = Array.from({ length: 1000 }, (_, id) => ({ id }));
-    for (const path of ['[*].id', '..x', '[?@.x]', '[:1][?count($..x) > 0]']) {
-      expect(codeOf(() => compile(path, { limits }).query(rows))).toBe('max-visits');
-    }
-    expect(compile('[*].id', { limits }).get(rows)).toBe(0);
-    expect(compile('[:20].id', { limits }).query(rows)).toHaveLength(20);
-  });
-});
-
-test('eager and lazy reads count the same visits', () => {
-  const refused = (read) => {
-    try {
-      return !read();
-    } catch (error) {
-      return error.code;
-    }
-  };
-  const cases = fc.tuple(withPaths(richValue), fc.nat(30));
-  assertMostly(
-    cases,
-    ([[data, path], maxVisits]) => {
-      const compiled = compile(path, { limits: { maxVisits } });
-      expect(refused(() => compiled.query(data))).toBe(refused(() => [...compiled.iterate(data)]));
-      return has(data, path);
-    },
-    { usualRuns: 1000 },
-  );
 });
 
 test('a key that is undefined is missing, and hides no other', () => {

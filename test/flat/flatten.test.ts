@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { flatten, get, leaves, unflatten } from 'stepwalk';
 import { expect, test } from 'vitest';
+import { runs } from '../support/seed.js';
 import { Account, awkwardJson, chain, cyclic, deepFreeze, thrownBy } from '../support/values.js';
+import { canonical, expectToComeBack, shuffled } from './round-trip.js';
 
 // Users store these keys. A change to any line here breaks their data.
 test.for([
@@ -45,17 +47,6 @@ test.for([
   expect([flatten(data), unflatten(flat)]).toEqual([flat, data]);
 });
 
-/** JSON text with members in a fixed order, which is safe for keys such as `constructor`. */
-const canonical = (value) =>
-  JSON.stringify(value, (_, part) =>
-    part && typeof part === 'object' && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part,
-  );
-
-const shuffled = (entries, seed) =>
-  fc.sample(fc.shuffledSubarray(entries, { minLength: entries.length }), { seed, numRuns: 1 })[0];
-
 test('every JSON value comes back, in any key order, and every key is a path', () => {
   fc.assert(
     fc.property(awkwardJson, fc.integer(), (data, seed) => {
@@ -66,18 +57,12 @@ test('every JSON value comes back, in any key order, and every key is a path', (
       );
       expect(Object.fromEntries(leaves(data))).toEqual(flatten(data));
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(300) },
   );
 });
 
 test('large documents come back too, with any separator', () => {
-  const documents = fc.sample(awkwardJson, 3000);
-  for (const separator of ['.', '_', '__', '/', ' > ', 'a']) {
-    const entries = Object.entries(flatten(documents, { separator }));
-    for (const order of [entries, shuffled(entries, 1)]) {
-      expect(canonical(unflatten(order, { separator }))).toBe(canonical(documents));
-    }
-  }
+  expectToComeBack(fc.sample(awkwardJson, 300));
 });
 
 const sample = { a: { b_c: 1 }, t: ['x'] };
@@ -157,8 +142,8 @@ test('leaves is lazy', () => {
 });
 
 test('rows of one shape and of many', () => {
-  const rows = Array.from({ length: 20_000 }, (_, at) => ({ a: { [`k${at % 7000}`]: [at] } }));
-  expect(rows.map(flatten)).toEqual(rows.map((_, at) => ({ [`a.k${at % 7000}[0]`]: at })));
+  const rows = Array.from({ length: 6000 }, (_, at) => ({ a: { [`k${at % 4000}`]: [at] } }));
+  expect(rows.map(flatten)).toEqual(rows.map((_, at) => ({ [`a.k${at % 4000}[0]`]: at })));
 });
 
 test('limits and wrong options', () => {

@@ -4,6 +4,7 @@ import { unflatten } from 'stepwalk';
 import { expect, test } from 'vitest';
 import { KeyReader, segmentsOf } from '../../src/flat/key-reader.js';
 import { settingsOf } from '../../src/flat/options.js';
+import { assertMostly } from '../support/paths.js';
 import { deepFreeze, thrownBy } from '../support/values.js';
 
 const reversed = (flat) => Object.entries(flat).reverse();
@@ -122,21 +123,21 @@ test('a key reads the same whatever key came before it', () => {
     unit: fc.constantFrom('a', '.', '.', '_', '[', ']', "'", '0', '[0]', "['", "']", '\\'),
     maxLength: 6,
   });
-  fc.assert(
-    fc.property(
-      text,
-      fc.array(text),
-      fc.constantFrom('.', '__', '._'),
-      (start, ends, separator) => {
-        const settings = settingsOf({ separator });
-        const reader = new KeyReader(settings);
-        for (const end of ends) {
-          reader.read(start + end);
-          expect(reader.segments.slice(0, reader.count)).toEqual(segmentsOf(start + end, settings));
-        }
-      },
-    ),
-    { numRuns: 5000 },
+  const cases = fc.tuple(text, fc.array(text, { minLength: 2 }), fc.constantFrom('.', '__', '._'));
+  assertMostly(
+    cases,
+    ([start, ends, separator]) => {
+      const prefix = start.length % 4 === 0 ? start : `a${separator}${start}`;
+      const settings = settingsOf({ separator });
+      const reader = new KeyReader(settings);
+      let resumed = false;
+      for (const end of ends) {
+        if (reader.read(prefix + end) > 0) resumed = true;
+        expect(reader.segments.slice(0, reader.count)).toEqual(segmentsOf(prefix + end, settings));
+      }
+      return resumed;
+    },
+    { usualRuns: 1000, share: 0.5 },
   );
 });
 

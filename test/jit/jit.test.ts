@@ -3,37 +3,62 @@ import fc from 'fast-check';
 import { compile as interpreted, path, toPath } from 'stepwalk';
 import { compile } from 'stepwalk/jit';
 import { expect, test, vi } from 'vitest';
+import * as execute from '../../src/path/execute.js';
+import { countCalls, watch } from '../support/calls.js';
+import { expectIdentical } from '../support/identical.js';
+import { outcomeOf } from '../support/outcome.js';
+import { assertMostly, withPaths } from '../support/paths.js';
 import { anyPath, awkwardKey, chain, cyclic, richValue } from '../support/values.js';
 
-/** What each reader gives or throws. */
-function outcomes(compiled, data) {
-  return ['get', 'has', 'query'].flatMap((reader) => {
-    try {
-      const result = compiled[reader](data);
-      return reader === 'query' ? result : [result];
-    } catch (error) {
-      return [`${error.name} ${error.code} ${error.message}`];
-    }
-  });
+/** What `get`, `has` and `query` give or throw, as one list. */
+function outcomes({ get, has, query }, data) {
+  return [outcomeOf(() => get(data)), outcomeOf(() => has(data))].concat(
+    outcomeOf(() => query(data)),
+  );
 }
 
+/** Checks generated code against the interpreter, and tells what kind of case it was. */
 function expectSame(where, data, options) {
   const expected = outcomes(interpreted(where, options), data);
-  const actual = outcomes(compile(where, options), data);
-  expect(actual.map((each, at) => Object.is(each, expected[at]))).toEqual(expected.map(() => true));
+  const compiled = compile(where, options);
+  const [wholeQueries, firstMatches] = watch(execute, 'firstMatch', () =>
+    countCalls(execute, 'allMatches', () => expectIdentical(outcomes(compiled, data), expected)),
+  );
+  return {
+    matched: expected[1] === true,
+    refused: expected.some((each) => typeof each === 'string' && each.startsWith('LimitError')),
+    // The `query` of a plain path is always the interpreter's.
+    generated: firstMatches.length === 0 && (compiled.singular || wholeQueries === 0),
+  };
 }
 
 test('gives what the interpreter gives', () => {
-  fc.assert(fc.property(anyPath, richValue, expectSame), { numRuns: 5000 });
+  assertMostly(
+    withPaths(richValue),
+    ([data, where]) => {
+      const { matched, generated } = expectSame(where, data);
+      const hasUnion = compile(where).steps.some(({ kind }) => kind === 'union');
+      expect(generated).toBe(!hasUnion);
+      return matched && generated;
+    },
+    { usualRuns: 800, share: 0.7 },
+  );
+});
+
+test('misses what the interpreter misses', () => {
   const keys = fc.array(fc.oneof(awkwardKey, fc.integer({ min: -1, max: 2 }), fc.constant(null)), {
     maxLength: 3,
   });
-  fc.assert(fc.property(keys, richValue, expectSame), { numRuns: 2000 });
+  const cases = fc.tuple(fc.oneof(anyPath, keys), richValue);
+  assertMostly(cases, (each) => expectSame(...each).generated);
 });
 
 test('stops at exactly the same limits', () => {
   const limits = fc.record({ maxDepth: fc.nat(5), maxVisits: fc.nat(40) });
-  fc.assert(fc.property(anyPath, richValue, fc.record({ limits }), expectSame), { numRuns: 5000 });
+  const cases = fc.tuple(withPaths(richValue), fc.record({ limits }));
+  assertMostly(cases, ([[data, where], options]) => expectSame(where, data, options).refused, {
+    share: 0.15,
+  });
   for (const data of [cyclic(), chain(9000), chain(10_001)]) expectSame('..a', data);
 });
 

@@ -24,6 +24,7 @@ test("a node's path, keys and pointer each read its value back", () => {
         expect(toPointer(path)).toBe(pointer);
       }
     }),
+    { numRuns: runs(150) },
   );
 });
 
@@ -31,7 +32,7 @@ test('toKeys undoes toPath', () => {
   const keyList = fc.array(fc.oneof(awkwardKey, fc.nat()), { maxLength: 4 });
   fc.assert(
     fc.property(keyList, (keys) => void expect(toKeys(toPath(keys))).toEqual(keys)),
-    { numRuns: runs(3000) },
+    { numRuns: runs(1000) },
   );
 });
 

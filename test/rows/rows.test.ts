@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { as, field, from } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
+import { countCalls } from '../support/calls.js';
+import { assertMostly } from '../support/paths.js';
 import { chain, cyclic, deepFreeze, thrownBy } from '../support/values.js';
 
 const orders = deepFreeze([
@@ -77,23 +79,24 @@ describe('orderBy', () => {
   });
 
   test('with a window equals a full sort and a slice', () => {
-    fc.assert(
-      fc.property(
-        fc.array(fc.nat(9), { size: 'large' }),
-        fc.nat(9),
-        fc.nat(9),
-        fc.nat(9),
-        (keys, skip, most, more) => {
-          const rows = keys.map((key, id) => ({ key, id }));
-          const expected = rows
-            .toSorted((a, b) => a.key - b.key)
-            .slice(skip, skip + most)
-            .slice(more);
-          expect(from(rows).orderBy('key').offset(skip).limit(most).offset(more).toArray()).toEqual(
-            expected,
-          );
-        },
-      ),
+    const keyLists = fc.array(fc.nat(9), { maxLength: 200, size: 'max' });
+    const cases = fc.tuple(keyLists, fc.nat(9), fc.nat(9), fc.nat(9));
+    assertMostly(
+      cases,
+      ([keys, skip, most, more]) => {
+        const rows = keys.map((key, id) => ({ key, id }));
+        const expected = rows
+          .toSorted((a, b) => a.key - b.key)
+          .slice(skip, skip + most)
+          .slice(more);
+        const window = from(rows).orderBy('key').offset(skip).limit(most).offset(more);
+        const sorts = countCalls(Array.prototype, 'sort', () =>
+          expect(window.toArray()).toEqual(expected),
+        );
+        // Each sort but the last one has dropped rows on the way.
+        return sorts > 1;
+      },
+      { share: 0.25 },
     );
   });
 });

@@ -16,6 +16,15 @@ typeOf(some<ValueAt<User, 'tags[0]'>>()).is<string | undefined>();
 typeOf(some<MatchAt<User, 'tags[0]'>>()).is<string>();
 typeOf(some<MatchAt<Any, 'a'>>()).is<unknown>();
 
+// A number is a path of one key
+typeOf(get(some<string[]>(), 0)).is<string | undefined>();
+typeOf(get(some<string[]>(), some<number>(), '')).is<string>();
+typeOf(get(some<[string, number]>(), 1)).is<number>();
+typeOf(get(some<Map<number, User>>(), 7)).is<User | undefined>();
+typeOf(lite.get(some<string[]>(), 0)).is<string | undefined>();
+typeOf(query(some<string[]>(), 0)).is<string[]>();
+typeOf(get(user, 1)).is<unknown>();
+
 // Fallbacks
 typeOf(get(user, 'age', 0)).is<number | null>();
 typeOf(get(user, 'tags[0]', null)).is<string | null>();
@@ -35,7 +44,7 @@ export const claimed: string = get(some<unknown>(), 'a');
 // @ts-expect-error: nor by way of a fallback
 export const claimedWithFallback: string = get(some<unknown>(), 'a', '');
 // @ts-expect-error: a number is not a path
-get(user, 1);
+get(user, true);
 
 // Generic callers. They are exported, so their inferred types must be nameable in declarations.
 export const nameOf = <Data extends User>(data: Data) => get(data, 'name');

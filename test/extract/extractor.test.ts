@@ -1,6 +1,9 @@
 import { type } from 'arktype';
 import { as, compile, each, extract, extractor, field, get } from 'stepwalk';
 import { expect, test } from 'vitest';
+import { SharedSteps } from '../../src/extract/shared-steps.js';
+import * as execute from '../../src/path/execute.js';
+import { countCalls, watch } from '../support/calls.js';
 import { assertMostly, withPaths } from '../support/paths.js';
 import { richValue } from '../support/values.js';
 
@@ -58,13 +61,27 @@ test('walks a shared prefix once', () => {
   expect(reads).toBe(1);
 });
 
+test('plain fields need no walk and no count of visits', () => {
+  const runsMade = (spec) => countCalls(execute, 'sharedRun', () => extract(data, spec));
+  expect(runsMade({ a: 'geo.lat', b: field('name', as.string) })).toBe(0);
+  expect(runsMade({ a: 'geo.*', b: each('items[*]') })).toBe(1);
+});
+
 test('each field is what get gives', () => {
-  assertMostly(withPaths(richValue, { count: 4, upward: true }), ([value, ...paths]) => {
-    const result = extract(value, { ...paths, up: '*^' });
-    for (const [at, path] of paths.entries()) expect(result[at]).toBe(get(value, path));
-    expect(result.up).toBe(get(value, '*^'));
-    return result[0] !== undefined;
-  });
+  assertMostly(
+    withPaths(richValue, { count: 4, upward: true }),
+    ([value, ...paths]) => {
+      const [result, fills] = watch(SharedSteps.prototype, 'fill', () =>
+        extract(value, { ...paths, up: '*^' }),
+      );
+      for (const [at, path] of paths.entries()) expect(result[at]).toBe(get(value, path));
+      expect(result.up).toBe(get(value, '*^'));
+      // A slot after the first holds what a shared step has read.
+      const tookSharedStep = fills[0].result.length > 1;
+      return tookSharedStep && paths.some((_, at) => result[at] !== undefined);
+    },
+    { usualRuns: 300, share: 0.5 },
+  );
 });
 
 test('__proto__ is an ordinary name', () => {

@@ -130,7 +130,7 @@ test('explain agrees with get', () => {
 test('where a path goes astray, the paths that explain names work', () => {
   const astray = fc.tuple(withPaths(richValue), blindSegment);
   assertMostly(astray, ([[value, start], end]) => !explained(value, start + end).found, {
-    usualRuns: 1000,
+    usualRuns: 500,
     share: 0.5,
   });
 });

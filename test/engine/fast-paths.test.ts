@@ -1,0 +1,136 @@
+// Each shortcut of the interpreter is taken, and gives what the general code gives.
+import fc from 'fast-check';
+import { get, has, iterate, nodes, path, query } from 'stepwalk';
+import { describe, expect, test } from 'vitest';
+import { Descendants } from '../../src/engine/descendants.js';
+import { FastDescendants } from '../../src/engine/fast-descendants.js';
+import * as fastElements from '../../src/engine/fast-elements.js';
+import { Automaton } from '../../src/engine/pattern/automaton.js';
+import * as patternSyntax from '../../src/engine/pattern/syntax.js';
+import { QueryRun, Walk } from '../../src/engine/walk.js';
+import * as children from '../../src/model/children.js';
+import * as order from '../../src/model/order.js';
+import { callsOf, countCalls, watch } from '../support/calls.js';
+import { expectIdentical } from '../support/identical.js';
+import { assertMostly, withPaths } from '../support/paths.js';
+import { chain, richValue } from '../support/values.js';
+
+const rows = [{ id: 1, tags: { id: 2 } }, { id: 3 }];
+
+/** `iterate` asks for one match at a time, and so never gets a fast loop. */
+function matchesAsGeneralCode(data, text, values) {
+  expectIdentical(values, [...iterate(data, text)]);
+  return values.length > 0;
+}
+
+describe('a plain path', () => {
+  test.for([get, has, query])('is read without a walk by %o', (read) => {
+    const walks = (text) => countCalls(Walk.prototype, 'begin', () => read(rows, text));
+    expect([walks('[0].tags.id'), walks('[*].tags.id')]).toEqual([0, 1]);
+  });
+
+  test('gives what a walk gives', () => {
+    assertMostly(
+      withPaths(richValue, { plain: true }),
+      ([data, text]) => {
+        const found = () => matchesAsGeneralCode(data, text, query(data, text));
+        expect(countCalls(Walk.prototype, 'begin', found)).toBe(1);
+        return has(data, text);
+      },
+      { usualRuns: 300 },
+    );
+  });
+});
+
+describe('the loop over elements', () => {
+  const loops = (run) => countCalls(fastElements, 'appendElementMatches', run);
+
+  test.for(['[*]', '[*].tags.id', '[::-1].id', '[?@.id > 1].id'])('takes %s', (text) => {
+    expect(loops(() => query(rows, text))).toBe(1);
+    expect(loops(() => [get(rows, text), nodes(rows, text), [...iterate(rows, text)]])).toBe(0);
+  });
+
+  test('gives what the general loop gives', () => {
+    const lists = fc.array(richValue, { minLength: 1, maxLength: 4 });
+    assertMostly(
+      withPaths(lists),
+      ([data, text]) => {
+        const [values, calls] = watch(fastElements, 'appendElementMatches', () =>
+          query(data, text),
+        );
+        return matchesAsGeneralCode(data, text, values) && calls.length > 0;
+      },
+      { share: 0.25 },
+    );
+  });
+
+  test('sizes a long result at once, and trims it', () => {
+    const sizes = [];
+    const list = Array.from({ length: 20 }, (_, id) => (id < 18 ? { id } : {}));
+    const run = () => query(list, '[*].id');
+    const [{ args }] = callsOf(fastElements, 'appendElementMatches', run);
+    const found = new Proxy([], {
+      set: (target, key, value) =>
+        (key !== 'length' || sizes.push(value)) && Reflect.set(target, key, value),
+    });
+    fastElements.appendElementMatches(...args.slice(0, -1), found);
+    expect(sizes).toEqual([20, 18]);
+  });
+});
+
+describe('the recursion for ..name', () => {
+  const generalVisits = (run) => countCalls(Descendants.prototype, 'visit', run);
+
+  test.for(['..id', '..tags.id', '..[0]'])('takes %s', (text) => {
+    expect(generalVisits(() => query(rows, text))).toBe(0);
+    expect(generalVisits(() => nodes(rows, text))).toBe(4);
+  });
+
+  test('leaves deep data to the general code', () => {
+    expect(generalVisits(() => expect(query(chain(100), '..a')).toHaveLength(100))).toBe(100);
+  });
+
+  test('gives what the general code gives', () => {
+    assertMostly(withPaths(richValue, { plain: true }), ([inner, plain]) => {
+      const [data, text] = [[{ inner }], plain.replace(/^\$\.?/, '$..')];
+      const [values, tries] = watch(FastDescendants.prototype, 'completes', () =>
+        query(data, text),
+      );
+      expect(tries.map(({ result }) => result)).toEqual([true]);
+      return matchesAsGeneralCode(data, text, values);
+    });
+  });
+
+  test('reads small objects in place, and asks only those that have the name', () => {
+    expect(countCalls(children, 'listedChild', () => query(rows, '..tags'))).toBe(0);
+    expect(countCalls(children, 'childByStep', () => query(rows, '..tags'))).toBe(1);
+  });
+});
+
+describe('a filter', () => {
+  test('compares a number with a literal directly', () => {
+    const general = (text) => countCalls(order, 'less', () => query(rows, text));
+    expect([general('[?@.id < 2]'), general("[?@.id < 'b']")]).toEqual([0, 2]);
+  });
+
+  test.for([
+    ['[?@.id == count($..id)]', 1],
+    ['[?$..tags]', 1],
+    ['[?@..tags]', 2],
+  ])('%s runs its inner query %i times', ([text, times]) => {
+    expect(countCalls(QueryRun.prototype, 'subquery', () => query(rows, text))).toBe(times);
+  });
+});
+
+describe('a pattern', () => {
+  test('is parsed once for all texts and all queries', () => {
+    const matching = () => query(['once', 'twice'], path`[?match(@, ${'on+ce'})]`);
+    expect(countCalls(patternSyntax, 'parsePattern', () => [matching(), matching()])).toBe(1);
+  });
+
+  test('remembers where each character leads', () => {
+    const steps = (text) =>
+      countCalls(Automaton.prototype, 'advance', () => has([text], "[?match(@, '(xy)+z')]"));
+    expect([steps('xyxyz') > 0, steps(`${'xy'.repeat(50)}z`)]).toEqual([true, 0]);
+  });
+});
