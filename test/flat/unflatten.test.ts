@@ -137,7 +137,8 @@ test('a key reads the same whatever key came before it', () => {
       }
       return resumed;
     },
-    { usualRuns: 1000, share: 0.5 },
+    // After a stray bracket the reader starts afresh, and most of these keys have one.
+    { usualRuns: 1000, share: 0.2 },
   );
 });
 
