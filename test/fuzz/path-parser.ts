@@ -1,7 +1,7 @@
 // Fuzz target: the parser accepts what the ABNF derives and nothing else, and a path that RFC 9535
 // can say matches what it matches in json-p3.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
-import { jsonpath } from 'json-p3';
+import { JSONPathSyntaxError, jsonpath } from 'json-p3';
 import { compile, LimitError, PathSyntaxError } from 'stepwalk';
 import { scan } from '../../grammar/scanner.js';
 import { AMBIGUOUS_CLASS, derives, FULL, grammarWith, NOTES, STRICT } from '../grammar/abnf.js';
@@ -30,7 +30,11 @@ function checkRefusal({ code, message, offset }, text, strict) {
 function checkMatches(compiled, text) {
   const rooted = text[0] === '$' ? text : `${/^[.[]/.test(text) ? '$' : '$.'}${text}`;
   if (!derives(STRICT, 'path', rooted)) return false;
-  const expected = jsonpath.query(rooted, JSON_DATA).values();
+  const expected = tolerating([JSONPathSyntaxError], () =>
+    jsonpath.query(rooted, JSON_DATA).values(),
+  );
+  // json-p3 refuses some valid paths, such as those with `0.5e0` or `'\u0006'`.
+  if (expected instanceof Error) return false;
   deepStrictEqual(compiled.query(JSON_DATA), expected);
   return expected.length > 0;
 }
