@@ -47,7 +47,10 @@ export abstract class Draft {
     return found;
   }
 
-  /** Counts the steps after a match: `walked` went through containers, and `created` make new ones. */
+  /**
+   * Counts the plain steps after a match: those `walked` as visits, and those that `created` a
+   * container as memory.
+   */
   charge(walked: number, created: number): void {
     this.run.spend(walked);
     this.sizeGuard.hold(created);
@@ -120,7 +123,7 @@ interface Write {
 
 function undo({ container, key, before, lengthIfNew }: Write): void {
   const kind = kindOf(container) as ContainerKind;
-  // A key that was not held and still is not has gone through a setter.
+  // If the key is still not the container's own, a setter took the write, and must take the old value.
   if (lengthIfNew === undefined || !holds(container, kind, key)) {
     writeChild(container, kind, key, before);
     return;

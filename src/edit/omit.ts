@@ -35,7 +35,8 @@ class PlainCopy extends OnCopy {
   }
 
   protected override checkCopyable(container: object, kind: ContainerKind, where: LazyKeys): void {
-    // Its members are no stand-in for a URL or a Decimal.
+    // A plain copy of a URL's or a Decimal's members would not be that value, so these are still
+    // refused.
     if (standsFor(container) !== undefined) checkCopyable(container, kind, where);
   }
 

@@ -19,7 +19,8 @@ class Selection extends OnCopy {
     const part = emptyLike(link.value);
     this.sizeGuard.hold(2);
     this.made.add(part);
-    // Inside a value that was picked whole there is nothing to add, so the part stays detached.
+    // If another path picked this whole value, the holder has it already, and the new part is not
+    // stored.
     const kind = kindOf(holder) as ContainerKind;
     if (holder && !holds(holder, kind, link.key)) storeChild(holder, kind, link.key, part);
     return part;

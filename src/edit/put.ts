@@ -21,7 +21,8 @@ function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
   if (typeof step.key === 'number' && step.index !== undefined) return 'array';
   if (inMap) return 'map';
   if (step.name !== undefined) return 'object';
-  // Nearly always a variable that was not set. A Map made for it would vanish from the data's JSON.
+  // Such a key is nearly always an unset variable. Only a Map could hold it, and JSON.stringify would
+  // silently drop that Map's entries.
   throw new TypeError(
     `A key that creates a level is a string, a number or a symbol, not ${describe(step.key)}; only a Map takes other keys`,
   );

@@ -38,26 +38,32 @@ function undefinedMember({ plain, limits }: Plan, data: unknown): Location[] {
     : [];
 }
 
-/** Tells when the removals so far leave a container without children. */
+/**
+ * For `prune`: counts each container's remaining children. A shared container has several
+ * locations.
+ */
 class Emptying {
   private readonly tallies = new Map<
     object,
-    { left: number; keys: Set<unknown>; ways: Location[] }
+    { left: number; keys: Set<unknown>; locations: Location[] }
   >();
   private readonly noted = new Set<Location>();
 
-  /** The locations by which the container was reached, each once, when it is emptied. */
+  /**
+   * Notes one removal. If it empties the container, returns the container's locations, to be
+   * removed too.
+   */
   note(container: object, kind: ContainerKind, { key, value, parent }: Location): Location[] {
     let tally = this.tallies.get(container);
     if (!tally) {
       let left = 0;
       forEachChild(container, kind, () => left++);
-      tally = { left, keys: new Set(), ways: [] };
+      tally = { left, keys: new Set(), locations: [] };
       this.tallies.set(container, tally);
     }
     if (value !== undefined && isNew(tally.keys, key)) tally.left--;
-    if (parent?.parent && isNew(this.noted, parent)) tally.ways.push(parent);
-    return tally.left > 0 ? [] : tally.ways.splice(0);
+    if (parent?.parent && isNew(this.noted, parent)) tally.locations.push(parent);
+    return tally.left > 0 ? [] : tally.locations.splice(0);
   }
 }
 
@@ -73,7 +79,7 @@ export function removeAll(
     throw new ConflictError('root', 'The root cannot be removed in place');
   }
   for (const plan of plans) matches.push(...undefinedMember(plan, data));
-  const doomed = new Map<object, unknown[]>();
+  const keysToRemove = new Map<object, unknown[]>();
   const emptying = prune ? new Emptying() : undefined;
   // Everything is checked before anything is removed. Pruning adds to `matches` on the way.
   for (const match of matches) {
@@ -82,13 +88,13 @@ export function removeAll(
     const reason = whyFixed(container, kind, match.key);
     if (reason) throw readOnly(keysTo(match), reason);
     if (kind === 'array') checkLength(container as unknown[]);
-    const keys = doomed.get(container);
+    const keys = keysToRemove.get(container);
     if (keys) keys.push(match.key);
-    else doomed.set(container, [match.key]);
+    else keysToRemove.set(container, [match.key]);
     for (const emptied of emptying?.note(container, kind, match) ?? []) matches.push(emptied);
   }
   return draft.commit(() => {
-    for (const [container, keys] of doomed) {
+    for (const [container, keys] of keysToRemove) {
       const kind = kindOf(container);
       if (kind === 'array') dropElements(container as unknown[], keys as number[]);
       else for (const key of keys) removeChild(container, kind as ContainerKind, key);

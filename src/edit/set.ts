@@ -47,7 +47,7 @@ function setEach(
 ): unknown {
   const { overwrite = true, force = false } = options;
   const last = steps.findLastIndex(({ kind }) => kind !== 'key');
-  // In `..price` the name belongs to the search.
+  // `..price` finds only prices that exist, so the name after `..` is matched and never created.
   const split = last + (steps[last]?.kind === 'descendants' ? 2 : 1);
   const matches = draft.find([planFor(steps.slice(0, split), limits)]);
   const tail = [rawKeyStep(0), ...steps.slice(split)] as KeyStep[];
@@ -64,7 +64,7 @@ function setEach(
     trial.checkWritable();
     const { reached, holder, key } = trial;
     draft.charge(reached, tail.length - reached);
-    // In place, different matches can lead through a shared branch to one end.
+    // In place, two matches can reach the same target through a shared branch. It is set only once.
     ends[reached] ??= new TargetSet();
     if (!draft.copying && tail.length > 1 && !ends[reached].add(holder as object, key))
       return false;

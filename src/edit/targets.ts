@@ -33,7 +33,7 @@ export function forEachTarget(
   matches: Location[],
   edit: (container: object, match: Location, parent: Location) => void,
 ): void {
-  // Leaves cannot hold one another, so they keep the order in which they were found.
+  // One match can be inside another only if some are containers. Otherwise the order found is kept.
   if (matches.some(({ value }) => kindOf(value) !== 'leaf'))
     matches.sort((one, other) => other.depth - one.depth);
   const targets = new TargetSet();

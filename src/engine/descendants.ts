@@ -11,12 +11,16 @@ import type { Suspendable } from './suspendable.js';
 export class Descendants {
   private readonly ancestors: unknown[] = [];
 
-  /** Each container is taken through the walk's steps from `next` on. */
+  /**
+   * `next` is the position of the step after the `..`. Each container goes through the steps from
+   * there.
+   */
   constructor(
     private readonly walk: Suspendable,
     private readonly next: number,
   ) {}
 
+  /** Like every method of the walk, it returns true if it stopped early; see suspendable.ts. */
   visit(
     value: unknown,
     kind: ContainerKind,
@@ -34,6 +38,7 @@ export class Descendants {
     return stopped;
   }
 
+  /** Visits the containers among a container's children, from the position `from` on. */
   private inside(
     container: unknown,
     kind: ContainerKind,

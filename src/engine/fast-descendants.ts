@@ -42,6 +42,7 @@ export class FastDescendants {
     return complete;
   }
 
+  /** Returns false to give up. */
   private visit(value: object, levels: number): boolean {
     if (Array.isArray(value)) {
       this.visitsLeft -= 1 + value.length;
@@ -78,12 +79,16 @@ export class FastDescendants {
     return true;
   }
 
-  /** Most objects lack the name. Their keys were just listed, so an observer needs no further sign. */
+  /**
+   * Most objects lack the name, and one own-property test rules them out. Vue and MobX do not track
+   * that test, but they did track the listing of the keys just before.
+   */
   private mayHoldSought(value: object): boolean {
     const { name } = this.sought;
     return value.constructor !== Object || (name !== undefined && hasOwn(value, name));
   }
 
+  /** Takes a match of the name through the remaining steps, and keeps it. Returns false to give up. */
   private add(match: unknown): boolean {
     const { steps, found } = this;
     let value = match;

@@ -109,7 +109,10 @@ export function compare(comparator: Comparator, left: unknown, right: unknown, r
   }
 }
 
-/** Beside a bigint, an integer literal keeps all its digits. */
+/**
+ * An integer literal is rounded to a double, unless it is compared with a bigint. Then it keeps
+ * every digit.
+ */
 function exactly(expression: Expression, value: unknown, counterpart: unknown): unknown {
   return typeof counterpart === 'bigint' && expression.kind === 'literal'
     ? (expression.exact ?? value)

@@ -10,9 +10,6 @@ export interface Location {
   readonly depth: number;
 }
 
-/** A value's location, or `undefined` in a walk that keeps none. */
-export type Place = Location | undefined;
-
 export function rootLocation(value: unknown): Location {
   return { value, key: undefined, parent: undefined, depth: 0 };
 }

@@ -10,7 +10,10 @@ export interface Matches {
   take(wanted: number): unknown[];
 }
 
-/** Small, since each location in a batch may keep thousands of links alive before it is counted. */
+/**
+ * Matches are counted against the limit on memory after each batch.
+ * One location can hold thousands of links, so a batch is small.
+ */
 const BATCH = 64;
 
 export function firstOf(matches: Matches): unknown {
@@ -40,7 +43,10 @@ export function takeAll(matches: Matches, data: unknown, firstBatch?: number): u
   return all;
 }
 
-/** Hands over locations to be kept. Each also keeps the links that lead to it alive. */
+/**
+ * Hands over locations that the caller will keep. Each counts against the limit on memory with the
+ * links above it, except those that it shares with the location before.
+ */
 export function holdEachLocation(
   matches: Matches,
   sizeGuard: ResultSizeGuard,

@@ -16,13 +16,19 @@ export abstract class Run extends VisitBudget {
     super(limits);
   }
 
-  /** Turns to another root with what is left of the budget, as rows and extractors do. */
+  /**
+   * Reuses the run on other data and keeps its count of visits, so that one limit covers all rows
+   * or fields.
+   */
   restart(root: unknown): this {
     this.root = root;
     this.answers = undefined;
     return this;
   }
 
-  /** Starts a filter's inner query. Filters reach the walk through this, so imports run one way. */
+  /**
+   * Starts a filter's inner query. It is abstract because filter.ts cannot import walk.ts, which
+   * imports it.
+   */
   abstract subquery(steps: readonly Step[], start: unknown): Matches;
 }

@@ -18,8 +18,9 @@ export abstract class Suspendable implements Matches {
   protected found: unknown[] = [];
   protected wanted = 0;
   private started = false;
-  /** Work to resume: `waiting` has the next job last, `interrupted` has it first. */
+  /** Saved work, as a stack: the next job is last. */
   private readonly waiting: (() => boolean)[] = [];
+  /** What the latest stop saved, innermost first. `take` moves it onto `waiting`. */
   private readonly interrupted: (() => boolean)[] = [];
 
   constructor(
@@ -52,7 +53,10 @@ export abstract class Suspendable implements Matches {
     return found;
   }
 
-  /** Saves a call for when the stack has unwound. A closure in a loop would slow the loop. */
+  /**
+   * Saves a call for when the stack has unwound. It takes a method and its arguments, since a closure
+   * written inside the caller's loop would slow that loop even when it is never made.
+   */
   later<Args extends unknown[]>(
     method: (...args: Args) => boolean,
     owner: object,

@@ -30,11 +30,14 @@ export class QueryRun extends Run {
 }
 
 export class Walk extends Suspendable {
-  /** From this step on, all are plain. */
+  /** The position from which the rest of the path is only names and indexes. */
   private readonly plainFrom: number;
   private polluted: boolean | undefined = undefined;
 
-  /** Given the start's location, the matches are locations; otherwise they are values. */
+  /**
+   * With a `startLocation` the walk gives the matches' locations. Without one it gives their
+   * values.
+   */
   constructor(
     steps: readonly Step[],
     run: Run,

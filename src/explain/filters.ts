@@ -64,7 +64,9 @@ function mended(
   if (name === 'length' && at === member.steps.length - 1 && isComparison(within))
     return builtIn('length', holder);
   const [near] = nearKeys(name, keysAmong(valuesOf(holder, children)));
-  return near === undefined ? member : { ...member, steps: member.steps.with(at, nameStep(near)) };
+  if (near === undefined) return member;
+  const steps = member.steps.map((step, position) => (position === at ? nameStep(near) : step));
+  return { ...member, steps };
 }
 
 export function mendedCondition(condition: Expression, children: readonly unknown[]): Expression {

@@ -20,7 +20,7 @@ export type Account = readonly [reason: MissingReason, message: string];
 const LENGTH_HINT =
   " 'length' is not a member: read the value and take its length, or use length() or count() in a filter.";
 
-/** Habits that end in a leaf where data was expected. */
+/** A hint for the usual reasons that data is a leaf: it was not parsed, or not awaited. */
 function leafHint(value: unknown): string {
   if (typeof value === 'string' && /^\s*[[{]/.test(value))
     return ' If it is JSON text, parse it first.';
@@ -28,7 +28,7 @@ function leafHint(value: unknown): string {
   return tagOf(value) === 'Promise' ? ' Await it first.' : '';
 }
 
-/** JavaScript finds such a name, so its absence here is a surprise. */
+/** A hint for an inherited name, which JavaScript would find and a path does not. */
 function inheritedHint(object: object, name: KeyStep['name']): string {
   if (name === undefined || !(name in object) || hasOwn(object, name) || name in Object.prototype)
     return '';
@@ -119,7 +119,7 @@ export function whyRefused(match: Location, check: Check, [issue]: readonly Issu
   const value = readPlain(match.value, inner.map(rawKeyStep));
   const found = `${keys.length === 0 ? 'The root' : shownKeys(keys)} is ${value === undefined ? 'missing' : describe(value)}`;
   if (!isSchema(check)) return `${found}, which the check refuses.`;
-  // Other libraries' messages quote the value.
+  // Another library's message may quote the value, so it is left out.
   if (check['~standard'].vendor !== VENDOR) return `${found}, which the schema refuses.`;
   const numeric =
     typeof value === 'string' &&

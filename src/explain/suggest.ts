@@ -15,7 +15,7 @@ import { builtIn, keysAmong, mendedCondition } from './filters.js';
 import { nearKeys } from './near-keys.js';
 import { findStop, type Stop, sample } from './stop.js';
 
-/** A suggestion is a courtesy, so the search for one is kept small. */
+/** Bounds on the search. Giving no suggestion is better than making `explain` slow. */
 const MOST_MISTAKES = 3;
 const MOST_TRIES = 24;
 const VISITS_PER_TRY = 200_000;
@@ -92,7 +92,7 @@ function* repairs(stop: Stop, data: unknown, limits: Limits): Generator<Step[]> 
   if (deeper) yield [...keysTo(deeper).map(rawKeyStep), ...rest];
 }
 
-/** Text that reads the match. Not every step has one: a bound Date does not, nor a Map's odd key. */
+/** Path text that reads the match, if any does. A template's Date or a Map's object key has no text. */
 function workingText(steps: readonly Step[], match: Location, data: unknown): string | undefined {
   return [printSteps(steps), spellKeys(keysTo(match))].find((text) => {
     try {

@@ -20,7 +20,10 @@ import { type Check, isSchema, judgeOf, outputOf } from '../read/judge.js';
 import { SharedSteps } from './shared-steps.js';
 import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
 
-/** What the queries of one extraction share, made when the first of them needs it. */
+/**
+ * The limits on visits and on size that the fields of one extraction share. Each is made on first
+ * use.
+ */
 class Context {
   private sizeGuard: ResultSizeGuard | undefined = undefined;
 
@@ -46,7 +49,10 @@ type Reader = (data: unknown, context: Context) => unknown;
 
 const specs = new WeakMap<object, Spec>();
 
-/** For a plain path with no check this gives the slot's number, which saves a call; bench/extract.ts measures it. */
+/**
+ * The builder of one field. A plain path with no check needs none, since its slot holds the value. The
+ * slot's number is returned then, which saves a call; bench/extract.ts measures it.
+ */
 function oneBuilder({ plan, judge, fallback }: OneField, shared: SharedSteps): Builder | number {
   const [slot, rest] = shared.add(plan);
   if (rest.plain && !judge && fallback === undefined) return slot;
@@ -152,7 +158,7 @@ function readerOf(spec: unknown, enclosing: unknown[]): Reader {
   };
 }
 
-/** An extractor that can draw on a budget shared with other work. */
+/** An extractor that can count its visits in a run that it shares with other work. */
 export function sharingExtractor(spec: unknown): (data: unknown, shared?: Run) => unknown {
   const read = readerOf(spec, []);
   return (data, shared) => read(data, new Context(data, shared));

@@ -1,4 +1,6 @@
-// The plain steps of many paths as one tree, so that what they share is walked once.
+// The plain steps of many paths as one tree, so that what they share is walked once.  Each step of
+// the tree has a slot in an array. `fill` reads the data into the slots, parents first, and each
+// field then starts from the slot of its last plain step.
 
 import type { KeyStep } from '../../grammar/steps.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
@@ -25,7 +27,8 @@ export class SharedSteps {
   add(plan: Plan): [slot: number, rest: Plan] {
     let slot = 0;
     let taken = 0;
-    // A walk has to take the steps itself if it climbs back up them, or counts them against its own limit.
+    // A path with `^` or `~` needs the locations of its first steps, and one with its own limits
+    // must count them.
     const isShareable = plan.plain || (!plan.upward && plan.limits === DEFAULT_LIMITS);
     for (const step of isShareable ? plan.steps : []) {
       if (step.kind !== 'key') break;

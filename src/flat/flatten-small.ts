@@ -30,13 +30,14 @@ class SmallFlattening {
 
   constructor(private readonly memory: NonNullable<typeof recent>) {}
 
+  /** Adds a container's leaves to `flat`. Returns false to give up. */
   add(container: unknown, isArray: boolean, spelled: Spelled, depth: number): boolean {
     const keys = isArray ? undefined : Object.keys(container as object);
     const size = keys === undefined ? (container as unknown[]).length : keys.length;
     this.childrenLeft -= size;
     if (this.childrenLeft < 0 || depth > MOST_LEVELS) return false;
     const children = isArray ? (container as unknown[]) : Object.values(container as object);
-    // A getter can remove a member in between.
+    // A getter may have removed a member after the keys were listed.
     if (children.length !== size) return false;
     const { flat } = this;
     const { inside } = spelled;

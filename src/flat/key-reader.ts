@@ -12,7 +12,10 @@ export class Digits {
 
 export type Segment = string | number | Digits;
 
-/** Each prefix tried is compared whole, so very deep keys would take quadratic time. */
+/**
+ * Segments that a key may take over from the one before. Trying every prefix of a deep key is
+ * quadratic.
+ */
 const MOST_SHARED = 32;
 
 const OPEN = 0x5b;
@@ -53,7 +56,10 @@ function readBrackets(key: string, start: number, inside: (string | number)[]): 
   return at;
 }
 
-/** Reads key after key, starting each from where it parts from the one before. */
+/**
+ * Reads key after key. Neighbouring keys often start alike, so it keeps those segments and reads
+ * the rest.
+ */
 export class KeyReader {
   /** The last key's segments are the first `count` of these. */
   readonly segments: Segment[] = [];
@@ -64,7 +70,7 @@ export class KeyReader {
 
   constructor(private readonly settings: Settings) {}
 
-  /** Returns how many segments the previous key began with too. */
+  /** Reads a key into `segments`, and returns how many of them it kept from the previous key. */
   read(key: string): number {
     const { prefixes } = this;
     let shared = this.resumable ? Math.min(this.count, MOST_SHARED) : 0;
@@ -80,7 +86,8 @@ export class KeyReader {
 
   private canResume(key: string, prefix: string | undefined): boolean {
     if (prefix === undefined || prefix.length >= key.length) return false;
-    // From the end, where neighbouring keys differ; `lastIndexOf` then compares natively.
+    // Neighbouring keys usually differ near the prefix's end, so that is checked first.
+    // `lastIndexOf(prefix, 0)` below is `startsWith`.
     const last = Math.max(0, prefix.length - 3);
     for (let at = prefix.length - 1; at >= last; at--)
       if (key.charCodeAt(at) !== prefix.charCodeAt(at)) return false;
@@ -124,7 +131,8 @@ export class KeyReader {
             this.add(typeof segment === 'string' ? transformed(segment, this.settings) : segment);
           return end === key.length ? -1 : end + separator.length;
         }
-        // A longer key could close this bracket, so none may resume from this one.
+        // Here the bracket is part of a name. In the next key it may be closed, so that key starts
+        // afresh.
         this.resumable = false;
         at = Math.max(end, at + 1);
       } else {

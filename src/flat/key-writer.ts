@@ -38,7 +38,10 @@ export class KeyWriter {
 
 let lastUsed: KeyWriter | undefined;
 
-/** The last writer again if it spells the same way, so that it serves row after row. */
+/**
+ * Reuses the last writer if its settings spell keys the same way, so that its cache serves many
+ * rows.
+ */
 export function keyWriterFor(settings: Settings): KeyWriter {
   const { separator, arrays, keys, transformKey } = settings;
   if (transformKey) return new KeyWriter(settings);

@@ -27,13 +27,19 @@ export function isEmptyContainer(value: unknown): boolean {
 export class Nest {
   /** The containers on the way to the last leaf. The first only holds the root. */
   private readonly open: Container[] = [[]];
+  /** How deep `open` is still valid for the next leaf. */
   private reusable = 0;
   /** Objects that came in as leaves, which are never entered. */
   private given: Set<unknown> | undefined = undefined;
+  /** Array slots that were skipped and are still empty, and the arrays that have had any. */
   private gaps = 0;
   private gapped: Set<unknown[]> | undefined = undefined;
-  /** Objects that may turn out to be arrays, outermost first, and those that a quoted name rules out. */
+  /**
+   * Under `arrays: 'dots'`, the objects with keys of digits, outermost first. `finish` may make
+   * them arrays.
+   */
   private readonly numbered: { holder: Container; key: Key; object: Members }[] = [];
+  /** Those with a quoted key such as `['0']`, which stay objects. */
   private named: Set<unknown> | undefined = undefined;
 
   constructor(
@@ -42,8 +48,9 @@ export class Nest {
   ) {}
 
   /**
-   * TargetSet a leaf whose first `shared` segments are those of the one before. On a conflict that is not
-   * to be settled, returns how many segments lead to the contested place; otherwise -1.
+   * Places a leaf whose first `shared` segments are those of the one before. Returns -1, unless
+   * there is a conflict to throw for. Then it returns how many segments lead to the place that two
+   * keys claim.
    */
   add(segments: readonly Segment[], count: number, shared: number, value: unknown): number {
     const { open } = this;
@@ -116,7 +123,7 @@ export class Nest {
   }
 
   private place(holder: Container, key: Key, value: unknown): boolean {
-    // Most leaves are scalars under a new name, and one test settles those; bench/flat.ts measures it.
+    // Most leaves are scalars under a new name, which can be stored at once; bench/flat.ts measures it.
     if (
       typeof value !== 'object' &&
       typeof key === 'string' &&

@@ -9,7 +9,10 @@ import { Digits, KeyReader, type Segment, segmentsOf } from './key-reader.js';
 import { isEmptyContainer, Nest } from './nest.js';
 import { type Settings, settingsOf, type UnflattenOptions } from './options.js';
 
-/** Up to this many keys the input is likely one row of many; above, neighbouring keys share more. */
+/**
+ * An input of up to this many keys is likely one of many rows with the same keys, so they are cached.
+ * A larger one would overflow the cache, and is read by `KeyReader`.
+ */
 const KEYS_IN_A_ROW = 1000;
 
 interface Entries {
@@ -80,7 +83,8 @@ export function unflatten(flat: object, options?: UnflattenOptions): unknown {
     if (contested < 0) continue;
     const earlier = (wanted: (value: unknown) => boolean) =>
       keys.slice(0, at).filter((_, other) => wanted(valueAt(other)));
-    // An empty container is to blame only if nothing else is in its place.
+    // The error names the last of these that fits, so an empty container is named only if no other
+    // does.
     const before = [
       ...earlier(isEmptyContainer),
       ...earlier((other) => other !== undefined && !isEmptyContainer(other)),

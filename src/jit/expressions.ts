@@ -14,7 +14,11 @@ const NATIVE_OPERATORS: Partial<Record<Expression['kind'], string>> = {
   '>=': '>=',
 };
 
-/** The child of the variable `value`. For a shape that it has seen, V8 turns all these tests into one. */
+/**
+ * Code that reads a child of the variable `value`: directly from a plain object or an array, and
+ * otherwise through the engine. The tests look slow, but V8 folds them into one check of the
+ * object's shape.
+ */
 export function childCode(value: string, step: KeyStep, source: Source): string {
   const byEngine = `${source.constant(childByStep)}(${value}, ${source.constant(step)})`;
   if (step.index === undefined) {
@@ -51,8 +55,11 @@ function operandCode(
     : undefined;
 }
 
-/** Whether an operand is a literal that equals nothing but itself. */
-function isOnlyItself(operand: Expression): boolean {
+/**
+ * Whether `===` can compare an operand.
+ * It cannot for a number, which may equal a bigint, or for long text, which counts visits.
+ */
+function suitsStrictEquality(operand: Expression): boolean {
   if (operand.kind !== 'literal') return false;
   const { value } = operand;
   return (
@@ -82,7 +89,7 @@ export function conditionCode(
   );
   if (!left || !right)
     return `(${current} !== undefined && ${source.constant(test)}(${source.constant(condition)}, ${current}, ${key}, run))`;
-  if (operator?.endsWith('==') && operands.some(isOnlyItself))
+  if (operator?.endsWith('==') && operands.some(suitsStrictEquality))
     return `(${left}, ${right}, left ${operator} right)`;
   const byEngine = `${source.constant(compare)}(${source.constant(condition.kind)}, left, right, run)`;
   return `(${left}, ${right}, typeof left === 'number' && typeof right === 'number' ? left ${operator} right : ${byEngine})`;

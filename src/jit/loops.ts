@@ -1,7 +1,7 @@
 // Code for a whole path: nested loops for wildcards, slices and filters, and recursion for `..`.
 //
 // The code never decides a limit. It counts at least as many visits as the interpreter would, and gives
-// up when it nears any limit; the interpreter then runs the query and has the last word.
+// up when it nears any limit; the interpreter then runs the query again, and throws if it must.
 
 import type { Slice, Step } from '../../grammar/steps.js';
 import { unknownKind } from '../../grammar/steps.js';
@@ -38,7 +38,10 @@ export function weightOfSteps(steps: readonly Step[]): number {
 
 export class Loops {
   private readonly weight: number;
-  /** With one loop and no filter, the number of matches is nearly known before the loop starts. */
+  /**
+   * Whether to size the result before the loop. With one loop and no filter, its length bounds the
+   * matches.
+   */
   private readonly reserves: boolean;
 
   /** With `firstOnly` the code returns the first match; otherwise it returns them all. */

@@ -27,7 +27,8 @@ export class Source {
 
   /** The value of an expression over what has been defined. Throws where code generation is forbidden. */
   evaluate<Result>(expression: string): Result {
-    // The number keeps V8 from sharing type feedback between paths whose code is the same text.
+    // V8 optimises identical texts as one function, for all their data at once. The number makes
+    // each unique.
     const text = `'use strict'; // ${generated++}
       const [${[...this.constants.values()]}] = constants;
       ${this.functions.join('\n')}

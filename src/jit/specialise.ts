@@ -56,7 +56,7 @@ export function specialise(plan: Plan): Readers | undefined {
   } catch (error) {
     // Browsers and runtimes refuse with different errors, but a SyntaxError would be a fault of ours.
     if (error instanceof SyntaxError) throw error;
-    // Asking again would raise another policy violation each time.
+    // Each further attempt would report another violation of the content security policy.
     forbidden = true;
     return undefined;
   }

@@ -12,8 +12,8 @@ export function tooDeep(maxDepth: number): LimitError {
 
 /**
  * Records that a depth-first traversal is in `container`, `depth` levels below its start. Throws if
- * that is too deep or a cycle. A cycle repeats its containers, so comparing with the one ancestor
- * halfway up finds it within a few laps, without searching all the ancestors each time.
+ * that is too deep or a cycle. To stay fast it compares with one ancestor only, the one halfway up.
+ * In a cycle the same containers come round again and again, so that ancestor soon is the same.
  */
 export function enterContainer(
   ancestors: unknown[],

@@ -30,6 +30,7 @@ export class FlatKeysGuard {
     }
   }
 
+  /** Counts those comparisons as visits, so that many long keys cannot take quadratic time. */
   private addLong(length: number): void {
     this.long ??= { budget: new VisitBudget(DEFAULT_LIMITS), counts: new Map() };
     const others = this.long.counts.get(length) ?? 0;

@@ -11,14 +11,14 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { maxDepth: 10_000, maxVisits: 50_000_000 };
 
-/** Visits that each row adds to the budget of a pass over rows. */
+/** Visits that each row adds to the visit budget of a pass over rows. */
 export const VISITS_PER_ROW = 100;
-/** Visits that each value inside the rows adds to it. */
+/** Visits that each value inside the rows adds to that visit budget. */
 export const VISITS_PER_VALUE = 20;
 
 /**
- * How large a result may be. Any call may hold `always`, which fits a heap of 512 MB. A larger result
- * is allowed `perValue` for each value in the data.
+ * How large a result may be. A result up to the size `always` is allowed, and fits a heap of 512 MB.
+ * A larger one is allowed up to `perValue` times the number of values in the data.
  */
 export const RESULT_SIZES = {
   values: { always: 10_000_000, perValue: 1 },

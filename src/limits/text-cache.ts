@@ -1,11 +1,14 @@
 // A cache keyed by text, bounded in entries and in total text.
 
 /**
- * When full it starts afresh. A hit is then one lookup with no bookkeeping, and a stream of one-off
- * texts costs each hot entry one recomputation per refill.
+ * When it is full, it drops everything. It therefore need not track which entries are in use, and a hit
+ * is one lookup. The price is that an entry in use is computed again after each drop.
  */
 export class TextCache<Value> {
-  /** An object, not a Map: it is faster, and its keys never keep a larger string alive. */
+  /**
+   * An object, not a Map: it is faster, and a key cut from a long string does not keep that string
+   * in memory.
+   */
   entries: Record<string, Value | undefined> = Object.create(null);
   private count = 0;
   private characters = 0;

@@ -10,8 +10,8 @@ export const COMPARED_PER_VISIT = 256;
 export const SCANNED_PER_VISIT = 16;
 
 /**
- * Building an automaton costs visits only if it is not cached. This many are not counted, so that an
- * ordinary query has the same count whatever ran before it.
+ * A pattern costs visits to build, but none if an earlier query left it in the cache. The first visits
+ * spent on patterns are free, so that an ordinary query's count does not depend on what ran before.
  */
 const FREE_FOR_PATTERNS = 200_000;
 
@@ -35,13 +35,17 @@ export class VisitBudget {
     this.spend(visits - free);
   }
 
+  /** Called when the visits have run out. A subclass may grant more. */
   protected overdrawn(): void {
     const most = spellCount(this.limits.maxVisits);
     throw new LimitError('max-visits', `The work would visit more than ${most} nodes (maxVisits)`);
   }
 }
 
-/** Refuses an array that is too long to go through. A sparse one can be, while taking no memory. */
+/**
+ * Refuses an array that is too long to go through. A sparse array can be that long and take no
+ * memory.
+ */
 export function checkLength(array: readonly unknown[]): void {
   if (array.length > DEFAULT_LIMITS.maxVisits) new VisitBudget(DEFAULT_LIMITS).spend(array.length);
 }

@@ -28,8 +28,9 @@ export function classProperty(object: object, name: PropertyKey): PropertyDescri
 }
 
 /**
- * What is read for a name that is not the object's own: a getter of its class, or an Error's `name`.
- * Vue and MobX track `in` but not the own-property test, so this also tells them that the name is awaited.
+ * What is read for a name that is not the object's own: a getter of its class, or an Error's
+ * `name`. Vue and MobX track `in` but not the own-property test, so the `in` also subscribes them
+ * to a name that is added later.
  */
 function classMember(object: object, name: PropertyKey): unknown {
   if (!(name in object) || object.constructor === Object) return undefined;
@@ -51,7 +52,10 @@ export function prototypesArePolluted(): boolean {
   return false;
 }
 
-/** The key that a step means in a Map. */
+/**
+ * The key that a step means in a Map. `.7` means the text '7', or the number 7 if only that is
+ * there.
+ */
 function mapKey(map: AnyMap, { key, fallbackKey }: KeyStep): unknown {
   return fallbackKey !== undefined && map.get(key) === undefined && map.has(fallbackKey)
     ? fallbackKey
@@ -64,7 +68,8 @@ export function childByStep(value: unknown, step: KeyStep, kind = kindOf(value))
   switch (kind) {
     case 'object':
       if (name === undefined) return undefined;
-      // Names and digits have a load each: V8 is slower where one load meets both; see bench/get.ts.
+      // Names and digits are read on separate lines, since V8 slows down a property access that has
+      // seen both; bench/get.ts measures it.
       if (index === undefined) {
         if (hasOwn(value as object, name)) return (value as Members)[name];
       } else if (hasOwn(value as object, index)) return (value as Members)[index];

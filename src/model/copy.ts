@@ -11,8 +11,11 @@ export function belongsToClass(container: object, kind: ContainerKind): boolean 
   return isInstance(kind === 'object' ? container : (Object.getPrototypeOf(container) ?? {}));
 }
 
-/** A hidden method or getter of an instance. On a copy, it could give back what was left out. */
-function isMachinery(object: object, name: string): boolean {
+/**
+ * Whether a non-enumerable member is an instance's method or getter.
+ * A copy drops it, since it could reveal what `omit` removed.
+ */
+function isHiddenMethodOrGetter(object: object, name: string): boolean {
   if (!isInstance(object) || (name === 'stack' && isError(object))) return false;
   const property = Object.getOwnPropertyDescriptor(object, name) as PropertyDescriptor;
   return 'get' in property || typeof property.value === 'function';
@@ -25,7 +28,7 @@ function copyOfObject(object: object): object {
   // A path reads an own property that is not enumerable, so the copy needs it too.
   const names = Object.getOwnPropertyNames(object);
   for (const name of names.length > Object.keys(copy).length ? names : []) {
-    if (hasOwn(copy, name) || isMachinery(object, name)) continue;
+    if (hasOwn(copy, name) || isHiddenMethodOrGetter(object, name)) continue;
     Object.defineProperty(copy, name, {
       value: (object as Members)[name],
       writable: true,

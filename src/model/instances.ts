@@ -18,7 +18,8 @@ function answerOf(instance: Described, method: keyof Described): unknown {
 
 export function isClassInstance(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
-  // Two loads settle parsed JSON faster than asking for its prototype; bench/flat.ts measures it.
+  // These two reads rule out parsed JSON faster than asking for its prototype; bench/flat.ts
+  // measures it.
   if (value.constructor === Object && (value as Described).toJSON === undefined) return false;
   return kindOf(value) === 'object' && isInstance(value);
 }
@@ -47,7 +48,10 @@ export function areOfOneClass(one: unknown, other: unknown): boolean {
   return Object.getPrototypeOf(one) === Object.getPrototypeOf(other);
 }
 
-/** The kind of a value for those who take it apart to compare or flatten it: a whole instance is a leaf. */
+/**
+ * Like `kindOf`, but an instance that is taken as a whole is a leaf. Equality and `flatten` use
+ * this.
+ */
 export function structuralKindOf(value: unknown): Kind {
   const kind = kindOf(value);
   return kind === 'object' && isWhole(value) ? 'leaf' : kind;

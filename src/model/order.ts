@@ -31,7 +31,10 @@ export function less(left: unknown, right: unknown, budget: VisitBudget): boolea
   return compareInstances(left, right) < 0;
 }
 
-/** A filter's `<=`. Two instances can be level and yet unequal, as one moment in two time zones is. */
+/**
+ * A filter's `<=`. Two instances can tie in order without being equal, such as one moment in two
+ * time zones.
+ */
 export function atMost(left: unknown, right: unknown, budget: VisitBudget): boolean {
   return (
     less(left, right, budget) || equal(left, right, budget) || compareInstances(left, right) === 0

@@ -6,7 +6,7 @@ import { ResultSizeGuard } from '../limits/result-size.js';
 import { forEachChild } from './keys.js';
 import { kindOf } from './kinds.js';
 
-/** Past this a Set is near its own limit, and the data is plainly large. */
+/** The search stops adding containers here, since a Set holds only about 16 million. */
 const MOST_CONTAINERS = 10_000_000;
 
 /** Adds up `weigh` over the values inside the data. A branch that is shared counts once. */

@@ -58,7 +58,10 @@ export class ValueIndex {
     return `${this.serials.get(leaf)}`;
   }
 
-  /** A sum over the leaves of their paths and values, so the order of members makes no difference. */
+  /**
+   * A hash that equal values share. It adds up one hash for each path and value, so member order
+   * does not matter.
+   */
   private fingerprint(root: unknown): number {
     const { budget } = this;
     const ancestors: unknown[] = [];

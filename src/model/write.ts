@@ -1,3 +1,5 @@
+// Storing and removing one child of a container, and why that may be refused.
+
 import { classProperty, hasOwn } from './children.js';
 import { isClassInstance } from './instances.js';
 import { type AnyMap, type ContainerKind, isInstance, type Members } from './kinds.js';
@@ -14,7 +16,10 @@ function propertyOf(container: object, key: PropertyKey): PropertyDescriptor | u
   return inherited && 'get' in inherited ? inherited : undefined;
 }
 
-/** Why a child cannot be written, if it cannot. When `copying`, only a getter is in the way. */
+/**
+ * Why a child cannot be written, if it cannot. A copy is never frozen, so when `copying` only a
+ * getter prevents it.
+ */
 export function whyReadOnly(
   container: object,
   kind: ContainerKind,

@@ -1,4 +1,5 @@
-// Puts a template's values into its parsed steps. Values meet no parser, so they stay values.
+// Puts a template's values into its parsed steps. They are never parsed, so they cannot change the
+// path.
 import { rawKeyStep } from '../../grammar/names.js';
 import {
   type Expression,

@@ -14,12 +14,15 @@ export function interpret(plan: Plan): Readers {
   };
 }
 
-/** A frozen copy: the steps themselves are shared through the cache, and frozen arrays read slower. */
+/**
+ * A frozen copy for the caller, who must not change the steps that the cache shares. Those are not
+ * frozen themselves, since V8 reads frozen arrays more slowly.
+ */
 function snapshot(part: unknown): unknown {
   if (Array.isArray(part)) return Object.freeze(part.map(snapshot));
   if (typeof part !== 'object' || part === null) return part;
   const fields = Object.entries(part).filter(([, field]) => field !== undefined);
-  // These three hold the user's own values.
+  // `key`, `value` and `custom` hold the user's own objects, which must not be copied or frozen.
   const copies = fields.map(([name, field]) => [
     name,
     /^(key|value|custom)$/.test(name) ? field : snapshot(field),

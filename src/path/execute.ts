@@ -10,13 +10,14 @@ import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { readPlain } from '../model/children.js';
 import type { Plan } from './plan.js';
 
-/** A run for several paths to share, so that one budget covers all the work of a call. */
+/** A run for several paths to share, so that one limit on visits covers all the work of a call. */
 export function sharedRun(): Run {
   return new QueryRun(undefined, DEFAULT_LIMITS);
 }
 
 function runOf(plan: Plan, data: unknown, shared: Run | undefined): Run {
-  // `get` and `query` count no visits for a plain path, so its own limits must not stop a walk either.
+  // `get` and `query` read a plain path without counting visits. `iterate` and `nodes` walk it, and
+  // must agree with them, so they ignore its limits too.
   const limits = plan.plain ? DEFAULT_LIMITS : plan.limits;
   return shared?.limits === limits ? shared.restart(data) : new QueryRun(data, limits);
 }

@@ -2,7 +2,7 @@
 import type { Expression, Step, UpwardStep } from '../../grammar/steps.js';
 import { FUNCTIONS } from '../engine/functions.js';
 
-/** An expression and every expression inside it, short of the filters of its queries. */
+/** An expression and every expression inside it, but not those in the filters of its queries. */
 export function partsOf(expression: Expression): Expression[] {
   return [expression, ...('operands' in expression ? expression.operands.flatMap(partsOf) : [])];
 }

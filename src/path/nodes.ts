@@ -16,7 +16,10 @@ const CHARACTERS_PER_NODE = 24;
 
 const normalizedPath = (keys: readonly unknown[]) => `$${keys.map(bracket).join('')}`;
 
-/** Spells its location on demand. Spelling all at once takes memory for matches times depth. */
+/**
+ * Spells its location on demand. Spelling every path at once would take memory in proportion to
+ * matches × depth.
+ */
 class LazyNode {
   static readonly #spelled: PropertyDescriptorMap = {
     keys: LazyNode.#getter((keys) => keys),

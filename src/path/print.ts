@@ -19,7 +19,7 @@ function printScalar(value: unknown): string {
   return timeOf(value) === undefined ? labelOf(value) : `[${(value as Date).toJSON()}]`;
 }
 
-/** A value as a literal. What has none, such as an object, is only hinted at. */
+/** A value as a literal. A value that has no literal, such as an object, gets a label. */
 export function printValue(value: unknown): string {
   return Array.isArray(value) ? `[${value.map(printScalar).join(', ')}]` : printScalar(value);
 }

@@ -63,7 +63,7 @@ export function planOfEdit(path: Path): Plan {
 
 /** The plans for the arguments after the data, which should be one list of paths. */
 export function plansOfEdit([paths, ...more]: readonly unknown[]): Plan[] {
-  // Ignoring them, as JavaScript would, could leave a secret in what `omit` returns.
+  // If extra arguments were ignored, `omit(user, 'id', 'password')` would keep the password.
   if (more.length > 0) throw new TypeError("The paths go in one list, such as ['id', 'name']");
   return (Array.isArray(paths) ? paths : [paths]).map((path) => planOfEdit(path));
 }

@@ -1,3 +1,4 @@
+// `getAs`.
 import { firstMatch } from '../path/execute.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';

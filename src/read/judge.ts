@@ -31,7 +31,7 @@ export type Checked<C> =
       ? NotAny<Guarded>
       : unknown;
 
-/** A refusal that has nothing to say for itself, as a guard's has not. */
+/** What a guard's `false` becomes. It has no issues, since a guard gives no message. */
 const REFUSED: Verdict = { issues: [] };
 
 export function isSchema(check: unknown): check is Schema {
@@ -59,7 +59,7 @@ function answerOf(result: unknown): unknown {
 
 export type Judge = (value: unknown) => Verdict;
 
-/** A check as one kind of function. Callers never pass it a missing value. */
+/** Turns a guard or a schema into one form of function. Callers never pass it a missing value. */
 export function judgeOf(check: Check): Judge {
   if (isSchema(check)) {
     const standard = check['~standard'];

@@ -6,7 +6,10 @@ import { describe } from '../model/describe.js';
 import { usesKey } from '../path/facts.js';
 import { conditionOf, isTemplate } from '../path/template.js';
 
-/** As a method, so that on rows of unknown type its parameter may be declared narrower. */
+/**
+ * TypeScript checks a method's parameter loosely, so `(row: Order) => …` is accepted on unknown
+ * rows.
+ */
 type Test<Row> = { test(row: Row): unknown }['test'];
 
 /** The arguments of `where`, `some`, `every` and `none`. */

@@ -1,4 +1,5 @@
-// The budget of one pass over rows. It grows with the rows, so that a long stream does not run it out.
+// The visit budget of one pass over rows. It grows with the rows, so that a long stream does not
+// run it out.
 
 import { QueryRun } from '../engine/walk.js';
 import { DEFAULT_LIMITS, VISITS_PER_ROW, VISITS_PER_VALUE } from '../limits/limits.js';
@@ -10,7 +11,7 @@ const weightOf = (value: unknown) =>
   typeof value === 'string' ? 1 + Math.floor(value.length / SCANNED_PER_VISIT) : 1;
 
 export class PassRun extends QueryRun {
-  /** The data that has not yet added its size to the budget. */
+  /** The data that has not yet added its size to the visit budget. */
   private unmeasured: unknown = undefined;
   private measuresRows = true;
 
@@ -18,7 +19,10 @@ export class PassRun extends QueryRun {
     super(undefined, DEFAULT_LIMITS);
   }
 
-  /** A path's matches can overlap or repeat, so their document is measured, once, in place of them. */
+  /**
+   * For rows that are a path's matches. They can overlap or repeat, so the document is measured
+   * instead.
+   */
   takeRowsFrom(document: unknown): void {
     this.unmeasured = document;
     this.measuresRows = false;
@@ -30,7 +34,7 @@ export class PassRun extends QueryRun {
     if (this.measuresRows) this.unmeasured = row;
   }
 
-  /** Data is measured only when the budget runs out, so an ordinary pass never pays for that. */
+  /** Data is measured only when the visits run out, so an ordinary pass never pays for that. */
   protected override overdrawn(): void {
     const data = this.unmeasured;
     this.unmeasured = undefined;

@@ -7,7 +7,10 @@ import { type Pass, type Pull, pullFrom, type Source } from './source.js';
 
 type Ordering = (run: Run) => SortKey;
 
-/** The last ordering and window are kept apart from the source, so a sort knows how few rows are wanted. */
+/**
+ * A source of rows, then a sort, then an offset and a limit. The last three stay separate until a pass
+ * starts, so that the sort knows how many rows it must keep.
+ */
 export class Pipeline {
   constructor(
     private readonly source: Source,
@@ -21,7 +24,10 @@ export class Pipeline {
     return new Pipeline((pass) => stage(this.open(pass), pass.run));
   }
 
-  /** Filtering goes ahead of an ordering: fewer rows are sorted, and a later ordering still breaks ties. */
+  /**
+   * The filter runs before a pending sort. Fewer rows are then sorted, and a later `orderBy` can
+   * still break its ties.
+   */
   filter(passes: (row: unknown, run: Run) => boolean): Pipeline {
     const { source, orderings } = this.unwindowed();
     return new Pipeline((pass) => keeping(source(pass), pass.run, passes), orderings);

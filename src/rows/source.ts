@@ -11,7 +11,7 @@ export type Pull = () => unknown;
 
 /** One pass over the rows. */
 export interface Pass {
-  /** One budget for all the filters and paths of the pass. */
+  /** One count of visits for all the filters and paths of the pass. */
   readonly run: PassRun;
   /** Lets go of the source, as leaving a `for…of` early does. */
   close: (() => void) | undefined;
@@ -19,7 +19,10 @@ export interface Pass {
 
 export type Source = (pass: Pass) => Pull;
 
-/** A missing row costs a visit, so that an endless run of them ends. */
+/**
+ * An `undefined` row is skipped. It costs a visit, so that an endless stream of them hits the
+ * limit.
+ */
 function isAdmitted(row: unknown, run: PassRun): boolean {
   if (row === undefined) run.spend(1);
   else run.admit(row);

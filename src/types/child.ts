@@ -1,4 +1,4 @@
-// The data model of src/engine/model.ts as types: what one step finds in a value.
+// The data model of src/model/ as types: what one step finds in a value.
 import type { IsLiteral, KeyStep, Nothing } from './steps.js';
 
 /**
@@ -15,7 +15,7 @@ export type ChildOf<Value, Step> = Value extends Primitive
         : EveryMemberOf<Value>
       : InMap<Value, Step extends KeyStep ? Step['key'] : unknown>;
 
-/** Apart from the step, so that the compiler works it out once for each type. */
+/** A type of its own that ignores the step, so that the compiler caches it for each value type. */
 type KindOf<Value> =
   Value extends Map<unknown, unknown>
     ? 'other'
@@ -128,7 +128,10 @@ type Inherited<Owner, Name> = Name extends 'name' | 'message'
 
 type EveryMemberOf<Owner> = Owner[Exclude<keyof Owner, symbol>] | Undeclared<Owner>;
 
-/** Nothing, unless the type hides members: it has private ones, or lists none as `object` does. */
+/**
+ * What an unlisted name finds: nothing, unless the type has private members or, like `object`,
+ * lists none.
+ */
 type Undeclared<Owner> = [keyof Owner] extends [never]
   ? unknown
   : { [Key in keyof Owner]: Owner[Key] } extends Owner

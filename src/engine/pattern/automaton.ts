@@ -17,7 +17,7 @@ interface State {
   readonly reads: RegExp | undefined;
   readonly assertion: Assertion | undefined;
   readonly next: State[];
-  /** The last round that reached it. */
+  /** The last call of `spread` that reached it, so that no call takes it twice. */
   round: number;
 }
 
@@ -27,7 +27,10 @@ type Side = 'edge' | 'word' | 'other';
 interface Position {
   readonly states: readonly State[];
   readonly before: Side;
-  /** By code point. A boolean settles the match. */
+  /**
+   * The next position for each code point seen so far. A boolean means that the outcome is already
+   * known.
+   */
   readonly after: (Position | boolean | undefined)[];
   acceptsEnd: boolean | undefined;
 }

@@ -5,7 +5,10 @@ import type { VisitBudget } from '../../limits/visits.js';
 import { Automaton } from './automaton.js';
 import { PatternFault, parsePattern } from './syntax.js';
 
-/** Visits charged for each state built, since patterns may come from the data by the million. */
+/**
+ * Building a state counts as this many visits, since a filter can take a new pattern from every
+ * node.
+ */
 const VISITS_PER_STATE = 8;
 
 function patternCache(extended: boolean, whole: boolean, ignoreCase: boolean) {

@@ -99,7 +99,8 @@ class PatternParser {
     const start = this.offset;
     const found = this.read(QUANTIFIER);
     if (!found) return part;
-    // Laziness changes which text matches, never whether any does.
+    // A lazy quantifier such as `*?` changes which part of a text matches, but not whether the text
+    // does.
     if (this.extended) this.skip('?');
     const [sign, least, comma, most] = found;
     const min = least ? Number(least) : sign === '+' ? 1 : 0;
