@@ -39,8 +39,9 @@ typeOf(extract(data, { a: toTask }).a).is<{ id: number }>();
 typeOf(extract(data, { a: some<Any>() }).a).is<unknown>();
 // @ts-expect-error: a check goes inside field()
 extract(data, { a: as.string });
-// @ts-expect-error: a number is not a path
-extract(data, { a: 1 });
+// @ts-expect-error: a boolean is not a path
+extract(data, { a: true });
+typeOf(extract(some<string[]>(), { a: 1 }).a).is<string | undefined>();
 
 // Lists
 typeOf(extract(data, { a: each('a') }).a).is<unknown[]>();
