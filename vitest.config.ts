@@ -53,6 +53,7 @@ export default defineConfig(({ mode }) => ({
     globalSetup: 'test/support/build-first.ts',
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: mode === 'slow' ? 1 : '100%',
-    projects: suitesFor(mode),
+    // A project does not inherit the mode, which tests read to choose how many cases to try.
+    projects: suitesFor(mode).map((project) => ({ ...project, mode })),
   },
 }));
