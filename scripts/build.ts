@@ -9,6 +9,7 @@ import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
 import { type Entries, sharedChunks } from './chunks.js';
 import { bundledChevrotain, requireParserLate } from './lazy-parser.js';
 import { noticesFor } from './notices.js';
+import { buildWasm } from './wasm.js';
 
 const require = createRequire(import.meta.url);
 const dist = resolve('dist');
@@ -17,6 +18,7 @@ const LIBRARY = {
   index: 'src/index.ts',
   lite: 'src/lite.ts',
   jit: 'src/jit/index.ts',
+  json: 'src/json/index.ts',
   matchers: 'src/matchers.ts',
 };
 const bundledFiles = new Set<string>();
@@ -89,6 +91,7 @@ function writeTypes() {
 }
 
 rmSync(dist, { recursive: true, force: true });
+await buildWasm();
 const entries = await bundle('esm', 'esm', LIBRARY);
 await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/cli/bin.ts' });
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');

@@ -1,7 +1,13 @@
 // The errors of run time. A malformed path is a PathSyntaxError, which belongs to the grammar.
 
 export type LimitCode =
-  'cycle' | 'max-depth' | 'max-visits' | 'max-results' | 'max-padding' | 'pattern-size';
+  | 'cycle'
+  | 'max-depth'
+  | 'max-visits'
+  | 'max-results'
+  | 'max-kept'
+  | 'max-padding'
+  | 'pattern-size';
 
 export type ConflictCode =
   | 'leaf-in-the-way'

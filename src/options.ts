@@ -1,7 +1,8 @@
 // Checks an options object, so that a misspelled name or value is an error and not a silent default.
 
-/** A `typeof`, a count from 0 up to Infinity, or the strings allowed. */
-export type Rule = 'boolean' | 'string' | 'function' | 'object' | 'count' | readonly string[];
+/** A `typeof`, a count from 0 up to Infinity, anything, or the strings allowed. */
+export type Rule =
+  'boolean' | 'string' | 'function' | 'object' | 'count' | 'anything' | readonly string[];
 
 export function isCount(value: unknown): value is number {
   return value === Infinity || (Number.isInteger(value) && (value as number) >= 0);
@@ -21,7 +22,7 @@ export function checkOptions<Options extends object>(
       );
     }
     const rule: Rule = rules[name as keyof Options];
-    if (value === undefined) continue;
+    if (value === undefined || rule === 'anything') continue;
     if (typeof rule !== 'string') {
       if (!rule.includes(value as string))
         throw new TypeError(`The option ${name} must be one of ${rule.join(', ')}`);

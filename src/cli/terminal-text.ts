@@ -16,7 +16,3 @@ export function terminalLine(text: string): string {
 export function terminalText(text: string): string {
   return text.replace(/[^\n\t]+/g, terminalLine);
 }
-
-export function shortened(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text;
-}

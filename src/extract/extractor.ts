@@ -72,9 +72,8 @@ function eachBuilder(
 ): Builder {
   const [slot, rest] = shared.add(plan);
   const elements = planFor([step('wildcard')], plan.limits);
-  const isCheck = isSchema(element) || (typeof element === 'function' && !specs.has(element));
-  const judge = isCheck ? judgeOf(element as Check) : undefined;
-  const read = element === undefined || isCheck ? undefined : readerOf(element, enclosing);
+  const read = isSpec(element) ? readerOf(element, enclosing) : undefined;
+  const judge = element === undefined || read ? undefined : judgeOf(element as Check);
   return (slots, context) => {
     const start = slots[slot];
     if (start === undefined) return [];
@@ -123,26 +122,38 @@ function objectBuilder(spec: object, shared: SharedSteps, enclosing: unknown[]):
   };
 }
 
+/** Whether what `each` was given for its rows is a spec or an entry of one, and not a check or nothing. */
+export function isSpec(element: unknown): boolean {
+  if (typeof element === 'function') return specs.has(element);
+  return element !== undefined && !isSchema(element);
+}
+
 function builderOf(
-  entry: unknown,
+  given: unknown,
   shared: SharedSteps,
   enclosing: unknown[],
   label: string,
 ): Builder | number {
+  const entry = entryOf(given, label);
+  if (entry instanceof OneField) return oneBuilder(entry, shared);
+  if (entry instanceof EachField) return eachBuilder(entry, shared, enclosing);
+  return objectBuilder(entry, shared, enclosing);
+}
+
+/** An entry of a spec in one of three forms: a field, an `each`, or an object of further entries. */
+export function entryOf(entry: unknown, label = 'the spec'): OneField | EachField | Members {
   if (
     typeof entry === 'string' ||
     typeof entry === 'number' ||
     Array.isArray(entry) ||
     entry instanceof Compiled
   ) {
-    return oneBuilder(new OneField(planOf(entry), undefined, undefined), shared);
+    return new OneField(planOf(entry), undefined, undefined);
   }
-  if (entry instanceof OneField) return oneBuilder(entry, shared);
-  if (entry instanceof EachField) return eachBuilder(entry, shared, enclosing);
+  if (entry instanceof OneField || entry instanceof EachField) return entry;
   const spec = specs.get(entry as object) ?? entry;
-  if (kindOf(spec) === 'object' && !isSchema(spec) && !isInstance(spec as object)) {
-    return objectBuilder(spec as object, shared, enclosing);
-  }
+  if (kindOf(spec) === 'object' && !isSchema(spec) && !isInstance(spec as object))
+    return spec as Members;
   const found = isSchema(spec) ? 'a check, which goes inside field(path, check)' : describe(spec);
   throw new TypeError(
     `Expected a path, field(), each() or a spec for ${label}, but found ${found}`,

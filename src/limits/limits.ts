@@ -27,6 +27,16 @@ export const RESULT_SIZES = {
   keyBytes: { always: 280_000_000, perValue: 384 },
 } as const;
 
+/**
+ * Bytes of JSON text that `stepwalk/json` may keep and parse at once: for a stream one record, and
+ * otherwise all that the path reaches. Parsing takes up to four times this, which fits a heap of 512 MB.
+ */
+export const MAX_KEPT_BYTES = 100_000_000;
+/** What each kept value counts for besides its text. */
+export const BYTES_PER_KEPT_VALUE = 24;
+/** The most that `maxKeptBytes` can allow. What is kept becomes one string, and V8's end at 512 MB. */
+export const HIGHEST_KEPT_BYTES = 500_000_000;
+
 /** Keys in one flattened object. A little past this, V8 takes seconds to add each further key. */
 export const MAX_FLAT_KEYS = 8_000_000;
 

@@ -22,11 +22,14 @@ export function expressionsIn(steps: readonly Step[]): Expression[] {
     .flatMap((part) => (part.kind === 'query' ? [part, ...expressionsIn(part.steps)] : [part]));
 }
 
+/** Whether an expression is a call such as `key(@)`, which is given a node's key and not its value. */
+export function readsKey(part: Expression): boolean {
+  return part.kind === 'call' && !part.custom && FUNCTIONS[part.name]?.takesKey === true;
+}
+
 /** Whether a condition asks for the key of the node that it tests. */
 export function usesKey(condition: Expression): boolean {
-  return partsOf(condition).some(
-    (part) => part.kind === 'call' && !part.custom && FUNCTIONS[part.name]?.takesKey,
-  );
+  return partsOf(condition).some(readsKey);
 }
 
 export function isUpward(step: Step): step is UpwardStep {

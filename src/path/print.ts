@@ -111,3 +111,8 @@ export function shown(text: string): string {
 export function shownKeys(keys: readonly unknown[]): string {
   return shown(spellKeys(keys));
 }
+
+/** The start of a text, without cutting a character in two. */
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/u, '')}…` : text;
+}

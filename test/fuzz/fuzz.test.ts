@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { runs } from '../support/seed.js';
 import { flatKeyReader } from './flat-key-reader.js';
 import { jsonReader } from './json-reader.js';
+import { jsonSieve } from './json-sieve.js';
 import { pathParser } from './path-parser.js';
 import { patternCompiler } from './pattern-compiler.js';
 
@@ -40,7 +41,7 @@ function mutated({ seeds, pieces }, random) {
   return text;
 }
 
-test.for([pathParser, patternCompiler, flatKeyReader, jsonReader])(
+test.for([pathParser, patternCompiler, flatKeyReader, jsonReader, jsonSieve])(
   'fuzzing $name',
   { timeout: 3_600_000 },
   async (target) => {
@@ -50,7 +51,7 @@ test.for([pathParser, patternCompiler, flatKeyReader, jsonReader])(
     for (let input = 0; input < INPUTS && faults.length < 10; input++) {
       const text = mutated(target, random);
       try {
-        const outcome = target.run(text, random);
+        const outcome = await target.run(text, random);
         seen[outcome] = (seen[outcome] ?? 0) + 1;
       } catch (error) {
         faults.push({ text, error: String(error) });

@@ -1,9 +1,10 @@
 // Whether a value is what a cell expects, allowing for what a spreadsheet does to the cell.
+
+import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { readDocuments } from '../input/reader.js';
 import { isNumber } from '../json/numbers.js';
 import { jsonExcerpt } from '../json/write.js';
-import { shortened } from '../terminal-text.js';
 import { sameValue } from './same-value.js';
 
 const TRUE = /^(?:true|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;

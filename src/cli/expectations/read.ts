@@ -1,11 +1,12 @@
 // Reads an expectation file into paths and the cells that they are compared with.
 
 import { PathSyntaxError } from '../../index.js';
+import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { ExactPath } from '../exact-path.js';
 import { nameOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
-import { shortened, terminalLine } from '../terminal-text.js';
+import { terminalLine } from '../terminal-text.js';
 import { ExpectedCell } from './cell.js';
 import { columnsIn, type Grid, type GridRow, readGrid } from './grid.js';
 import { readText } from './text.js';

@@ -1,7 +1,14 @@
 // Bytes to text: tells the encoding from the first bytes, and never replaces what it cannot read.
-import { isUtf8 } from 'node:buffer';
 
-type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
+import { isUtf8 } from 'node:buffer';
+import type { Encoding } from '../../json/encoding.js';
+import {
+  CUT_UTF16,
+  encodingOf,
+  HALF_A_PAIR,
+  invalidUtf8,
+  showsEncoding,
+} from '../../json/encoding.js';
 
 /** The bytes are not text. The caller knows the place, having been given all the text before it. */
 export class EncodingFault extends Error {
@@ -14,25 +21,10 @@ export class EncodingFault extends Error {
   }
 }
 
-const SIGNATURE_BYTES = 4;
-const UNREADABLE: readonly [signature: RegExp, problem: string][] = [
-  [/^(fffe0000|0000feff|000000(?!00)|(?!00)..000000)/, 'this is UTF-32; save it as UTF-8'],
-  [/^1f8b/, 'this is compressed with gzip; pipe it through gunzip'],
-  [/^(504b0304|d0cf11e0)/, 'this is a ZIP archive or a workbook, not text; unpack or export it'],
-];
-
-/** Without a byte-order mark, UTF-16 shows by the zero byte of its first, ASCII, character. */
-function encodingOf(bytes: Buffer): Encoding {
-  const start = bytes.toString('hex', 0, SIGNATURE_BYTES);
-  const [, problem] = UNREADABLE.find(([signature]) => signature.test(start)) ?? [];
+function readableEncodingOf(bytes: Buffer): Encoding {
+  const { encoding, problem } = encodingOf(bytes);
   if (problem) throw new EncodingFault(problem);
-  if (/^(fffe|..00)/.test(start)) return 'UTF-16LE';
-  return /^(feff|00..)/.test(start) ? 'UTF-16BE' : 'UTF-8';
-}
-
-/** A first line as short as `1` must not wait for more input. */
-function showsEncoding(bytes: Buffer): boolean {
-  return bytes.length >= SIGNATURE_BYTES || (bytes.indexOf('\n', 1) > 0 && !bytes.includes(0));
+  return encoding;
 }
 
 /** How many of the bytes come before a character that the end of the read has cut. */
@@ -62,21 +54,14 @@ function* utf8Text(bytes: Buffer): Generator<string> {
   const before = bytes.subarray(0, difference < 0 ? bytes.length : difference);
   const end = wholeLength(before, 'UTF-8');
   yield bytes.toString('utf8', 0, end);
-  throw invalidUtf8(bytes[end] as number);
-}
-
-function invalidUtf8(byte: number): EncodingFault {
-  const problem = `invalid UTF-8 (byte 0x${byte.toString(16).toUpperCase()})`;
-  const fix =
-    'the text is cut short or in another encoding, such as Windows-1252; save it as UTF-8';
-  return new EncodingFault(`${problem}: ${fix}`, true);
+  throw new EncodingFault(invalidUtf8(bytes[end] as number), true);
 }
 
 function* utf16Text(bytes: Buffer, encoding: Encoding): Generator<string> {
   const text = (encoding === 'UTF-16BE' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
   const half = text.search(/\p{Cs}/u);
   yield half < 0 ? text : text.slice(0, half);
-  if (half >= 0) throw new EncodingFault('invalid UTF-16: half of a surrogate pair');
+  if (half >= 0) throw new EncodingFault(HALF_A_PAIR);
 }
 
 function textOf(bytes: Buffer, encoding: Encoding): Generator<string> {
@@ -89,13 +74,13 @@ export function* decode(reads: Iterable<Buffer>): Generator<string> {
   let held = Buffer.alloc(0);
   for (const read of reads) {
     const bytes = held.length > 0 ? Buffer.concat([held, read]) : read;
-    if (!encoding && showsEncoding(bytes)) encoding = encodingOf(bytes);
+    if (!encoding && showsEncoding(bytes)) encoding = readableEncodingOf(bytes);
     const end = encoding ? wholeLength(bytes, encoding) : 0;
     held = Buffer.from(bytes.subarray(end));
     if (encoding) yield* textOf(bytes.subarray(0, end), encoding);
   }
-  encoding ??= encodingOf(held);
+  encoding ??= readableEncodingOf(held);
   const end = encoding === 'UTF-8' ? held.length : wholeLength(held, encoding);
   yield* textOf(held.subarray(0, end), encoding);
-  if (end < held.length) throw new EncodingFault('invalid UTF-16: it ends inside a character');
+  if (end < held.length) throw new EncodingFault(CUT_UTF16);
 }

@@ -1,4 +1,14 @@
 // Checks JSON's syntax as text arrives, to find where each document ends or first goes wrong.
+
+import {
+  badEscape,
+  controlInString,
+  type Expecting,
+  earlyEnd,
+  type Situation,
+  unexpectedCharacter,
+  unexpectedWord,
+} from '../../json/diagnose.js';
 import { MAX_DOCUMENT_DEPTH } from '../../limits/command.js';
 import { count, InputError } from '../errors.js';
 import {
@@ -16,15 +26,6 @@ import {
   SPACE,
   TAB,
 } from '../json/characters.js';
-import {
-  badEscape,
-  controlInString,
-  type Expecting,
-  earlyEnd,
-  type Situation,
-  unexpectedCharacter,
-  unexpectedWord,
-} from './diagnose.js';
 
 const VALID_WORD = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const WHOLE_ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})$/;

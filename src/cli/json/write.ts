@@ -1,7 +1,9 @@
 // Writes a value as JSON piece by piece, so that neither its depth nor its size is a limit.
+
+import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
-import { shortened, terminalLine } from '../terminal-text.js';
+import { terminalLine } from '../terminal-text.js';
 import { isNumber, numberText } from './numbers.js';
 import { isContainer, type JsonObject } from './values.js';
 

@@ -1,7 +1,9 @@
 // A line on a terminal's standard error that shows how far a long read has come.
+
+import { shortened } from '../../path/print.js';
 import { megabytes } from '../errors.js';
 import type { Io } from '../io.js';
-import { shortened, terminalLine } from '../terminal-text.js';
+import { terminalLine } from '../terminal-text.js';
 
 const DELAY_MS = 500;
 const INTERVAL_MS = 100;

@@ -1,5 +1,5 @@
 // Names what is wrong in broken JSON, in the words of whoever wrote or saved it.
-import { shortened } from '../terminal-text.js';
+import { shortened } from '../path/print.js';
 
 /** What the syntax allows next. A `first` place also allows the closing bracket. */
 export type Expecting = 'value' | 'first-value' | 'key' | 'first-key' | 'colon' | 'comma';
@@ -16,7 +16,10 @@ const WRONG_CHARACTERS: readonly [RegExp, string][] = [
   [/^[‘’“”„`]/, 'curly quotes or a backtick; JSON strings and keys need straight double quotes'],
   [/^\0/, 'a zero byte; the input is binary, or mixes UTF-16 with UTF-8'],
   [/^\ufeff/, 'a byte-order mark inside a document'],
-  [/^\p{Zs}/u, 'a no-break or other special space; JSON allows only plain spaces'],
+  [
+    /^[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]/,
+    'a no-break or other special space; JSON allows only plain spaces',
+  ],
 ];
 
 const NOT_IN_JSON: readonly [RegExp, string][] = [
@@ -27,7 +30,8 @@ const NOT_IN_JSON: readonly [RegExp, string][] = [
 ];
 
 function expected({ expecting, closer }: Situation): string {
-  if (expecting === 'comma') return `',' or '${closer}'`;
+  if (expecting === 'comma')
+    return closer ? `',' or '${closer}'` : 'the end (several documents need the option lines)';
   if (expecting === 'colon') return "':' after the key";
   return expecting.endsWith('key') ? 'a key in double quotes' : 'a value';
 }

@@ -1,0 +1,191 @@
+// Decides what to keep of each child of a followed container, by the child's state in the table.
+//
+// What is kept is JSON again, with the same shape as the input but without what the path cannot reach.
+// Every kept value is followed by a comma, and a closing bracket takes the last one's place.
+
+import { CLOSE_OBJECT, COLON_SIGN, COMMA_SIGN, FOLD, OPEN_OBJECT, ZERO } from './characters.js';
+import {
+  BEFORE_KEY,
+  BEFORE_VALUE,
+  CHILD,
+  CLOSER,
+  COPIES,
+  COPY_FROM,
+  COPY_TO,
+  ELEMENTS,
+  ESCAPED,
+  FINDS,
+  FINDS_BEFORE,
+  FIRST_HASH,
+  FLAGS,
+  FOLLOWS,
+  FRAME_SIZE,
+  HASHES_END,
+  HASHES_KEYS,
+  HOLDS_PLACE,
+  INDEX,
+  IS_FIND,
+  KEPT,
+  KEYS_RECORDS,
+  MARK,
+  NAME_LENGTHS,
+  NAMES,
+  OPTIONAL,
+  OTHER_MEMBERS,
+  PASSES,
+  RECORDS_END,
+  SKIP,
+  STATE,
+  TESTS_NUMBER,
+  TESTS_TEXT,
+} from './layout.js';
+import { areSame, byteAt, read, write } from './memory.js';
+import { copyUpTo, emit, emitIndex, takeBack } from './output.js';
+import { mayPass } from './pretest.js';
+import { checkKeys, listKey, markLastKeyKept } from './repeats.js';
+
+const LAST_INDEX = 0x7ffffffe;
+
+/** @inline */
+function has(state: number, flags: number): boolean {
+  return (read(state + FLAGS) & flags) !== 0;
+}
+
+/** @inline */
+export function beginKey(at: number): void {
+  write(MARK, read(KEPT));
+  write(COPY_FROM, at);
+  write(COPY_TO, 0);
+  write(ESCAPED, 0);
+}
+
+/** @inline */
+function leaveOut(): void {
+  write(CHILD, SKIP);
+  write(COPY_FROM, 0);
+  takeBack(read(MARK));
+}
+
+/** Finds the state of the member whose key, quotes included and without escapes, is here. */
+export function findKey(frame: number, start: number, end: number): void {
+  const state = read(frame + STATE);
+  const length = end - start;
+  let entry = read(state + NAMES);
+  while (read(entry) !== 0 && !(read(entry) === length && areSame(start, read(entry + 4), length)))
+    entry += 12;
+  const child = read(entry) === 0 ? read(state + OTHER_MEMBERS) : read(entry + 8);
+  if (read(entry) === 0 && has(state, HASHES_KEYS)) listKey(start, end);
+  if (child === SKIP) leaveOut();
+  else write(CHILD, child);
+}
+
+/** False if the key has an escape, or began in the window before. */
+/** @inline */
+export function endKey(frame: number, end: number): boolean {
+  const start = read(COPY_FROM);
+  const state = read(frame + STATE);
+  write(COPY_TO, end);
+  if (read(ESCAPED) !== 0 || read(KEPT) !== read(MARK)) return false;
+  // Most keys are settled by their length alone.
+  const mayBeListed = ((read(state + NAME_LENGTHS) >> (end - start)) & 1) !== 0;
+  if (mayBeListed) findKey(frame, start, end);
+  else {
+    const child = read(state + OTHER_MEMBERS);
+    write(CHILD, child);
+    if (child === SKIP) write(COPY_FROM, 0);
+    else if (has(state, HASHES_KEYS)) listKey(start, end);
+  }
+  return true;
+}
+
+/** False for a member whose key has already ruled it out. */
+/** @inline */
+export function mayKeepValue(closer: number): boolean {
+  return closer !== CLOSE_OBJECT || read(CHILD) !== SKIP;
+}
+
+/** Returns true if the value is a container to follow. */
+export function beginValue(frame: number, at: number): boolean {
+  const parent = read(frame + STATE);
+  const isMember = read(frame + CLOSER) === CLOSE_OBJECT;
+  const index = read(frame + INDEX);
+  if (!isMember) {
+    let entry = read(parent + ELEMENTS);
+    while (index >= read(entry)) entry += 8;
+    write(CHILD, read(entry + 4));
+    write(MARK, read(KEPT));
+    if (index < LAST_INDEX) write(frame + INDEX, index + 1);
+  }
+  const child = read(CHILD);
+  const flags = read(child + FLAGS);
+  const follows = (flags & FOLLOWS) !== 0 && (byteAt(at) | FOLD) === OPEN_OBJECT;
+  if ((flags & PASSES) !== 0 || (!follows && (flags & (OPTIONAL | HOLDS_PLACE)) === OPTIONAL)) {
+    leaveOut();
+    if (!follows) return false;
+  } else if (has(parent, KEYS_RECORDS)) {
+    if (isMember) copyUpTo(at);
+    else emitIndex(index);
+    emit(COMMA_SIGN);
+  } else if (has(parent, PASSES)) {
+    write(COPY_FROM, 0);
+    takeBack(read(MARK));
+  } else if (isMember) {
+    copyUpTo(at);
+    emit(COLON_SIGN);
+  }
+  if ((flags & IS_FIND) !== 0) write(FINDS, read(FINDS) + 1);
+  if (follows) {
+    const inner = frame + FRAME_SIZE;
+    write(inner + STATE, child);
+    write(inner + INDEX, 0);
+    write(inner + BEFORE_KEY, read(MARK));
+    write(inner + BEFORE_VALUE, read(KEPT));
+    write(inner + FINDS_BEFORE, read(FINDS));
+    write(inner + FIRST_HASH, read(HASHES_END));
+    if ((flags & PASSES) === 0) emit(byteAt(at));
+  } else if ((flags & (COPIES | OPTIONAL)) === COPIES) {
+    write(COPY_FROM, at);
+    write(COPY_TO, 0);
+    write(ESCAPED, 0);
+  } else emit(ZERO);
+  return follows;
+}
+
+/** @inline */
+function separate(frame: number): void {
+  emit(COMMA_SIGN);
+  if (has(read(frame + STATE), PASSES)) write(RECORDS_END, read(KEPT));
+}
+
+/** Ends a child of `frame` that was not followed. */
+export function endValue(frame: number, end: number): void {
+  const child = read(CHILD);
+  if (child === SKIP) return;
+  if (has(child, TESTS_NUMBER | TESTS_TEXT) && mayPass(child, end)) write(FINDS, read(FINDS) + 1);
+  copyUpTo(end);
+  separate(frame);
+}
+
+/** Ends the followed container of this frame. */
+export function endContainer(frame: number): void {
+  const state = read(frame + STATE);
+  if (has(state, PASSES)) return;
+  const outer = frame - FRAME_SIZE;
+  const isOptional = has(state, OPTIONAL);
+  const isEmpty = isOptional && read(FINDS) === read(frame + FINDS_BEFORE);
+  if (!isEmpty && has(state, HASHES_KEYS)) checkKeys(read(frame + FIRST_HASH));
+  write(HASHES_END, read(frame + FIRST_HASH));
+  if (!isEmpty) {
+    if (read(KEPT) > read(frame + BEFORE_VALUE) + 1) takeBack(read(KEPT) - 1);
+    emit(read(frame + CLOSER));
+    const wasListed = isOptional && read(outer + CLOSER) === CLOSE_OBJECT;
+    if (wasListed && has(read(outer + STATE), HASHES_KEYS)) markLastKeyKept();
+  } else if (has(state, HOLDS_PLACE)) {
+    takeBack(read(frame + BEFORE_VALUE));
+    emit(ZERO);
+  } else {
+    takeBack(read(frame + BEFORE_KEY));
+    return;
+  }
+  separate(outer);
+}

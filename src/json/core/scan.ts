@@ -1,0 +1,153 @@
+// The sieve's main loop. It checks every byte against JSON's grammar, and tells keep.ts about the
+// children of the containers that a path follows. Everything else goes by without a call.
+//
+// It handles only what is common and correct. At anything else it saves its state and returns the
+// position: the end of the window, a fault, a comment, a word that the window's end may have cut.
+// sieve.ts deals with that and calls it again.
+//
+// The files of this folder are compiled twice, to JavaScript and by AssemblyScript to WebAssembly. So
+// they use only integers, and no objects or closures. bench/json.ts measures both.
+
+import {
+  CLOSE_OBJECT,
+  COLON_SIGN,
+  COMMA_SIGN,
+  FOLD,
+  OPEN_OBJECT,
+  QUOTE,
+  TO_CLOSER,
+} from './characters.js';
+import { beginKey, beginValue, endContainer, endKey, endValue, mayKeepValue } from './keep.js';
+import {
+  CHILD,
+  CLOSER,
+  COLON,
+  COMMA,
+  DECODED_KEY,
+  EXPECTING,
+  FIRST_KEY,
+  FIRST_VALUE,
+  FOLLOWED,
+  FRAME,
+  FRAME_SIZE,
+  FRAMES,
+  IN_KEY,
+  IN_STRING,
+  KEY,
+  LAST_FRAME,
+  SKIP,
+  TAKES_LINES,
+  VALUE,
+} from './layout.js';
+import { byteAt, endOfPlainText, read, write } from './memory.js';
+import { endOfBlanks, endOfString, endOfWord } from './tokens.js';
+
+export { beginValue, endValue, findKey } from './keep.js';
+export { copyUpTo } from './output.js';
+export { endOfWideText } from './tokens.js';
+
+export function scan(start: number): number {
+  let at = start;
+  let expecting = read(EXPECTING);
+  let frame = read(FRAME);
+  let followed = read(FOLLOWED);
+  let closer = read(frame + CLOSER);
+  // One round reads a member or an element, each part falling through to the next.
+  while (true) {
+    if (expecting <= IN_KEY) {
+      if (expecting !== IN_KEY) {
+        at = endOfBlanks(at);
+        if (byteAt(at) !== QUOTE) {
+          if (byteAt(at) !== closer || expecting !== FIRST_KEY) break;
+          expecting = COMMA;
+          continue;
+        }
+        if (frame === followed) beginKey(at);
+        at++;
+      }
+      at = endOfPlainText(at);
+      if (byteAt(at) !== QUOTE) {
+        at = endOfString(at);
+        expecting = IN_KEY;
+        if (byteAt(at) !== QUOTE) break;
+      }
+      at++;
+      if (frame === followed && !endKey(frame, at)) {
+        expecting = DECODED_KEY;
+        break;
+      }
+      expecting = COLON;
+    }
+    if (expecting === COLON) {
+      if (byteAt(at) !== COLON_SIGN) {
+        at = endOfBlanks(at);
+        if (byteAt(at) !== COLON_SIGN) break;
+      }
+      at++;
+      expecting = VALUE;
+    }
+    if (expecting <= VALUE) {
+      at = endOfBlanks(at);
+      const byte = byteAt(at);
+      if (byte === QUOTE) {
+        if (frame === followed && mayKeepValue(closer)) beginValue(frame, at);
+        at++;
+        expecting = IN_STRING;
+      } else if ((byte | FOLD) === OPEN_OBJECT) {
+        if (frame === LAST_FRAME) break;
+        if (frame === followed && mayKeepValue(closer) && beginValue(frame, at))
+          followed += FRAME_SIZE;
+        at++;
+        frame += FRAME_SIZE;
+        closer = byte + TO_CLOSER;
+        write(frame + CLOSER, closer);
+        expecting = byte === OPEN_OBJECT ? FIRST_KEY : FIRST_VALUE;
+        continue;
+      } else {
+        const end = endOfWord(at);
+        if (end === at) {
+          if (byte !== closer || expecting !== FIRST_VALUE) break;
+        } else if (frame === followed && mayKeepValue(closer)) {
+          beginValue(frame, at);
+          endValue(frame, end);
+        }
+        at = end;
+      }
+    }
+    if (expecting === IN_STRING) {
+      at = endOfPlainText(at);
+      if (byteAt(at) !== QUOTE) {
+        at = endOfString(at);
+        if (byteAt(at) !== QUOTE) break;
+      }
+      at++;
+      if (frame === followed && read(CHILD) !== SKIP) endValue(frame, at);
+    }
+    expecting = COMMA;
+    let next = byteAt(at);
+    while (next !== COMMA_SIGN) {
+      at = endOfBlanks(at);
+      next = byteAt(at);
+      if (next !== closer) break;
+      at++;
+      if (frame === followed) {
+        endContainer(frame);
+        followed -= FRAME_SIZE;
+      } else if (frame - FRAME_SIZE === followed && read(CHILD) !== SKIP) endValue(followed, at);
+      frame -= FRAME_SIZE;
+      closer = read(frame + CLOSER);
+      next = byteAt(at);
+    }
+    if (frame === FRAMES) {
+      if (read(TAKES_LINES) === 0) break;
+      expecting = VALUE;
+    } else if (next === COMMA_SIGN) {
+      at++;
+      expecting = closer === CLOSE_OBJECT ? KEY : VALUE;
+    } else break;
+  }
+  write(EXPECTING, expecting);
+  write(FRAME, frame);
+  write(FOLLOWED, followed);
+  return at;
+}

@@ -1,0 +1,198 @@
+// `streamJson`.
+
+import { sharingExtractor } from '../extract/extractor.js';
+import type { Extracted, Field, Spec } from '../extract/spec.js';
+import { checkKeptBytes } from '../limits/kept-json.js';
+import { describe } from '../model/describe.js';
+import { checkOptions } from '../options.js';
+import { planOf } from '../path/resolve.js';
+import type { Path } from '../path/types.js';
+import { Input } from './input.js';
+import type { JsonOptions, JsonSettings } from './options.js';
+import { JSON_RULES, jsonSettingsOf } from './options.js';
+import { parseKept } from './parse-kept.js';
+import { chunkOf } from './reachable.js';
+import type { Records } from './records.js';
+import { recordsOf } from './records.js';
+import { Sieve } from './sieve.js';
+import type { ChunkReader, JsonSource } from './sources.js';
+import { readerOf } from './sources.js';
+
+/** The options of `streamJson`, besides `select`. */
+export interface StreamOptions extends JsonOptions {
+  /** Ends the stream with the signal's reason, and cancels the source. */
+  readonly signal?: Signal | undefined;
+}
+
+/** The part of an AbortSignal that is used, so that these types need neither the DOM's nor Node's. */
+interface Signal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+type Result = IteratorResult<unknown, undefined>;
+
+/** The matches of each window in turn. A chunk is read only when the matches before it are used up. */
+async function* batchesOf(read: ChunkReader['read'], records: Records, settings: JsonSettings) {
+  const sieve = new Sieve(records.table, settings);
+  const input = new Input(sieve);
+  let matches: unknown[] = [];
+  const findMatches = (onlyRecords: boolean) => {
+    const kept = sieve.take(onlyRecords);
+    if (kept.length > 0 || !onlyRecords) records.findMatches(parseKept(kept, settings), matches);
+  };
+  try {
+    for (let done = false; !done; ) {
+      const result = await read();
+      done = result.done === true;
+      const chunk = chunkOf(done ? new Uint8Array(0) : result.value);
+      if (chunk === undefined)
+        throw new TypeError(`A chunk is a string or bytes, not ${describe(result.value)}`);
+      try {
+        for (const _ of input.write(chunk, done)) {
+          findMatches(true);
+          checkKeptBytes(sieve.keptSize, settings.maxKeptBytes);
+          if (matches.length === 0) continue;
+          yield matches;
+          matches = [];
+        }
+      } catch (error) {
+        // The records before a fault are still given out.
+        findMatches(true);
+        throw error;
+      }
+    }
+    findMatches(records.areCut);
+  } catch (error) {
+    yield matches;
+    throw error;
+  }
+  yield matches;
+}
+
+/** Not a generator, which would take several turns of the event loop for each match; see bench/json.ts. */
+class MatchStream implements AsyncIterableIterator<unknown> {
+  private batches: AsyncIterator<unknown[]> | undefined;
+  private batch: unknown[] = [];
+  private position = 0;
+  /** Calls of `next` that are waiting for a batch. Later calls queue behind them. */
+  private waiting: Promise<unknown> | undefined = undefined;
+  private abortToReport = false;
+  private stopReading: (() => void) | undefined = undefined;
+
+  constructor(
+    private readonly reader: ChunkReader,
+    records: Records,
+    settings: JsonSettings,
+    private readonly select: ((match: unknown) => unknown) | undefined,
+    private readonly signal: Signal | undefined,
+  ) {
+    // A source need not end a pending read when it is cancelled, so the wait for one can be ended here.
+    const read: ChunkReader['read'] = () =>
+      new Promise((resolve, reject) => {
+        this.stopReading = reject;
+        Promise.resolve(reader.read()).then(resolve, reject);
+      });
+    this.batches = batchesOf(read, records, settings);
+    if (signal?.aborted) this.abort();
+    else signal?.addEventListener('abort', this.abort);
+  }
+
+  [Symbol.asyncIterator]() {
+    return this;
+  }
+
+  next(): Promise<Result> {
+    if (!this.waiting && !this.select && this.position < this.batch.length)
+      return Promise.resolve({ value: this.batch[this.position++], done: false });
+    if (!this.waiting && this.position < this.batch.length) return this.advance();
+    const result = this.waiting ? this.waiting.then(() => this.advance()) : this.advance();
+    const settled = () => {
+      if (this.waiting === waiting) this.waiting = undefined;
+    };
+    const waiting = result.then(settled, settled);
+    this.waiting = waiting;
+    return result;
+  }
+
+  async return(): Promise<Result> {
+    this.close();
+    return { value: undefined, done: true };
+  }
+
+  private readonly abort = () => {
+    this.abortToReport = true;
+    this.close(this.signal?.reason);
+  };
+
+  private async advance(): Promise<Result> {
+    try {
+      while (this.batches && this.position === this.batch.length) {
+        const { done, value } = await this.batches.next();
+        if (done) this.close(undefined, false);
+        else if (this.batches) [this.batch, this.position] = [value, 0];
+      }
+      if (this.batches) {
+        const match = this.batch[this.position++];
+        return { value: this.select ? this.select(match) : match, done: false };
+      }
+    } catch (error) {
+      // Once the stream is closed, an error only says that its read was ended.
+      if (this.batches) {
+        this.close(error);
+        throw error;
+      }
+    }
+    if (!this.abortToReport) return { value: undefined, done: true };
+    this.abortToReport = false;
+    throw this.signal?.reason;
+  }
+
+  private close(reason?: unknown, cancels = true): void {
+    if (!this.batches) return;
+    this.batches = undefined;
+    this.batch = [];
+    this.signal?.removeEventListener('abort', this.abort);
+    this.stopReading?.();
+    // A source that has failed, or is stuck, must not hold up or replace the outcome.
+    if (cancels) (async () => this.reader.cancel(reason))().catch(() => {});
+  }
+}
+
+/**
+ * The matches of a path in a stream of JSON, each given as soon as its record has arrived. With `select`,
+ * each match goes through a spec, and only the spec's fields are built. Leaving the loop cancels the source.
+ *
+ * @example for await (const order of streamJson(response, 'orders[?@.total > 100]')) save(order);
+ */
+export function streamJson<Value>(
+  source: JsonSource,
+  path: Path,
+  options: StreamOptions & { readonly select: Field<Value> },
+): AsyncIterableIterator<Value>;
+export function streamJson<S extends Spec>(
+  source: JsonSource,
+  path: Path,
+  options: StreamOptions & { readonly select: S },
+): AsyncIterableIterator<Extracted<S>>;
+export function streamJson(
+  source: JsonSource,
+  path: Path,
+  options?: StreamOptions & { readonly select?: Spec | Field | undefined },
+): AsyncIterableIterator<unknown>;
+export function streamJson(
+  source: JsonSource,
+  path: Path,
+  options: StreamOptions & { readonly select?: unknown } = {},
+): AsyncIterableIterator<unknown> {
+  checkOptions(options, { ...JSON_RULES, select: 'anything', signal: 'object' });
+  const { select, signal } = options;
+  if (signal && !signal.addEventListener)
+    throw new TypeError('The option signal must be an AbortSignal');
+  const settings = jsonSettingsOf(options);
+  const take = select === undefined ? undefined : sharingExtractor(select);
+  const records = recordsOf(planOf(path), select, settings.lines);
+  return new MatchStream(readerOf(source), records, settings, take, signal);
+}

@@ -1,0 +1,143 @@
+// Turns a Reach into the table that the sieve looks each child up in; core/layout.ts has its format.
+//
+// One value can be reached in several ways at once, as `a` is by `..a.b`. A state of the table stands for
+// such a set of Reaches, so the sieve needs one lookup for each child.
+
+import {
+  COPIES,
+  FOLLOWS,
+  HASHES_KEYS,
+  HOLDS_PLACE,
+  IS_FIND,
+  KEYS_RECORDS,
+  OPTIONAL,
+  PASSES,
+  SKIP,
+  STATE_SIZE,
+  TABLE,
+  TABLE_SIZE,
+  TESTS_NUMBER,
+  TESTS_TEXT,
+} from './core/layout.js';
+import { encoder } from './encoding.js';
+import type { Pretest } from './pretests.js';
+import type { Edge } from './reach.js';
+import { Reach } from './reach.js';
+
+/** Edges looked at. Some paths have a huge number of states, and keeping everything is then cheaper. */
+const MOST_WORK = 100_000;
+const ENDLESS = 0x7fffffff;
+
+export interface TableOptions {
+  /** Write 0 for each member that `..` searches in vain, so that a repeated key can do no harm. */
+  readonly keepsAllKeys?: boolean;
+  readonly keysRecords?: boolean;
+}
+
+/** `documents` stands for the input as a list. Gives `undefined` if the table would be too large. */
+export function tableOf(documents: Reach, options: TableOptions): Int32Array | undefined {
+  const words: number[] = [];
+  const addresses = new Map<string, number>();
+  const serials = new Map<Reach, number>();
+  const unwritten: (() => void)[] = [];
+  const whole = new Reach();
+  whole.isWhole = true;
+  let work = 0;
+
+  const append = (list: readonly number[]) => {
+    const address = TABLE + words.length * 4;
+    for (const word of list) words.push(word);
+    return address;
+  };
+
+  /** Appends text, and returns its length in bytes and its address. */
+  function appendText(text: string): [number, number] {
+    const bytes = encoder.encode(`${text}   `);
+    return [bytes.length - 3, append([...new Int32Array(bytes.buffer, 0, bytes.length >> 2)])];
+  }
+
+  /** The state of values that these edges lead to. `holdsPlace` says that they may not be left out. */
+  function stateOf(reaches: Reach[], inPassed: boolean, holdsPlace: boolean): number {
+    const all = new Set(reaches);
+    for (const reach of all) for (const other of reach.also) all.add(other);
+    const some = (holds: (reach: Reach) => unknown) => [...all].some(holds);
+    const isWhole = some((reach) => reach.isWhole);
+    const isSearched = some(({ optional }) => optional === 'searched');
+    const isList = reaches[0] === documents;
+    const follows =
+      isList ||
+      (isWhole
+        ? !isSearched && some((reach) => reach.leadsToPretest)
+        : some(({ edges }) => edges.length > 0));
+    const pretests = [...all].map(({ pretest }) => pretest).filter(Boolean);
+    const pretest = pretests.length > 1 || pretests[0];
+    let flags =
+      (follows ? FOLLOWS : 0) | (isWhole || some((reach) => reach.readsLeaves) ? COPIES : 0);
+    if (reaches.length === 0) flags = OPTIONAL | (holdsPlace && !inPassed ? HOLDS_PLACE : 0);
+    else if (inPassed && reaches.every(({ passes }) => passes))
+      flags |= PASSES | (options.keysRecords ? KEYS_RECORDS : 0);
+    else if (follows && reaches.every(({ optional }) => optional)) {
+      const isTested = reaches.some(({ optional }) => optional === 'pretested');
+      flags |= OPTIONAL | (holdsPlace || isTested ? HOLDS_PLACE : 0);
+    } else if (isSearched || pretest === true) flags |= IS_FIND;
+    else if (pretest) flags |= typeof pretest === 'string' ? TESTS_TEXT : TESTS_NUMBER;
+
+    for (const reach of all) if (!serials.has(reach)) serials.set(reach, serials.size);
+    const isDistinct = follows || pretest;
+    const name = `${flags} ${isDistinct ? [...all].map((reach) => serials.get(reach)).sort() : ''}`;
+    let address = addresses.get(name);
+    work += all.size;
+    if (address !== undefined) return address;
+    address = append(Array(STATE_SIZE / 4).fill(0));
+    addresses.set(name, address);
+    const edges = [...all].flatMap((reach) => reach.edges);
+    if (isWhole) edges.push({ members: true, start: 0, end: Infinity, to: whole });
+    unwritten.push(() => writeState(address, flags, follows ? edges : [], pretest));
+    return address;
+  }
+
+  function writeState(address: number, flags: number, edges: Edge[], pretest: Pretest | undefined) {
+    const stateBy = (leads: (edge: Edge) => boolean, holdsPlace: (to: Reach[]) => boolean) => {
+      work += edges.length;
+      const to = work > MOST_WORK ? [] : edges.filter(leads).map((edge) => edge.to);
+      return stateOf(to, (flags & PASSES) !== 0, holdsPlace(to));
+    };
+    const memberState = (name?: string) =>
+      stateBy(
+        ({ members }) => members === true || members === name,
+        (to) => to.length > 0 && options.keepsAllKeys === true,
+      );
+    let lengths = 0;
+    const names = [...new Set(edges.map(({ members }) => members))].flatMap((name) => {
+      if (typeof name !== 'string') return [];
+      const text = appendText(`"${name}"`);
+      lengths |= 1 << text[0];
+      return [...text, memberState(name)];
+    });
+    // Elements between two bounds share a state. Before the last bound, each must keep its index.
+    const bounds = edges.flatMap(({ start, end }) => [start, end]).filter((at) => at < ENDLESS);
+    const starts = [...new Set([0, ...bounds])].sort((one, other) => one - other);
+    const elements = starts.flatMap((first, at) => [
+      starts[at + 1] ?? ENDLESS,
+      stateBy(
+        ({ start, end }) => start <= first && first < end,
+        () => at + 1 < starts.length,
+      ),
+    ]);
+    const others = memberState();
+    const searchesOnly = edges.every(
+      ({ members, to }) => members !== true || to.optional === 'searched',
+    );
+    const leavesKeysOut = searchesOnly && others !== SKIP && !options.keepsAllKeys;
+    const test = typeof pretest === 'string' ? appendText(pretest) : pretest;
+    const fields = [flags | (leavesKeysOut ? HASHES_KEYS : 0), others, lengths];
+    fields.push(append([...names, 0]), append(elements), ...(typeof test === 'object' ? test : []));
+    words.splice((address - TABLE) / 4, fields.length, ...fields);
+  }
+
+  // The first state is SKIP. The second is the list of documents, which is always followed.
+  stateOf([], false, false);
+  stateOf([documents], true, false);
+  for (const write of unwritten) if (work <= MOST_WORK) write();
+  return work > MOST_WORK || words.length * 4 > TABLE_SIZE ? undefined : Int32Array.from(words);
+}
