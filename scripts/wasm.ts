@@ -1,5 +1,5 @@
 // Compiles the sieve's core, src/json/core/, to WebAssembly with AssemblyScript, and writes it as a module
-// of base64. The compiler takes seconds, so it runs only when the core or this script has changed.
+// of text. The compiler takes seconds, so it runs only when the core or this script has changed.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -38,10 +38,11 @@ async function compile(sources: Map<string, string>): Promise<Uint8Array> {
 export async function buildWasm(): Promise<void> {
   const sources = new Map(readdirSync(CORE).map((file) => [file, assemblyScriptOf(file)]));
   const hash = createHash('sha256')
-    .update(JSON.stringify([FLAGS, ...sources]))
+    .update(JSON.stringify([readFileSync(new URL(import.meta.url), 'utf8'), ...sources]))
     .digest('hex');
   const heading = `// Made by scripts/wasm.ts from sources with the hash ${hash}.\n`;
   if (existsSync(OUTPUT) && readFileSync(OUTPUT, 'utf8').startsWith(heading)) return;
-  const code = Buffer.from(await compile(sources)).toString('base64');
-  writeFileSync(OUTPUT, `${heading}export const WASM_CODE = '${code}';\n`);
+  // A character for each byte, since base64 would be a third larger after gzip.
+  const code = Buffer.from(await compile(sources)).toString('latin1');
+  writeFileSync(OUTPUT, `${heading}export const WASM_CODE = ${JSON.stringify(code)};\n`);
 }

@@ -3,6 +3,9 @@
 // Nothing from a path is ever written into the text. Names, literals and steps reach the code as
 // constants, which V8 folds just as well, so no path can become code.
 
+/** The page or the runtime allows no code to be made from text. */
+export class GenerationForbidden extends Error {}
+
 let generated = 0;
 
 export class Source {
@@ -33,6 +36,15 @@ export class Source {
       const [${[...this.constants.values()]}] = constants;
       ${this.functions.join('\n')}
       return ${expression};`;
-    return new Function('constants', text)([...this.constants.keys()]);
+    return functionOf(text)([...this.constants.keys()]);
+  }
+}
+
+function functionOf(text: string) {
+  try {
+    return new Function('constants', text);
+  } catch (error) {
+    // Browsers and runtimes refuse with different errors, but a SyntaxError would be a fault of ours.
+    throw error instanceof SyntaxError ? error : new GenerationForbidden();
   }
 }

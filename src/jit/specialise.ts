@@ -8,7 +8,7 @@ import { interpret, type Readers } from '../path/compiled.js';
 import type { Plan } from '../path/plan.js';
 import { readCode } from './expressions.js';
 import { hasCode, Loops, weightOfSteps } from './loops.js';
-import { Source } from './source.js';
+import { GenerationForbidden, Source } from './source.js';
 
 type Generated<Result> = (data: unknown, run: Run) => Result;
 
@@ -54,8 +54,7 @@ export function specialise(plan: Plan): Readers | undefined {
     specialised.set(plan, readers);
     return readers;
   } catch (error) {
-    // Browsers and runtimes refuse with different errors, but a SyntaxError would be a fault of ours.
-    if (error instanceof SyntaxError) throw error;
+    if (!(error instanceof GenerationForbidden)) throw error;
     // Each further attempt would report another violation of the content security policy.
     forbidden = true;
     return undefined;

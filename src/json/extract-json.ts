@@ -19,7 +19,7 @@ function prepare(spec: object): Prepared {
   const isFixed = typeof spec === 'function';
   const ready = prepared.get(spec) ?? {
     take: sharingExtractor(spec),
-    interest: new Interest((root) => addSpec(spec, root), isFixed ? 2000 : 30_000),
+    interest: new Interest((root) => addSpec(spec, root), isFixed ? 2000 : 20_000),
   };
   if (isFixed) prepared.set(spec, ready);
   return ready;

@@ -1,13 +1,12 @@
 // Feeds a sieve with strings, or with bytes in UTF-8 or UTF-16, as windows of UTF-8.
-
-import { WINDOW_SIZE } from './core/layout.js';
+import { INPUT, WINDOW_SIZE } from './core/layout.js';
 import type { Encoding } from './encoding.js';
 import { CUT_UTF16, encoder, encodingOf, HALF_A_PAIR, showsEncoding } from './encoding.js';
 import type { Sieve } from './sieve.js';
 
 /** Every UTF-16 unit takes three bytes at most, so this many always fit a window. */
 const UNITS_PER_WINDOW = Math.floor(WINDOW_SIZE / 3);
-const LONE_SURROGATE = /[\ud800-\udfff]/u;
+const LONE_SURROGATE = /([\ud800-\udfff])/u;
 const NO_BYTES = new Uint8Array(0);
 
 /** Each piece of text is encoded into this, and read by the sieve at once. */
@@ -21,83 +20,89 @@ function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-function loneSurrogateIn(text: string): number {
-  // Where the runtime has it, this test is many times faster than the search.
-  return (text as { isWellFormed?(): boolean }).isWellFormed?.() ? -1 : text.search(LONE_SURROGATE);
-}
-
 export class Input {
-  private encoding: Encoding | undefined = undefined;
+  #encoding: Encoding | undefined;
   /** Bytes that do not show the encoding yet, or half of a UTF-16 unit. */
-  private heldBytes = NO_BYTES;
+  #heldBytes = NO_BYTES;
   /** The first half of a surrogate pair. */
-  private heldText = '';
+  #heldText = '';
 
-  constructor(private readonly sieve: Sieve) {}
+  readonly #sieve: Sieve;
+
+  constructor(sieve: Sieve) {
+    this.#sieve = sieve;
+  }
 
   /** Pauses after each window, with the share of the chunk that has been read. */
   *write(chunk: string | Uint8Array, isLast: boolean): Generator<number, void, undefined> {
-    const input = typeof chunk === 'string' ? chunk : this.withoutMark(chunk, isLast);
-    const isUtf8 = typeof input !== 'string' && this.encoding === 'UTF-8';
+    const input = typeof chunk === 'string' ? chunk : this.#withoutMark(chunk, isLast);
+    const isUtf8 = typeof input !== 'string' && this.#encoding === 'UTF-8';
     const size = isUtf8 ? WINDOW_SIZE : UNITS_PER_WINDOW - 1;
     for (let at = 0; at < input.length; at += size) {
-      if (typeof input === 'string') this.writeText(input.slice(at, at + size));
-      else if (isUtf8) this.sieve.write(input.subarray(at, at + size));
-      else this.writeUtf16(input.subarray(at, at + size));
+      if (typeof input === 'string') this.#writeText(input.slice(at, at + size));
+      else if (isUtf8) this.#sieve.write(input.subarray(at, at + size));
+      else this.#writeUtf16(input.subarray(at, at + size));
       yield Math.min(1, (at + size) / input.length);
     }
     if (!isLast) return;
-    if (this.heldBytes.length > 0 || (this.encoding && this.heldText))
-      throw this.sieve.fault('json-encoding', CUT_UTF16);
-    this.writeWhole(this.heldText);
-    this.sieve.write(NO_BYTES, true);
+    if (this.#heldBytes.length > 0 || (this.#encoding && this.#heldText))
+      throw this.#fault(CUT_UTF16);
+    this.#writeWhole(this.#heldText);
+    this.#sieve.write(NO_BYTES, true);
+  }
+
+  #fault(problem: string): Error {
+    return this.#sieve.syntax.fault('json-encoding', problem, INPUT + this.#sieve.unjudged.length);
   }
 
   /** Nothing until the first bytes have shown the encoding. */
-  private withoutMark(chunk: Uint8Array, isLast: boolean): Uint8Array {
-    if (this.encoding) return chunk;
-    const bytes = joined(this.heldBytes, chunk);
+  #withoutMark(chunk: Uint8Array, isLast: boolean): Uint8Array {
+    if (this.#encoding) return chunk;
+    const bytes = joined(this.#heldBytes, chunk);
     const waits = bytes.length === 0 || !(isLast || showsEncoding(bytes));
     // A copy, since the source may use its buffer again.
-    this.heldBytes = waits ? Uint8Array.from(bytes) : NO_BYTES;
+    this.#heldBytes = waits ? Uint8Array.from(bytes) : NO_BYTES;
     if (waits) return NO_BYTES;
     const { encoding, markSize, problem } = encodingOf(bytes);
-    if (problem) throw this.sieve.fault('json-encoding', problem);
-    this.encoding = encoding;
+    if (problem) throw this.#fault(problem);
+    this.#encoding = encoding;
     return bytes.subarray(markSize);
   }
 
-  private writeUtf16(piece: Uint8Array): void {
-    const bytes = joined(this.heldBytes, piece);
+  #writeUtf16(piece: Uint8Array): void {
+    const bytes = joined(this.#heldBytes, piece);
     const view = new DataView(bytes.buffer, bytes.byteOffset);
     const units = new Uint16Array(bytes.length >> 1);
     for (let at = 0; at < units.length; at++)
-      units[at] = view.getUint16(2 * at, this.encoding === 'UTF-16LE');
-    this.heldBytes = Uint8Array.from(bytes.subarray(2 * units.length));
-    this.writeText(Reflect.apply(String.fromCharCode, undefined, units));
+      units[at] = view.getUint16(2 * at, this.#encoding === 'UTF-16LE');
+    this.#heldBytes = Uint8Array.from(bytes.subarray(2 * units.length));
+    this.#writeText(Reflect.apply(String.fromCharCode, undefined, units));
   }
 
-  private writeText(piece: string): void {
-    const text = this.heldText + piece;
+  #writeText(piece: string): void {
+    const text = this.#heldText + piece;
     const endsInHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    this.heldText = endsInHalf ? text.slice(-1) : '';
-    this.writeWhole(endsInHalf ? text.slice(0, -1) : text);
+    this.#heldText = endsInHalf ? text.slice(-1) : '';
+    this.#writeWhole(endsInHalf ? text.slice(0, -1) : text);
   }
 
   /** `JSON.parse` takes a lone surrogate inside a string. UTF-8 cannot hold one, so it becomes an escape. */
-  private writeWhole(whole: string): void {
-    const { sieve } = this;
+  #writeWhole(text: string): void {
+    const sieve = this.#sieve;
     encoded ??= new Uint8Array(WINDOW_SIZE);
-    for (let text = whole; text; ) {
-      const lone = loneSurrogateIn(text);
-      const { written } = encoder.encodeInto(lone < 0 ? text : text.slice(0, lone), encoded);
+    const { written } = encoder.encodeInto(text, encoded);
+    // Where the runtime has `isWellFormed`, it is many times faster than a search.
+    if (written === text.length || (text as { isWellFormed?(): boolean }).isWellFormed?.()) {
       sieve.write(encoded.subarray(0, written));
-      if (lone < 0) return;
-      if (this.encoding) throw sieve.fault('json-encoding', HALF_A_PAIR);
-      // After a backslash, the escape would make valid JSON of what is not.
-      if (sieve.isUndecided) sieve.write(encoder.encode('\ufffd'));
-      else sieve.write(encoder.encode(JSON.stringify(text[lone]).slice(1, -1)), false, 5);
-      text = text.slice(lone + 1);
+      return;
+    }
+    for (const [at, part] of text.split(LONE_SURROGATE).entries()) {
+      if (at % 2 === 1 && this.#encoding) throw this.#fault(HALF_A_PAIR);
+      // After a backslash, an escape would make valid JSON of what is not.
+      const escapes = at % 2 === 1 && sieve.unjudged.length === 0;
+      const spelled = escapes ? JSON.stringify(part).slice(1, -1) : part;
+      sieve.write(encoder.encode(spelled));
+      sieve.syntax.lineStart += spelled.length - part.length;
     }
   }
 }

@@ -8,6 +8,9 @@ type Functions = typeof inJavaScript;
 export interface Core extends Functions {
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
+  /** The integer at an address. */
+  read(address: number): number;
+  write(address: number, value: number): void;
 }
 
 /** The part of the global that is used here, which Node's types leave out. */
@@ -17,13 +20,22 @@ declare const WebAssembly: {
 };
 
 function coreOf(functions: Functions, memory: ArrayBuffer): Core {
-  return { ...functions, bytes: new Uint8Array(memory), words: new Int32Array(memory) };
+  const words = new Int32Array(memory);
+  return {
+    ...functions,
+    bytes: new Uint8Array(memory),
+    words,
+    read: (address) => words[address >> 2] as number,
+    write(address, value) {
+      words[address >> 2] = value;
+    },
+  };
 }
 
 export const javaScriptCore = () => coreOf(inJavaScript, buffer);
 
 export function webAssemblyCore(): Core {
-  const code = Uint8Array.from(atob(WASM_CODE), (character) => character.charCodeAt(0));
+  const code = Uint8Array.from(WASM_CODE, (character) => character.charCodeAt(0));
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
   return coreOf(exports, exports.memory.buffer);
 }

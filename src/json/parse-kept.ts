@@ -29,48 +29,34 @@ function replaceOutsideStrings(
   return result + text.slice(done);
 }
 
-/** Calls `use` with the containers of each level in turn. It needs no recursion, so any depth will do. */
-export function forEachLevel(root: object, use: (containers: object[]) => void): void {
-  for (let level = [root]; level.length > 0; ) {
-    use(level);
-    const next: object[] = [];
-    for (const container of level) {
-      const children = Array.isArray(container) ? container : Object.values(container);
-      for (let at = 0; at < children.length; at++) {
-        const child = children[at];
-        if (typeof child === 'object' && child !== null) next.push(child);
-      }
-    }
-    level = next;
-  }
-}
-
-/** Carries such numbers through `JSON.parse` as strings, behind a mark that no text can foresee. */
-function parseUnusual(text: string, { bigint }: JsonSettings): unknown[] {
+/** Drops trailing commas. Carries long integers, NaN and Infinity through `JSON.parse` as strings, behind a mark that no text can foresee. */
+function parseUnusual(text: string, { bigint }: JsonSettings): unknown {
   const mark = `${Math.random()}${Math.random()}:`;
   const usual = replaceOutsideStrings(text, /"|,(?=\s*[\]}])|[-\dNI][\w.+-]*/g, (token) => {
     if (token === ',') return '';
     const isLong = bigint && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token));
     return isLong || /[NI]/.test(token) ? `"${mark}${token}"` : token;
   });
-  const values: unknown[] = JSON.parse(usual);
-  forEachLevel(values, (containers) => {
-    for (const container of containers as Members[]) {
-      for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
-        const value = container[key];
-        if (typeof value !== 'string' || !value.startsWith(mark)) continue;
-        const token = value.slice(mark.length);
-        container[key] = /[NI]/.test(token) ? Number(token) : BigInt(token);
-      }
+  const holder = [JSON.parse(usual)];
+  // A stack, since a reviver would overflow the call stack on deep data.
+  const open: object[] = [holder];
+  for (let container = open.pop() as Members; container; container = open.pop() as Members) {
+    for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
+      const value = container[key];
+      if (typeof value === 'object' && value) open.push(value);
+      if (typeof value !== 'string' || !value.startsWith(mark)) continue;
+      const token = value.slice(mark.length);
+      container[key] = /[NI]/.test(token) ? Number(token) : BigInt(token);
     }
-  });
-  return values;
+  }
+  return holder[0];
 }
 
-/** `kept` is values that are each followed by a comma. */
-export function parseKept(kept: Uint8Array, settings: JsonSettings): unknown[] {
+/** `kept` is one value or, with `asList`, any number. Each is followed by a comma. */
+export function parseKept(kept: Uint8Array, settings: JsonSettings, asList: boolean): unknown {
   checkKeptValues(kept, settings.maxKeptBytes);
-  const text = `[${decoder.decode(kept.subarray(0, -1))}]`;
+  const values = decoder.decode(kept.subarray(0, -1));
+  const text = asList ? `[${values}]` : values;
   const isUnusual =
     (settings.bigint && /\d{16}/.test(text)) ||
     (settings.lenient && /,\s*[\]}]|NaN|Inf/.test(text));

@@ -1,14 +1,15 @@
 // Parses the part of a whole JSON text that a path or a spec can reach.
 
 import { checkKeptBytes } from '../limits/kept-json.js';
-import { BYTES_PER_KEPT_VALUE, DEFAULT_LIMITS, MAX_KEPT_BYTES } from '../limits/limits.js';
+import { BYTES_PER_KEPT_VALUE, MAX_KEPT_BYTES } from '../limits/limits.js';
 import { describe } from '../model/describe.js';
 import { tagOf } from '../model/kinds.js';
 import { checkOptions } from '../options.js';
+import { KEPT, KEY_MAY_REPEAT } from './core/layout.js';
 import { Input } from './input.js';
 import type { JsonOptions } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
-import { forEachLevel, parseKept } from './parse-kept.js';
+import { parseKept } from './parse-kept.js';
 import { Reach } from './reach.js';
 import { Sieve } from './sieve.js';
 import { tableOf } from './table.js';
@@ -70,16 +71,30 @@ export class Interest {
 
 /** Gives `undefined` for anything that is wrong with the text. The sieve then finds it and says what. */
 function parseWhole(json: string | Uint8Array): unknown {
-  const { maxDepth } = DEFAULT_LIMITS;
   try {
-    const value: unknown = JSON.parse(typeof json === 'string' ? json : strictDecoder.decode(json));
-    if (json.length <= 2 * maxDepth) return value;
-    let levels = 0;
-    forEachLevel([value], () => levels++);
-    return levels > maxDepth + 1 ? undefined : value;
+    return JSON.parse(typeof json === 'string' ? json : strictDecoder.decode(json));
   } catch {
     return undefined;
   }
+}
+
+/** Shares of the whole text. */
+interface Progress {
+  readonly kept: number;
+  readonly read: number;
+}
+
+/**
+ * Whether, at the last window's rate, so much will be kept that parsing everything is faster. A string
+ * has to be encoded for the sieve and needs no decoding for `JSON.parse`, so it is given up on sooner.
+ */
+function keepsMost(before: Progress, now: Progress, isString: boolean): boolean {
+  const rate = (now.kept - before.kept) / (now.read - before.read);
+  const expected = now.kept + rate * (1 - now.read);
+  return (
+    now.read < 1 &&
+    (isString ? now.kept > 0.04 && expected > 0.5 : now.kept > 0.2 && expected > 0.7)
+  );
 }
 
 export function reachablePart(input: Json, interest: Interest, options: JsonOptions = {}): unknown {
@@ -100,22 +115,22 @@ export function reachablePart(input: Json, interest: Interest, options: JsonOpti
     return value;
   };
 
-  function sift(keepsAllKeys: boolean): unknown {
+  const sift = (keepsAllKeys: boolean): unknown => {
     spaceToKeep ??= new Uint8Array(2 ** 20);
     const sieve = new Sieve(interest.table(lines, keepsAllKeys), settings, spaceToKeep);
-    const { length } = json as string | Uint8Array;
-    for (const share of new Input(sieve).write(json as string | Uint8Array, true)) {
-      if (sieve.keyMayRepeat) return sift(true);
-      checkKeptBytes(sieve.keptSize, maxKeptBytes);
-      // Where most of the text is being kept, sieving only adds to the time that parsing takes.
-      const keepsMost = sieve.keptSize > length * Math.max(0.1, 0.7 * share);
-      const whole = keepsMost && share < 1 ? tryWhole() : undefined;
+    let before: Progress = { kept: 0, read: 0 };
+    for (const read of new Input(sieve).write(json, true)) {
+      if (sieve.register(KEY_MAY_REPEAT)) break;
+      const now = { kept: sieve.register(KEPT) / json.length, read };
+      checkKeptBytes(sieve.register(KEPT), maxKeptBytes);
+      const whole = keepsMost(before, now, typeof json === 'string') ? tryWhole() : undefined;
       if (whole !== undefined) return whole;
+      before = now;
     }
-    if (sieve.keyMayRepeat) return sift(true);
-    const documents = parseKept(sieve.take(false), settings);
-    return lines ? documents : documents[0];
-  }
+    return sieve.register(KEY_MAY_REPEAT)
+      ? sift(true)
+      : parseKept(sieve.takeAll(), settings, lines);
+  };
 
   const whole = json.length < interest.leastSieved ? tryWhole() : undefined;
   return whole === undefined ? sift(false) : whole;

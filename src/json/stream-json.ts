@@ -7,6 +7,7 @@ import { describe } from '../model/describe.js';
 import { checkOptions } from '../options.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import { KEPT } from './core/layout.js';
 import { Input } from './input.js';
 import type { JsonOptions, JsonSettings } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
@@ -32,6 +33,7 @@ interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
+type Select = ((match: unknown) => unknown) | undefined;
 type Result = IteratorResult<unknown, undefined>;
 
 /** The matches of each window in turn. A chunk is read only when the matches before it are used up. */
@@ -40,8 +42,9 @@ async function* batchesOf(read: ChunkReader['read'], records: Records, settings:
   const input = new Input(sieve);
   let matches: unknown[] = [];
   const findMatches = (onlyRecords: boolean) => {
-    const kept = sieve.take(onlyRecords);
-    if (kept.length > 0 || !onlyRecords) records.findMatches(parseKept(kept, settings), matches);
+    const kept = onlyRecords ? sieve.takeRecords() : sieve.takeAll();
+    if (kept.length > 0 || !onlyRecords)
+      records.findMatches(parseKept(kept, settings, true) as unknown[], matches);
   };
   try {
     for (let done = false; !done; ) {
@@ -53,7 +56,7 @@ async function* batchesOf(read: ChunkReader['read'], records: Records, settings:
       try {
         for (const _ of input.write(chunk, done)) {
           findMatches(true);
-          checkKeptBytes(sieve.keptSize, settings.maxKeptBytes);
+          checkKeptBytes(sieve.register(KEPT), settings.maxKeptBytes);
           if (matches.length === 0) continue;
           yield matches;
           matches = [];
@@ -74,30 +77,37 @@ async function* batchesOf(read: ChunkReader['read'], records: Records, settings:
 
 /** Not a generator, which would take several turns of the event loop for each match; see bench/json.ts. */
 class MatchStream implements AsyncIterableIterator<unknown> {
-  private batches: AsyncIterator<unknown[]> | undefined;
-  private batch: unknown[] = [];
-  private position = 0;
+  #batches: AsyncIterator<unknown[]> | undefined;
+  #batch: unknown[] = [];
+  #position = 0;
   /** Calls of `next` that are waiting for a batch. Later calls queue behind them. */
-  private waiting: Promise<unknown> | undefined = undefined;
-  private abortToReport = false;
-  private stopReading: (() => void) | undefined = undefined;
+  #waiting: Promise<unknown> | undefined;
+  #abortToReport = false;
+  #stopReading: (() => void) | undefined;
+
+  readonly #reader: ChunkReader;
+  readonly #select: Select;
+  readonly #signal: Signal | undefined;
 
   constructor(
-    private readonly reader: ChunkReader,
+    reader: ChunkReader,
     records: Records,
     settings: JsonSettings,
-    private readonly select: ((match: unknown) => unknown) | undefined,
-    private readonly signal: Signal | undefined,
+    select: Select,
+    signal: Signal | undefined,
   ) {
+    this.#reader = reader;
+    this.#select = select;
+    this.#signal = signal;
     // A source need not end a pending read when it is cancelled, so the wait for one can be ended here.
     const read: ChunkReader['read'] = () =>
       new Promise((resolve, reject) => {
-        this.stopReading = reject;
+        this.#stopReading = reject;
         Promise.resolve(reader.read()).then(resolve, reject);
       });
-    this.batches = batchesOf(read, records, settings);
-    if (signal?.aborted) this.abort();
-    else signal?.addEventListener('abort', this.abort);
+    this.#batches = batchesOf(read, records, settings);
+    if (signal?.aborted) this.#abort();
+    else signal?.addEventListener('abort', this.#abort);
   }
 
   [Symbol.asyncIterator]() {
@@ -105,59 +115,59 @@ class MatchStream implements AsyncIterableIterator<unknown> {
   }
 
   next(): Promise<Result> {
-    if (!this.waiting && !this.select && this.position < this.batch.length)
-      return Promise.resolve({ value: this.batch[this.position++], done: false });
-    if (!this.waiting && this.position < this.batch.length) return this.advance();
-    const result = this.waiting ? this.waiting.then(() => this.advance()) : this.advance();
+    if (!this.#waiting && !this.#select && this.#position < this.#batch.length)
+      return Promise.resolve({ value: this.#batch[this.#position++], done: false });
+    if (!this.#waiting && this.#position < this.#batch.length) return this.#advance();
+    const result = this.#waiting ? this.#waiting.then(() => this.#advance()) : this.#advance();
     const settled = () => {
-      if (this.waiting === waiting) this.waiting = undefined;
+      if (this.#waiting === waiting) this.#waiting = undefined;
     };
     const waiting = result.then(settled, settled);
-    this.waiting = waiting;
+    this.#waiting = waiting;
     return result;
   }
 
   async return(): Promise<Result> {
-    this.close();
+    this.#close();
     return { value: undefined, done: true };
   }
 
-  private readonly abort = () => {
-    this.abortToReport = true;
-    this.close(this.signal?.reason);
+  readonly #abort = () => {
+    this.#abortToReport = true;
+    this.#close(this.#signal?.reason);
   };
 
-  private async advance(): Promise<Result> {
+  async #advance(): Promise<Result> {
     try {
-      while (this.batches && this.position === this.batch.length) {
-        const { done, value } = await this.batches.next();
-        if (done) this.close(undefined, false);
-        else if (this.batches) [this.batch, this.position] = [value, 0];
+      while (this.#batches && this.#position === this.#batch.length) {
+        const { done, value } = await this.#batches.next();
+        if (done) this.#close(undefined, false);
+        else if (this.#batches) [this.#batch, this.#position] = [value, 0];
       }
-      if (this.batches) {
-        const match = this.batch[this.position++];
-        return { value: this.select ? this.select(match) : match, done: false };
+      if (this.#batches) {
+        const match = this.#batch[this.#position++];
+        return { value: this.#select ? this.#select(match) : match, done: false };
       }
     } catch (error) {
       // Once the stream is closed, an error only says that its read was ended.
-      if (this.batches) {
-        this.close(error);
+      if (this.#batches) {
+        this.#close(error);
         throw error;
       }
     }
-    if (!this.abortToReport) return { value: undefined, done: true };
-    this.abortToReport = false;
-    throw this.signal?.reason;
+    if (!this.#abortToReport) return { value: undefined, done: true };
+    this.#abortToReport = false;
+    throw this.#signal?.reason;
   }
 
-  private close(reason?: unknown, cancels = true): void {
-    if (!this.batches) return;
-    this.batches = undefined;
-    this.batch = [];
-    this.signal?.removeEventListener('abort', this.abort);
-    this.stopReading?.();
+  #close(reason?: unknown, cancels = true): void {
+    if (!this.#batches) return;
+    this.#batches = undefined;
+    this.#batch = [];
+    this.#signal?.removeEventListener('abort', this.#abort);
+    this.#stopReading?.();
     // A source that has failed, or is stuck, must not hold up or replace the outcome.
-    if (cancels) (async () => this.reader.cancel(reason))().catch(() => {});
+    if (cancels) (async () => this.#reader.cancel(reason))().catch(() => {});
   }
 }
 

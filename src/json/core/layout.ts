@@ -50,6 +50,9 @@ export const BEFORE_VALUE = 16;
 export const FINDS_BEFORE = 20;
 export const FIRST_HASH = 24;
 
+/** The first frame's closer. It equals no byte, so nothing closes the list of documents. */
+export const NO_CLOSER = 256;
+
 /** The table of what a path can reach; table.ts writes it. Its first state is `SKIP`. */
 export const TABLE = 0x50000;
 export const TABLE_SIZE = 0x10000;
@@ -92,10 +95,9 @@ export const HASHES_KEYS = 512;
 export const HASHES = TABLE + TABLE_SIZE;
 /** A key that had escapes, or was cut by a window's end, as plain text. */
 export const PLAIN_KEY = HASHES + 0x10000;
-export const PLAIN_KEY_SIZE = 0x1000;
 
 /** The window. A zero byte follows its text, and stops every loop without a test of the position. */
-export const INPUT = PLAIN_KEY + PLAIN_KEY_SIZE;
+export const INPUT = PLAIN_KEY + 0x1000;
 export const WINDOW_SIZE = 0x10000;
 /** The gap holds bytes left from the window before, and lets a loop read 16 bytes at a time. */
 export const OUTPUT = INPUT + WINDOW_SIZE + 0x100;

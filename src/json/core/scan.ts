@@ -3,7 +3,7 @@
 //
 // It handles only what is common and correct. At anything else it saves its state and returns the
 // position: the end of the window, a fault, a comment, a word that the window's end may have cut.
-// sieve.ts deals with that and calls it again.
+// ../syntax.ts deals with that and calls it again.
 //
 // The files of this folder are compiled twice, to JavaScript and by AssemblyScript to WebAssembly. So
 // they use only integers, and no objects or closures. bench/json.ts measures both.
