@@ -3,12 +3,22 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { report } from './support/rows.js';
 
+const QUERY = "export { query } from 'stepwalk';";
+
+/** What is measured, its code, its budget in kilobytes, and the code that it is added to, if any. */
 const BUDGETS = [
   ['`get` from `stepwalk/lite`', "export { get } from 'stepwalk/lite';", 2],
   ['Everything in `stepwalk`', "export * from 'stepwalk';", 65],
+  [
+    'What `getJson` and `queryJson` add to `query`',
+    "export { getJson, queryJson } from 'stepwalk/json';",
+    13.5,
+    QUERY,
+  ],
+  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 16.5, QUERY],
 ] as const;
 
-for (const [what, contents, kilobytes] of BUDGETS) {
+async function sizeOf(contents: string): Promise<number> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
@@ -16,7 +26,13 @@ for (const [what, contents, kilobytes] of BUDGETS) {
     format: 'esm',
     write: false,
   });
-  const bytes = gzipSync(outputFiles.map(({ text }) => text).join(''), { level: 9 }).length;
+  return gzipSync(outputFiles.map(({ text }) => text).join(''), { level: 9 }).length;
+}
+
+for (const [what, contents, kilobytes, base] of BUDGETS) {
+  const bytes = base
+    ? (await sizeOf(base + contents)) - (await sizeOf(base))
+    : await sizeOf(contents);
   report({
     work: `${what}, minified and gzipped`,
     figure: `${(bytes / 1000).toFixed(2)} KB`,

@@ -8,3 +8,8 @@ declare module 'jsonpath-faster' {
   const faster: { query(data: unknown, path: string): unknown[] };
   export default faster;
 }
+
+declare module 'JSONStream' {
+  const JSONStream: { parse(keys: (string | true)[]): NodeJS.ReadWriteStream };
+  export default JSONStream;
+}
