@@ -12,10 +12,10 @@ const BUDGETS = [
   [
     'What `getJson` and `queryJson` add to `query`',
     "export { getJson, queryJson } from 'stepwalk/json';",
-    13.5,
+    14,
     QUERY,
   ],
-  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 16.5, QUERY],
+  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 17.5, QUERY],
 ] as const;
 
 async function sizeOf(contents: string): Promise<number> {

@@ -3,7 +3,7 @@ import { deepStrictEqual } from 'node:assert';
 import { extract, query } from 'stepwalk';
 import { extractJson, queryJson } from 'stepwalk/json';
 import { type JsonWork, jsonWork } from './json-work.js';
-import { inTurns, ROUNDS } from './measure.js';
+import { ROUNDS } from './measure.js';
 
 export type Form = 'bytes' | 'string';
 
@@ -45,13 +45,14 @@ export function ratioOf({ ours, onParsed }: Job, bytes: Buffer, form: Form): num
   const sieved = () => ours(json);
   const parsed = () => onParsed(JSON.parse(typeof json === 'string' ? json : decoder.decode(json)));
   deepStrictEqual(sieved(), parsed());
-  const timed = (run: () => unknown) => () => {
+  const timed = (run: () => unknown) => {
     const start = performance.now();
     for (let done = 0; done < BYTES_PER_SAMPLE; done += bytes.length) run();
     return performance.now() - start;
   };
-  const [ourTime, theirTime] = inTurns(ROUNDS * 4, timed(sieved), timed(parsed));
-  return theirTime / ourTime;
+  // The median of pairs that ran one after the other, which a slow spell of the machine hits alike.
+  const ratios = Array.from({ length: ROUNDS * 4 }, () => timed(parsed) / timed(sieved));
+  return ratios.sort((one, other) => one - other)[ratios.length >> 1] as number;
 }
 
 /** Every job on every document. All of them run once first, so the sieve has met every shape. */

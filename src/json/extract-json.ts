@@ -1,9 +1,12 @@
 // `extractJson`.
 
-import { sharingExtractor } from '../extract/extractor.js';
+import { entryOf, isSpec, sharingExtractor } from '../extract/extractor.js';
 import type { Extracted, Field, Spec } from '../extract/spec.js';
+import { EachField, OneField } from '../extract/spec.js';
+import { TextCache } from '../limits/text-cache.js';
+import type { Plan } from '../path/plan.js';
 import type { JsonOptions } from './options.js';
-import { addSpec } from './reach.js';
+import { addSpec, Reach } from './reach.js';
 import type { Json } from './reachable.js';
 import { Interest, reachablePart } from './reachable.js';
 
@@ -14,15 +17,32 @@ interface Prepared {
 
 /** Only for extractors. A spec is an ordinary object, which may have changed since the last call. */
 const prepared = new WeakMap<object, Prepared>();
+/** By `outlineOf`, so that a spec written in the call has its table made only once. */
+const interests = /* @__PURE__ */ new TextCache<Interest>(100, 100_000);
+const serials = new WeakMap<Plan, number>();
+let plansSeen = 0;
+
+/** Text that is the same for specs that read the same paths in the same way. */
+function outlineOf(spec: unknown): string {
+  const entry = entryOf(spec);
+  if (!(entry instanceof OneField || entry instanceof EachField))
+    return Object.values(entry).map(outlineOf).join();
+  if (!serials.has(entry.plan)) serials.set(entry.plan, plansSeen++);
+  const hasSpec = entry instanceof EachField && isSpec(entry.element);
+  return `${serials.get(entry.plan)}${hasSpec ? `(${outlineOf(entry.element)})` : ''}`;
+}
 
 function prepare(spec: object): Prepared {
-  const isFixed = typeof spec === 'function';
-  const ready = prepared.get(spec) ?? {
-    take: sharingExtractor(spec),
-    interest: new Interest((root) => addSpec(spec, root), isFixed ? 2000 : 20_000),
-  };
-  if (isFixed) prepared.set(spec, ready);
-  return ready;
+  const take = sharingExtractor(spec);
+  const outline = outlineOf(spec);
+  let interest = interests.entries[outline];
+  if (!interest) {
+    const root = new Reach();
+    addSpec(spec, root);
+    interest = interests.add(outline, new Interest(root));
+  }
+  if (typeof spec === 'function') prepared.set(spec, { take, interest });
+  return { take, interest };
 }
 
 /**
@@ -41,6 +61,6 @@ export function extractJson<S extends Spec>(
   options?: JsonOptions,
 ): Extracted<S>;
 export function extractJson(json: Json, spec: object, options?: JsonOptions): unknown {
-  const { take, interest } = prepare(spec);
+  const { take, interest } = prepared.get(spec) ?? prepare(spec);
   return take(reachablePart(json, interest, options));
 }

@@ -4,8 +4,8 @@ import type { Encoding } from './encoding.js';
 import { CUT_UTF16, encoder, encodingOf, HALF_A_PAIR, showsEncoding } from './encoding.js';
 import type { Sieve } from './sieve.js';
 
-/** Every UTF-16 unit takes three bytes at most, so this many always fit a window. */
-const UNITS_PER_WINDOW = Math.floor(WINDOW_SIZE / 3);
+/** Every UTF-16 unit takes three bytes at most, so this many fit a window, with one held from before. */
+export const UNITS_PER_WINDOW = Math.floor(WINDOW_SIZE / 3) - 1;
 const LONE_SURROGATE = /([\ud800-\udfff])/u;
 const NO_BYTES = new Uint8Array(0);
 
@@ -33,16 +33,20 @@ export class Input {
     this.#sieve = sieve;
   }
 
-  /** Pauses after each window, with the share of the chunk that has been read. */
-  *write(chunk: string | Uint8Array, isLast: boolean): Generator<number, void, undefined> {
+  /** Pauses after each window, with the share of the chunk that has been read. The first may be smaller. */
+  *write(
+    chunk: string | Uint8Array,
+    isLast: boolean,
+    firstSize = Infinity,
+  ): Generator<number, void, undefined> {
     const input = typeof chunk === 'string' ? chunk : this.#withoutMark(chunk, isLast);
     const isUtf8 = typeof input !== 'string' && this.#encoding === 'UTF-8';
-    const size = isUtf8 ? WINDOW_SIZE : UNITS_PER_WINDOW - 1;
-    for (let at = 0; at < input.length; at += size) {
-      if (typeof input === 'string') this.#writeText(input.slice(at, at + size));
-      else if (isUtf8) this.#sieve.write(input.subarray(at, at + size));
-      else this.#writeUtf16(input.subarray(at, at + size));
-      yield Math.min(1, (at + size) / input.length);
+    const size = isUtf8 ? WINDOW_SIZE : UNITS_PER_WINDOW;
+    for (let at = 0, end = Math.min(firstSize, size); at < input.length; at = end, end += size) {
+      if (typeof input === 'string') this.#writeText(input.slice(at, end));
+      else if (isUtf8) this.#sieve.write(input.subarray(at, end));
+      else this.#writeUtf16(input.subarray(at, end));
+      yield Math.min(1, end / input.length);
     }
     if (!isLast) return;
     if (this.#heldBytes.length > 0 || (this.#encoding && this.#heldText))

@@ -1,6 +1,5 @@
 // Parses what the sieve kept. It is known to be valid, but may hold what `JSON.parse` refuses or rounds.
 
-import { checkKeptValues } from '../limits/kept-json.js';
 import type { Members } from '../model/kinds.js';
 import { decoder } from './encoding.js';
 import type { JsonSettings } from './options.js';
@@ -54,7 +53,6 @@ function parseUnusual(text: string, { bigint }: JsonSettings): unknown {
 
 /** `kept` is one value or, with `asList`, any number. Each is followed by a comma. */
 export function parseKept(kept: Uint8Array, settings: JsonSettings, asList: boolean): unknown {
-  checkKeptValues(kept, settings.maxKeptBytes);
   const values = decoder.decode(kept.subarray(0, -1));
   const text = asList ? `[${values}]` : values;
   const isUnusual =

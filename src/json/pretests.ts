@@ -6,6 +6,9 @@ export type Pretest = true | string | readonly [low: number, high: number];
 
 type Need = readonly [steps: readonly Step[], pretest: Pretest];
 
+/** The longest name or literal that the sieve compares, in UTF-16 units. */
+export const LONGEST_TEXT = 1000;
+
 /** The sieve compares a number's whole part with the bounds, as a 32-bit integer. */
 const FAR = 2e9;
 
@@ -15,7 +18,8 @@ function pretestFor(operator: string, value: unknown): Pretest {
     return [operator[0] === '<' ? -FAR : low, operator[0] === '>' ? FAR : high];
   }
   const hasOneSpelling = value === null || typeof value === 'boolean' || typeof value === 'string';
-  return operator === '==' && hasOneSpelling ? JSON.stringify(value) : true;
+  const text = operator === '==' && hasOneSpelling ? JSON.stringify(value) : '';
+  return text !== '' && text.length <= LONGEST_TEXT ? text : true;
 }
 
 const isMember = (operand: Expression): operand is SingularQuery =>

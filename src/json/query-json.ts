@@ -5,7 +5,7 @@ import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { JsonOptions } from './options.js';
-import { addMatches } from './reach.js';
+import { addMatches, Reach } from './reach.js';
 import type { Json } from './reachable.js';
 import { Interest, reachablePart } from './reachable.js';
 
@@ -14,7 +14,9 @@ const interests = new WeakMap<Plan, Interest>();
 function interestOf(plan: Plan): Interest {
   let interest = interests.get(plan);
   if (!interest) {
-    interest = new Interest((root) => addMatches(plan.steps, root), 1000);
+    const root = new Reach();
+    addMatches(plan.steps, root);
+    interest = new Interest(root);
     interests.set(plan, interest);
   }
   return interest;

@@ -9,7 +9,7 @@ import { entryOf, isSpec } from '../extract/extractor.js';
 import { EachField, OneField } from '../extract/spec.js';
 import { readsKey } from '../path/facts.js';
 import type { Pretest } from './pretests.js';
-import { pretestsOf } from './pretests.js';
+import { LONGEST_TEXT, pretestsOf } from './pretests.js';
 
 export interface Edge {
   /** One member's name, or whether it leads to every member. */
@@ -45,12 +45,14 @@ export class Reach {
   }
 }
 
-/** The sieve compares names as UTF-8, which has no lone surrogates, and only up to a length. */
-const UNUSUAL_NAME = /[\ud800-\udfff\ufffd]|^.{1000}/su;
+/** The sieve compares names as UTF-8, in which a lone surrogate becomes U+FFFD. */
+const UNUSUAL_NAME = /[\ud800-\udfff\ufffd]/u;
 
 /** Whether the sieve can tell exactly which child a plain step reads, as soon as it meets it. */
 export function isRecognisable({ name, index = 0 }: KeyStep): boolean {
-  return index >= 0 && !(typeof name === 'string' && UNUSUAL_NAME.test(name));
+  const isUnusual =
+    typeof name === 'string' && (name.length > LONGEST_TEXT || UNUSUAL_NAME.test(name));
+  return index >= 0 && !isUnusual;
 }
 
 /** Whether a slice selects the same elements whatever the array's length. */

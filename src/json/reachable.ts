@@ -1,13 +1,13 @@
 // Parses the part of a whole JSON text that a path or a spec can reach.
 
-import { checkKeptBytes } from '../limits/kept-json.js';
+import { checkKeptBytes, checkKeptValues } from '../limits/kept-json.js';
 import { BYTES_PER_KEPT_VALUE, MAX_KEPT_BYTES } from '../limits/limits.js';
 import { describe } from '../model/describe.js';
 import { tagOf } from '../model/kinds.js';
 import { checkOptions } from '../options.js';
-import { KEPT, KEY_MAY_REPEAT } from './core/layout.js';
+import { FRAME, FRAME_SIZE, FRAMES, KEPT, KEY_MAY_REPEAT, WINDOW_SIZE } from './core/layout.js';
 import { Input } from './input.js';
-import type { JsonOptions } from './options.js';
+import type { JsonOptions, JsonSettings } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
 import { parseKept } from './parse-kept.js';
 import { Reach } from './reach.js';
@@ -19,6 +19,11 @@ export type Json = string | Uint8Array | ArrayBuffer;
 
 /** Whatever a text of this size holds, it can be parsed whole within the limit on what is kept. */
 const SAFE_TO_PARSE = MAX_KEPT_BYTES / (1 + BYTES_PER_KEPT_VALUE / 2);
+
+/** Below this size, parsing everything is faster than starting the sieve. */
+const LEAST_SIEVED = 8000;
+/** Text that nests deeper than this stays with the sieve, which enforces the limit on depth. */
+const USUAL_FRAMES = FRAMES + 64 * FRAME_SIZE;
 
 const strictDecoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
 /** No user's code runs while a text is sieved, so every call can collect in the same space. */
@@ -49,23 +54,18 @@ export function tableOfEverything(): Int32Array {
 
 /** What a path or a spec reads. Its tables are made when first needed. */
 export class Interest {
-  private readonly tables: Int32Array[] = [];
+  readonly #root: Reach;
+  readonly #tables: Int32Array[] = [];
 
-  /** Below `leastSieved` bytes, parsing everything is faster than setting the sieve up. */
-  constructor(
-    private readonly add: (root: Reach) => void,
-    readonly leastSieved: number,
-  ) {}
+  constructor(root: Reach) {
+    this.#root = root;
+  }
 
   table(lines: boolean, keepsAllKeys: boolean): Int32Array {
     const variant = 2 * Number(lines) + Number(keepsAllKeys);
-    if (!this.tables[variant]) {
-      const root = new Reach();
-      this.add(root);
-      this.tables[variant] =
-        tableOf(documentsOf(root, lines), { keepsAllKeys }) ?? tableOfEverything();
-    }
-    return this.tables[variant];
+    this.#tables[variant] ??=
+      tableOf(documentsOf(this.#root, lines), { keepsAllKeys }) ?? tableOfEverything();
+    return this.#tables[variant];
   }
 }
 
@@ -85,53 +85,57 @@ interface Progress {
 }
 
 /**
- * Whether, at the last window's rate, so much will be kept that parsing everything is faster. A string
- * has to be encoded for the sieve and needs no decoding for `JSON.parse`, so it is given up on sooner.
+ * Whether, at the last window's rate, so much will be kept that parsing everything is faster. The sieve
+ * costs little beside decoding many bytes, so it waits for more evidence there.
  */
-function keepsMost(before: Progress, now: Progress, isString: boolean): boolean {
+function keepsMost(before: Progress, now: Progress, json: string | Uint8Array): boolean {
   const rate = (now.kept - before.kept) / (now.read - before.read);
   const expected = now.kept + rate * (1 - now.read);
+  const isCheap = typeof json !== 'string' && json.length > 2 * WINDOW_SIZE;
   return (
-    now.read < 1 &&
-    (isString ? now.kept > 0.04 && expected > 0.5 : now.kept > 0.2 && expected > 0.7)
+    now.read < 1 && (isCheap ? now.kept > 0.2 && expected > 0.7 : now.kept > 0.04 && expected > 0.5)
   );
 }
 
-export function reachablePart(input: Json, interest: Interest, options: JsonOptions = {}): unknown {
+export function reachablePart(input: Json, interest: Interest, options?: JsonOptions): unknown {
   const json = chunkOf(input);
   if (json === undefined) {
     throw new TypeError(
       `JSON is a string, a Uint8Array or an ArrayBuffer, not ${describe(input)}; query takes parsed data, and streamJson a stream`,
     );
   }
-  checkOptions(options, JSON_RULES);
-  const settings = jsonSettingsOf(options);
-  const { lines, bigint, maxKeptBytes } = settings;
-  let mayParseWhole =
-    !lines && !bigint && json.length <= SAFE_TO_PARSE && maxKeptBytes >= MAX_KEPT_BYTES;
-  const tryWhole = () => {
-    const value = mayParseWhole ? parseWhole(json) : undefined;
-    mayParseWhole = false;
-    return value;
-  };
+  if (options !== undefined) checkOptions(options, JSON_RULES);
+  const parsesAlike = !(options?.lines || options?.bigint) && options?.maxKeptBytes === undefined;
+  const isSmall = parsesAlike && json.length < LEAST_SIEVED;
+  const whole = isSmall ? parseWhole(json) : undefined;
+  if (whole !== undefined) return whole;
+  const mayParseWhole = parsesAlike && !isSmall && json.length <= SAFE_TO_PARSE;
+  return sift(json, interest, jsonSettingsOf(options ?? {}), mayParseWhole, false);
+}
 
-  const sift = (keepsAllKeys: boolean): unknown => {
-    spaceToKeep ??= new Uint8Array(2 ** 20);
-    const sieve = new Sieve(interest.table(lines, keepsAllKeys), settings, spaceToKeep);
-    let before: Progress = { kept: 0, read: 0 };
-    for (const read of new Input(sieve).write(json, true)) {
-      if (sieve.register(KEY_MAY_REPEAT)) break;
-      const now = { kept: sieve.register(KEPT) / json.length, read };
-      checkKeptBytes(sieve.register(KEPT), maxKeptBytes);
-      const whole = keepsMost(before, now, typeof json === 'string') ? tryWhole() : undefined;
-      if (whole !== undefined) return whole;
-      before = now;
+function sift(
+  json: string | Uint8Array,
+  interest: Interest,
+  settings: JsonSettings,
+  mayParseWhole: boolean,
+  keepsAllKeys: boolean,
+): unknown {
+  spaceToKeep ??= new Uint8Array(2 ** 20);
+  const sieve = new Sieve(interest.table(settings.lines, keepsAllKeys), settings, spaceToKeep);
+  let before: Progress = { kept: 0, read: 0 };
+  // A short first window shows early whether sieving is worth it.
+  const firstSize = mayParseWhole ? json.length >> 3 : undefined;
+  for (const read of new Input(sieve).write(json, true, firstSize)) {
+    if (sieve.register(KEY_MAY_REPEAT)) break;
+    checkKeptBytes(sieve.register(KEPT), settings.maxKeptBytes);
+    const now = { kept: sieve.register(KEPT) / json.length, read };
+    if (mayParseWhole && sieve.register(FRAME) < USUAL_FRAMES && keepsMost(before, now, json)) {
+      const whole = parseWhole(json);
+      return whole === undefined ? sift(json, interest, settings, false, keepsAllKeys) : whole;
     }
-    return sieve.register(KEY_MAY_REPEAT)
-      ? sift(true)
-      : parseKept(sieve.takeAll(), settings, lines);
-  };
-
-  const whole = json.length < interest.leastSieved ? tryWhole() : undefined;
-  return whole === undefined ? sift(false) : whole;
+    before = now;
+  }
+  if (sieve.register(KEY_MAY_REPEAT)) return sift(json, interest, settings, mayParseWhole, true);
+  checkKeptValues(sieve.keptUpTo(KEPT), settings.maxKeptBytes, false);
+  return parseKept(sieve.keptUpTo(KEPT), settings, settings.lines);
 }

@@ -59,7 +59,18 @@ function addAll(plan: Plan, data: unknown, matches: unknown[]): void {
   for (const match of allMatches(plan, data)) matches.push(match);
 }
 
+/** By path, and then by whether the input is lines. A spec for `select` may change, so those are not kept. */
+const known = new WeakMap<Plan, Records[]>();
+
 export function recordsOf(plan: Plan, select: unknown, lines: boolean): Records {
+  const both = (select === undefined && known.get(plan)) || [];
+  if (select === undefined) known.set(plan, both);
+  const records = both[Number(lines)] ?? cut(plan, select, lines);
+  both[Number(lines)] = records;
+  return records;
+}
+
+function cut(plan: Plan, select: unknown, lines: boolean): Records {
   const { steps, limits } = plan;
   const root = new Reach();
   const trail = addMatches(steps, root, select);

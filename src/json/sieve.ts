@@ -20,6 +20,7 @@ import {
   INPUT,
   KEPT,
   MARK,
+  MARKS,
   NO_CLOSER,
   OUTPUT,
   PLAIN_KEY,
@@ -30,6 +31,7 @@ import {
   TABLE,
   TAKES_LINES,
   VALUE,
+  WINDOW_SIZE,
 } from './core/layout.js';
 import { decoder, encoder } from './encoding.js';
 import { loadCore } from './load-core.js';
@@ -67,13 +69,14 @@ export class Sieve {
 
   /** Reads at most a window of UTF-8. */
   write(piece: Uint8Array, isLast = false): void {
-    const { bytes, words, read, write, copyUpTo } = this.#core;
+    const { bytes, words, read, write, copyUpTo, markWindow } = this.#core;
     const end = INPUT + this.unjudged.length + piece.length;
     words.set(this.#saved);
     words.set(this.#table, TABLE / 4);
     bytes.set(this.unjudged, INPUT);
     bytes.set(piece, end - piece.length);
     bytes[end] = 0;
+    markWindow(end);
     try {
       const stop = this.syntax.readWindow(end, isLast);
       const copyGoesOn = read(COPY_FROM) !== 0 && read(COPY_TO) === 0;
@@ -87,24 +90,23 @@ export class Sieve {
     }
   }
 
-  /** All the values that were kept. Each is followed by a comma. */
-  takeAll(): Uint8Array {
-    return this.#kept.subarray(0, this.register(KEPT));
+  /** The values that were kept, up to the register `KEPT` or `RECORDS_END`. Each is followed by a comma. */
+  keptUpTo(register: number): Uint8Array {
+    return this.#kept.subarray(0, this.register(register));
   }
 
-  /** The same for a stream's whole records, which are then forgotten. */
-  takeRecords(): Uint8Array {
-    const all = this.takeAll();
+  /** Lets go of a stream's whole records. */
+  forgetRecords(): void {
     const size = this.register(RECORDS_END);
-    if (size > 0) {
-      // New space, so that one large record does not leave its memory held.
-      this.#kept = all.slice(size);
-      const positions = [KEPT, DRAINED, MARK, RECORDS_END];
-      for (let frame = FRAMES; frame <= this.register(FOLLOWED); frame += FRAME_SIZE)
-        positions.push(frame + BEFORE_KEY, frame + BEFORE_VALUE);
-      for (const at of positions) this.#saved[at / 4] = Math.max(0, this.register(at) - size);
-    }
-    return all.subarray(0, size);
+    if (size === 0) return;
+    const end = this.register(KEPT);
+    // One large record must not leave its memory held.
+    if (this.#kept.length > 4 * WINDOW_SIZE) this.#kept = this.#kept.slice(size, end);
+    else this.#kept.copyWithin(0, size, end);
+    const positions = [KEPT, DRAINED, MARK, RECORDS_END];
+    for (let frame = FRAMES; frame <= this.register(FOLLOWED); frame += FRAME_SIZE)
+      positions.push(frame + BEFORE_KEY, frame + BEFORE_VALUE);
+    for (const at of positions) this.#saved[at / 4] = Math.max(0, this.register(at) - size);
   }
 
   #drain(): void {
@@ -127,7 +129,7 @@ export class Sieve {
     this.#drain();
     const key = JSON.parse(decoder.decode(this.#kept.subarray(read(MARK), read(KEPT))));
     // A key too long for the space is longer than any name in the table, also when cut short.
-    const { written } = encoder.encodeInto(`"${key}"`, bytes.subarray(PLAIN_KEY, INPUT));
+    const { written } = encoder.encodeInto(`"${key}"`, bytes.subarray(PLAIN_KEY, MARKS));
     findKey(read(FRAME), PLAIN_KEY, PLAIN_KEY + written);
   }
 }

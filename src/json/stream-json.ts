@@ -2,12 +2,12 @@
 
 import { sharingExtractor } from '../extract/extractor.js';
 import type { Extracted, Field, Spec } from '../extract/spec.js';
-import { checkKeptBytes } from '../limits/kept-json.js';
+import { checkKeptBytes, checkKeptValues } from '../limits/kept-json.js';
 import { describe } from '../model/describe.js';
 import { checkOptions } from '../options.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import { KEPT } from './core/layout.js';
+import { KEPT, RECORDS_END } from './core/layout.js';
 import { Input } from './input.js';
 import type { JsonOptions, JsonSettings } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
@@ -42,9 +42,14 @@ async function* batchesOf(read: ChunkReader['read'], records: Records, settings:
   const input = new Input(sieve);
   let matches: unknown[] = [];
   const findMatches = (onlyRecords: boolean) => {
-    const kept = onlyRecords ? sieve.takeRecords() : sieve.takeAll();
-    if (kept.length > 0 || !onlyRecords)
+    const kept = sieve.keptUpTo(onlyRecords ? RECORDS_END : KEPT);
+    if (onlyRecords && kept.length === 0) return;
+    try {
+      checkKeptValues(kept, settings.maxKeptBytes, onlyRecords);
       records.findMatches(parseKept(kept, settings, true) as unknown[], matches);
+    } finally {
+      sieve.forgetRecords();
+    }
   };
   try {
     for (let done = false; !done; ) {

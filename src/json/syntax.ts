@@ -3,7 +3,16 @@
 
 import { tooDeep } from '../limits/depth.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
-import { FOLD, LINE_FEED, OPEN_OBJECT, RETURN, SLASH, SPACE, STAR } from './core/characters.js';
+import {
+  BACKSLASH,
+  FOLD,
+  LINE_FEED,
+  OPEN_OBJECT,
+  RETURN,
+  SLASH,
+  SPACE,
+  STAR,
+} from './core/characters.js';
 import {
   CLOSER,
   COLON,
@@ -56,6 +65,11 @@ const EXPECTED: readonly Expecting[] = [
   'comma',
 ];
 
+/** Whether a byte near the window's end may start a character, an escape or a comment that goes on. */
+function mayBeCut(byte: number, bytesLeft: number): boolean {
+  return bytesLeft < ENOUGH_TO_JUDGE && (byte > 127 || byte === BACKSLASH || byte === SLASH);
+}
+
 function isStartOfWord(word: string): boolean {
   return (
     VALID_WORD.test(`${word}0`) || ['true', 'false', 'null'].some((whole) => whole.startsWith(word))
@@ -83,7 +97,7 @@ export class Syntax {
 
   /** Reads the window as far as it can be judged, and returns where that is. The next starts there. */
   readWindow(end: number, isLast: boolean): number {
-    const { read, write, scan } = this.#core;
+    const { bytes, read, write, scan } = this.#core;
     let at = INPUT;
     while (true) {
       if (this.#word !== undefined) at = this.#passWord(at, end, isLast);
@@ -97,8 +111,8 @@ export class Syntax {
       if (at === end) break;
       const next = this.#passUnusual(at, end);
       if (next > 0) at = next;
-      else if (isLast || end - at >= ENOUGH_TO_JUDGE) throw this.#faultAt(at, end);
-      else break;
+      else if (!isLast && mayBeCut(bytes[at] as number, end - at)) break;
+      else throw this.#faultAt(at, end);
     }
     if (isLast) this.#checkEnd(end);
     this.lineStart += INPUT - at;

@@ -21,12 +21,17 @@ import {
 } from './core/layout.js';
 import { encoder } from './encoding.js';
 import type { Pretest } from './pretests.js';
+import { LONGEST_TEXT } from './pretests.js';
 import type { Edge } from './reach.js';
 import { Reach } from './reach.js';
 
 /** Edges looked at. Some paths have a huge number of states, and keeping everything is then cheaper. */
 const MOST_WORK = 100_000;
 const ENDLESS = 0x7fffffff;
+
+/** Space to encode a name or a pretest in. Longer ones are never put in a table. */
+const textWords = /* @__PURE__ */ new Int32Array(LONGEST_TEXT + 2);
+const textBytes = /* @__PURE__ */ new Uint8Array(textWords.buffer);
 
 export interface TableOptions {
   /** Write 0 for each member that `..` searches in vain, so that a repeated key can do no harm. */
@@ -44,7 +49,7 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
   whole.isWhole = true;
   let work = 0;
 
-  const append = (list: readonly number[]) => {
+  const append = (list: Iterable<number>) => {
     const address = TABLE + words.length * 4;
     for (const word of list) words.push(word);
     return address;
@@ -52,15 +57,16 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
 
   /** Appends text, and returns its length in bytes and its address. */
   function appendText(text: string): [number, number] {
-    const bytes = encoder.encode(`${text}   `);
-    return [bytes.length - 3, append([...new Int32Array(bytes.buffer, 0, bytes.length >> 2)])];
+    const { written } = encoder.encodeInto(text, textBytes);
+    return [written, append(textWords.subarray(0, (written + 3) >> 2))];
   }
 
   /** The state of values that these edges lead to. `holdsPlace` says that they may not be left out. */
   function stateOf(reaches: Reach[], inPassed: boolean, holdsPlace: boolean): number {
-    const all = new Set(reaches);
-    for (const reach of all) for (const other of reach.also) all.add(other);
-    const some = (holds: (reach: Reach) => unknown) => [...all].some(holds);
+    const closure = new Set(reaches);
+    for (const reach of closure) for (const other of reach.also) closure.add(other);
+    const all = [...closure];
+    const some = (holds: (reach: Reach) => unknown) => all.some(holds);
     const isWhole = some((reach) => reach.isWhole);
     const isSearched = some(({ optional }) => optional === 'searched');
     const isList = reaches[0] === documents;
@@ -69,7 +75,7 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
       (isWhole
         ? !isSearched && some((reach) => reach.leadsToPretest)
         : some(({ edges }) => edges.length > 0));
-    const pretests = [...all].map(({ pretest }) => pretest).filter(Boolean);
+    const pretests = all.map(({ pretest }) => pretest).filter(Boolean);
     const pretest = pretests.length > 1 || pretests[0];
     let flags =
       (follows ? FOLLOWS : 0) | (isWhole || some((reach) => reach.readsLeaves) ? COPIES : 0);
@@ -84,13 +90,13 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
 
     for (const reach of all) if (!serials.has(reach)) serials.set(reach, serials.size);
     const isDistinct = follows || pretest;
-    const name = `${flags} ${isDistinct ? [...all].map((reach) => serials.get(reach)).sort() : ''}`;
+    const name = `${flags} ${isDistinct ? all.map((reach) => serials.get(reach)).sort() : ''}`;
     let address = addresses.get(name);
-    work += all.size;
+    work += all.length;
     if (address !== undefined) return address;
     address = append(Array(STATE_SIZE / 4).fill(0));
     addresses.set(name, address);
-    const edges = [...all].flatMap((reach) => reach.edges);
+    const edges = all.flatMap((reach) => reach.edges);
     if (isWhole) edges.push({ members: true, start: 0, end: Infinity, to: whole });
     unwritten.push(() => writeState(address, flags, follows ? edges : [], pretest));
     return address;
@@ -100,7 +106,8 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
     const stateBy = (leads: (edge: Edge) => boolean, holdsPlace: (to: Reach[]) => boolean) => {
       work += edges.length;
       const to = work > MOST_WORK ? [] : edges.filter(leads).map((edge) => edge.to);
-      return stateOf(to, (flags & PASSES) !== 0, holdsPlace(to));
+      const isSkipped = to.length === 0 && !holdsPlace(to);
+      return isSkipped ? SKIP : stateOf(to, (flags & PASSES) !== 0, holdsPlace(to));
     };
     const memberState = (name?: string) =>
       stateBy(

@@ -29,11 +29,11 @@ export const RESULT_SIZES = {
 
 /**
  * Bytes of JSON text that `stepwalk/json` may keep and parse at once: for a stream one record, and
- * otherwise all that the path reaches. Parsing takes up to four times this, which fits a heap of 512 MB.
+ * otherwise all that the path reaches. Parsing takes up to six times this, which fits a heap of 512 MB.
  */
-export const MAX_KEPT_BYTES = 100_000_000;
+export const MAX_KEPT_BYTES = 64_000_000;
 /** What each kept value counts for besides its text. */
-export const BYTES_PER_KEPT_VALUE = 24;
+export const BYTES_PER_KEPT_VALUE = 16;
 /** The most that `maxKeptBytes` can allow. What is kept becomes one string, and V8's end at 512 MB. */
 export const HIGHEST_KEPT_BYTES = 500_000_000;
 

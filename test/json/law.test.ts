@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { as, each, extract, extractor, field, from, get, query } from 'stepwalk';
 import { extractJson, getJson, queryJson } from 'stepwalk/json';
 import { expect, test } from 'vitest';
+import { UNITS_PER_WINDOW } from '../../src/json/input.js';
 import { assertMostly, withPaths } from '../support/paths.js';
 import { runs } from '../support/seed.js';
 import { sharedData } from '../support/shared-data.js';
@@ -139,12 +140,15 @@ onBothCores(() => {
     ['[{"k":6.9999999999999999999},{"k":0.7e1},{"k":-7}]', '[?@.k == 7]~', [0, 1]],
     ['{"__proto__":{"a":1}}', '__proto__.a', [1]],
     ['{"\ud800":1,"\ufffd":"\udc00"}', "['\ufffd']", ['\udc00']],
+    ['{"a":[{"skipped":12,"n":1},{"skipped":true,"n":2}]}', 'a[*].n', [1, 2]],
+    ['{"x": [],"y":{"skipped":12,"n":1}, "z" :{"n":2}}', '..n', [1, 2]],
     ['[[],[[1]],{},[2]]', '..[0]~', [0, 0, 0, 0]],
   ])('%s at %s', ([text, path, expected]) => {
-    expect([queryJson(text, path, SIEVED), query(JSON.parse(text), path)]).toEqual([
-      expected,
-      expected,
-    ]);
+    expect(query(JSON.parse(text), path)).toEqual(expected);
+    for (let at = 0; at <= text.length; at++) {
+      const padded = ' '.repeat(UNITS_PER_WINDOW - at) + text;
+      expect(queryJson(padded, path, SIEVED)).toEqual(expected);
+    }
   });
 
   test('tokens longer than a window', () => {

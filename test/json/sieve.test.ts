@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { FRAME_SIZE, FRAMES, LAST_FRAME } from '../../src/json/core/layout.js';
 import { scan } from '../../src/json/core/scan.js';
 import { loadCore, loaded } from '../../src/json/load-core.js';
+import { Interest } from '../../src/json/reachable.js';
 import { Sieve } from '../../src/json/sieve.js';
 import { DEFAULT_LIMITS } from '../../src/limits/limits.js';
 import { callsOf, countCalls } from '../support/calls.js';
@@ -35,7 +36,7 @@ onBothCores(() => {
     ['books[?@.tags].id', '{"books":[0,{"id":2,"tags":0},0]}'],
     ["books[?@.title == 'Kim']", '{"books":[0,0,{"id":3,"title":"Kim","price":7}]}'],
     ['books[?@.price < 6].id', '{"books":[{"id":1,"price":4.5},0,0]}'],
-    ['books[?@.by && @.id > 2]~', '{"books":[0,0,{"id":3}]}'],
+    ['books[?@.by && @.id >= 3]~', '{"books":[0,0,{"id":3}]}'],
     ['books[?@.id == 1 || @.price > 9]~', '{"books":[{"id":1,"price":4.5},{"id":2,"price":12},0]}'],
     [
       'books[?@.id != $.notes.long[0]]~',
@@ -82,6 +83,18 @@ test('a large text is sieved unless most of it is kept, and a small one is not',
   const ids = extractor({ ids: each('[*].id') });
   expect(parsedBy(() => extractJson(text, ids))).not.toContain(text);
   expect(countCalls(Sieve.prototype, 'write', () => queryJson(SHOP, 'name'))).toBe(0);
+});
+
+test('a spec written in the call has its table made once, and a changed spec is read afresh', () => {
+  const call = (spec) =>
+    callsOf(Interest.prototype, 'table', () => extractJson(SHOP, spec, SIEVED))[0].result;
+  expect(call({ ids: each('books', { id: 'id' }) })).toBe(
+    call({ ids: each('books', { id: 'id' }) }),
+  );
+  const spec = { value: each('books', { id: 'id' }) };
+  extractJson(SHOP, spec, SIEVED);
+  spec.value = each('books');
+  expect(extractJson(SHOP, spec, SIEVED)).toEqual({ value: JSON.parse(SHOP).books });
 });
 
 test('WebAssembly is used where it is allowed, and JavaScript elsewhere', () => {

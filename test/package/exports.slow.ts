@@ -11,6 +11,7 @@ const EXPORTS = {
     MissingValueError ConflictError LimitError`,
   lite: GETTERS,
   jit: 'compile',
+  json: 'getJson queryJson extractJson streamJson JsonSyntaxError',
   matchers: 'matchers',
 };
 

@@ -25,12 +25,14 @@ const USE = `
   const found: number | undefined = main.get(data, 'a[0].b');
   // @ts-expect-error: the types are there, and are not \`any\`
   const wrong: string = lite.getNumber(data, 'a[1].b', 0);
-  const shared = lite.PathSyntaxError === main.PathSyntaxError;
+  const sieved = json.getJson('{"a":7}', main.compile('a'), { lines: false, bigint: true });
+  const shared = lite.PathSyntaxError === main.PathSyntaxError && sieved === 7;
   console.log(JSON.stringify([found, wrong, jit.compile('a[?@.b > 1].b').query(data), shared, Object.keys(extra.matchers)]));`;
 const ENTRIES = Object.entries({
   main: 'stepwalk',
   lite: 'stepwalk/lite',
   jit: 'stepwalk/jit',
+  json: 'stepwalk/json',
   extra: 'stepwalk/matchers',
 });
 

@@ -2,8 +2,17 @@
 //
 // What is kept is JSON again, with the same shape as the input but without what the path cannot reach.
 // Every kept value is followed by a comma, and a closing bracket takes the last one's place.
-
-import { CLOSE_OBJECT, COLON_SIGN, COMMA_SIGN, FOLD, OPEN_OBJECT, ZERO } from './characters.js';
+import {
+  CLOSE_OBJECT,
+  COLON_SIGN,
+  COMMA_SIGN,
+  FOLD,
+  OPEN_OBJECT,
+  SLASH,
+  SPACE,
+  TO_CLOSER,
+  ZERO,
+} from './characters.js';
 import {
   BEFORE_KEY,
   BEFORE_VALUE,
@@ -51,8 +60,9 @@ function has(state: number, flags: number): boolean {
   return (read(state + FLAGS) & flags) !== 0;
 }
 
-/** @inline */
+/** Starts to keep the key at this position, in case it is wanted. With 0, that is already done. */
 export function beginKey(at: number): void {
+  if (at === 0) return;
   write(MARK, read(KEPT));
   write(COPY_FROM, at);
   write(COPY_TO, 0);
@@ -79,22 +89,34 @@ export function findKey(frame: number, start: number, end: number): void {
   else write(CHILD, child);
 }
 
-/** False if the key has an escape, or began in the window before. */
+/** Whether the value after the key that ends here can be seen to have no children. */
 /** @inline */
-export function endKey(frame: number, end: number): boolean {
-  const start = read(COPY_FROM);
+function hasNoChildren(end: number): boolean {
+  const value = byteAt(end + 1) === SPACE ? end + 2 : end + 1;
+  const first = byteAt(value);
+  if ((first | FOLD) === OPEN_OBJECT) return byteAt(value + 1) === first + TO_CLOSER;
+  return byteAt(end) === COLON_SIGN && first > SPACE && first !== SLASH;
+}
+
+/** Settles most members without a call: by the length of the key, and under `..` by a look at the value. */
+/** @inline */
+export function rulesOut(frame: number, start: number, end: number): boolean {
   const state = read(frame + STATE);
+  if (start === 0 || ((read(state + NAME_LENGTHS) >> (end - start)) & 1) !== 0) return false;
+  if (read(state + OTHER_MEMBERS) !== SKIP) {
+    if (!has(state, HASHES_KEYS) || !hasNoChildren(end)) return false;
+    listKey(start, end);
+  }
+  write(CHILD, SKIP);
+  return true;
+}
+
+/** False if the key has an escape, or began in the window before. */
+export function endKey(frame: number, start: number, end: number): boolean {
+  beginKey(start);
   write(COPY_TO, end);
   if (read(ESCAPED) !== 0 || read(KEPT) !== read(MARK)) return false;
-  // Most keys are settled by their length alone.
-  const mayBeListed = ((read(state + NAME_LENGTHS) >> (end - start)) & 1) !== 0;
-  if (mayBeListed) findKey(frame, start, end);
-  else {
-    const child = read(state + OTHER_MEMBERS);
-    write(CHILD, child);
-    if (child === SKIP) write(COPY_FROM, 0);
-    else if (has(state, HASHES_KEYS)) listKey(start, end);
-  }
+  findKey(frame, read(COPY_FROM), end);
   return true;
 }
 
@@ -109,6 +131,7 @@ export function beginValue(frame: number, at: number): boolean {
   const parent = read(frame + STATE);
   const isMember = read(frame + CLOSER) === CLOSE_OBJECT;
   const index = read(frame + INDEX);
+  if (isMember && read(CHILD) === SKIP) return false;
   if (!isMember) {
     let entry = read(parent + ELEMENTS);
     while (index >= read(entry)) entry += 8;

@@ -96,8 +96,11 @@ export const HASHES = TABLE + TABLE_SIZE;
 /** A key that had escapes, or was cut by a window's end, as plain text. */
 export const PLAIN_KEY = HASHES + 0x10000;
 
+/** A bit for each byte of the window; see memory.wasm.ts. */
+export const MARKS = PLAIN_KEY + 0x1000;
+
 /** The window. A zero byte follows its text, and stops every loop without a test of the position. */
-export const INPUT = PLAIN_KEY + 0x1000;
+export const INPUT = MARKS + 0x2100;
 export const WINDOW_SIZE = 0x10000;
 /** The gap holds bytes left from the window before, and lets a loop read 16 bytes at a time. */
 export const OUTPUT = INPUT + WINDOW_SIZE + 0x100;

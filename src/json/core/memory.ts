@@ -36,6 +36,9 @@ export function areSame(one: number, other: number, length: number): boolean {
 /** The position of the lowest byte that has any bit set. */
 const firstMarked = (marks: number) => (31 - Math.clz32(marks & -marks)) >> 3;
 
+/** Prepares `endOfPlainText` for the window that ends here. Only SIMD gains by that. */
+export function markWindow(_end: number): void {}
+
 /** The next quote, backslash, control character or byte outside ASCII. It tests four bytes at once. */
 export function endOfPlainText(start: number): number {
   for (let at = start; ; at += 4) {

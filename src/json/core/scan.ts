@@ -17,7 +17,15 @@ import {
   QUOTE,
   TO_CLOSER,
 } from './characters.js';
-import { beginKey, beginValue, endContainer, endKey, endValue, mayKeepValue } from './keep.js';
+import {
+  beginKey,
+  beginValue,
+  endContainer,
+  endKey,
+  endValue,
+  mayKeepValue,
+  rulesOut,
+} from './keep.js';
 import {
   CHILD,
   CLOSER,
@@ -40,9 +48,10 @@ import {
   VALUE,
 } from './layout.js';
 import { byteAt, endOfPlainText, read, write } from './memory.js';
-import { endOfBlanks, endOfString, endOfWord } from './tokens.js';
+import { endOfBlanks, endOfString, endOfWord, mayFollowWord } from './tokens.js';
 
 export { beginValue, endValue, findKey } from './keep.js';
+export { markWindow } from './memory.js';
 export { copyUpTo } from './output.js';
 export { endOfWideText } from './tokens.js';
 
@@ -55,6 +64,8 @@ export function scan(start: number): number {
   // One round reads a member or an element, each part falling through to the next.
   while (true) {
     if (expecting <= IN_KEY) {
+      // Where the key starts, for as long as keep.ts has not been told.
+      let key = 0;
       if (expecting !== IN_KEY) {
         at = endOfBlanks(at);
         if (byteAt(at) !== QUOTE) {
@@ -62,17 +73,18 @@ export function scan(start: number): number {
           expecting = COMMA;
           continue;
         }
-        if (frame === followed) beginKey(at);
-        at++;
+        key = at++;
       }
       at = endOfPlainText(at);
       if (byteAt(at) !== QUOTE) {
+        if (frame === followed) beginKey(key);
+        key = 0;
         at = endOfString(at);
         expecting = IN_KEY;
         if (byteAt(at) !== QUOTE) break;
       }
       at++;
-      if (frame === followed && !endKey(frame, at)) {
+      if (frame === followed && !rulesOut(frame, key, at) && !endKey(frame, key, at)) {
         expecting = DECODED_KEY;
         break;
       }
@@ -107,7 +119,8 @@ export function scan(start: number): number {
         const end = endOfWord(at);
         if (end === at) {
           if (byte !== closer || expecting !== FIRST_VALUE) break;
-        } else if (frame === followed && mayKeepValue(closer)) {
+        } else if (!mayFollowWord(byteAt(end))) break;
+        else if (frame === followed && mayKeepValue(closer)) {
           beginValue(frame, at);
           endValue(frame, end);
         }

@@ -1,4 +1,5 @@
 // Finds where one token ends. Each function stops at the first byte that it cannot accept.
+
 import {
   BACKSLASH,
   CLOSE_OBJECT,
@@ -37,13 +38,18 @@ export function isDigit(byte: number): boolean {
 /** @inline */
 export function endOfBlanks(start: number): number {
   let at = start;
-  for (let byte = byteAt(at); byte <= SPACE; byte = byteAt(at)) {
-    if (byte === SPACE || byte === TAB || byte === RETURN) at++;
-    else if (byte === LINE_FEED) {
-      write(LINE_FEEDS, read(LINE_FEEDS) + 1);
-      write(LINE_START, at + 1);
-      at = endOfSpaces(at + 1);
-    } else break;
+  let byte = byteAt(at);
+  // The test stands before the loop too, since even entering a loop costs time in WebAssembly.
+  if (byte <= SPACE) {
+    do {
+      if (byte === LINE_FEED) {
+        write(LINE_FEEDS, read(LINE_FEEDS) + 1);
+        write(LINE_START, at + 1);
+        at = endOfSpaces(at + 1);
+      } else if (byte === SPACE || byte === TAB || byte === RETURN) at++;
+      else break;
+      byte = byteAt(at);
+    } while (byte <= SPACE);
   }
   return at;
 }
@@ -58,7 +64,8 @@ export function endOfWideText(start: number): number {
       const top = four & 0x200f;
       if (top === 0 || top === 0x200d) break;
       at += 3;
-    } else if ((four & 0xc0e0) === 0x80c0 && (four & 0x1e) !== 0) at += 2;
+    } else if ((four & 0x80) === 0) break;
+    else if ((four & 0xc0e0) === 0x80c0 && (four & 0x1e) !== 0) at += 2;
     else if ((four & 0xc0c0f8) === 0x8080f0 && (byteAt(at + 3) & 0xc0) === 0x80) {
       const plane = ((four & 7) << 2) | ((four >> 12) & 3);
       if (plane === 0 || plane > 16) break;
@@ -91,6 +98,7 @@ export function endOfString(start: number): number {
   while (byteAt(at) !== QUOTE) {
     const next = byteAt(at) === BACKSLASH ? endOfEscape(at) : endOfWideText(at);
     if (next === at) break;
+    if (byteAt(next) === QUOTE) return next;
     at = endOfPlainText(next);
   }
   return at;
@@ -105,8 +113,11 @@ function endOfDigits(start: number): number {
 
 /** @inline */
 function endOfNumber(start: number): number {
-  let at = byteAt(start) === MINUS ? start + 1 : start;
-  if (!isDigit(byteAt(at))) return start;
+  let at = start;
+  if (!isDigit(byteAt(at))) {
+    if (byteAt(at) !== MINUS || !isDigit(byteAt(at + 1))) return start;
+    at++;
+  }
   at = byteAt(at) === ZERO ? at + 1 : endOfDigits(at + 1);
   if (byteAt(at) === POINT && isDigit(byteAt(at + 1))) at = endOfDigits(at + 2);
   if ((byteAt(at) | FOLD) === LETTER_E) {
@@ -117,16 +128,17 @@ function endOfNumber(start: number): number {
   return at;
 }
 
-/** The end of a number or a literal. It is `start` unless a comma, a bracket or a blank follows. */
+/** The end of a number or a literal, or else `start`. */
 /** @inline */
 export function endOfWord(start: number): number {
   const four = fourBytesAt(start);
-  let at = start;
-  if ((four & 0xff) <= ZERO + 9) at = endOfNumber(start);
-  else if (four === TRUE || four === NULL) at += 4;
-  else if ((four & 0xff) === LETTER_F && fourBytesAt(start + 1) === ALSE) at += 5;
-  const next = byteAt(at);
-  const isEnded =
-    next === COMMA_SIGN || (next | FOLD) === CLOSE_OBJECT || (next <= SPACE && next !== 0);
-  return isEnded ? at : start;
+  if ((four & 0xff) <= ZERO + 9) return endOfNumber(start);
+  if (four === TRUE || four === NULL) return start + 4;
+  return (four & 0xff) === LETTER_F && fourBytesAt(start + 1) === ALSE ? start + 5 : start;
+}
+
+/** After anything else, the window's end included, the word may go on. */
+/** @inline */
+export function mayFollowWord(byte: number): boolean {
+  return byte === COMMA_SIGN || (byte | FOLD) === CLOSE_OBJECT || (byte <= SPACE && byte !== 0);
 }
