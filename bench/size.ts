@@ -8,14 +8,14 @@ const QUERY = "export { query } from 'stepwalk';";
 /** What is measured, its code, its budget in kilobytes, and the code that it is added to, if any. */
 const BUDGETS = [
   ['`get` from `stepwalk/lite`', "export { get } from 'stepwalk/lite';", 2],
-  ['Everything in `stepwalk`', "export * from 'stepwalk';", 65],
+  ['Everything in `stepwalk`', "export * from 'stepwalk';", 68],
   [
     'What `getJson` and `queryJson` add to `query`',
     "export { getJson, queryJson } from 'stepwalk/json';",
-    14,
+    15.5,
     QUERY,
   ],
-  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 17.5, QUERY],
+  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 18.5, QUERY],
 ] as const;
 
 async function sizeOf(contents: string): Promise<number> {

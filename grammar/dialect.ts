@@ -15,6 +15,8 @@ export interface Dialect {
   readonly functions: ReadonlyMap<string, CustomFunction> | undefined;
   /** The offset of each placeholder in a template's text. */
   readonly holes: readonly number[];
+  /** Whether `$name` has a value. */
+  isBound(name: string): boolean;
   /** Says what is wrong with a pattern literal. Patterns belong to the engine, which lends this. */
   checkPattern(pattern: PatternLiteral): { problem: string; offset: number } | undefined;
 }

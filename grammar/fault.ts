@@ -12,6 +12,8 @@ export type FaultKind =
   | 'misplaced-value'
   // A query that can match several values, where one is wanted.
   | 'several-matches'
+  // A `$name` that was given no value.
+  | 'unbound'
   | 'too-long'
   | 'too-deep';
 

@@ -1,11 +1,12 @@
 // The Chevrotain rules for the condition of a filter. parser.ts adds the rules for paths to them.
+
 import * as chevrotain from 'chevrotain';
 import type { Dialect } from './dialect.js';
 import { type Expected, refuse } from './refusals.js';
 import { type Expression, literal, type Selector, type Step, step } from './steps.js';
-import { holeAt, readNumber, readPattern, readString } from './terminals.js';
+import { holeAt, readNumber, readPattern, readString, readValueName } from './terminals.js';
 import type { Token, Tokenizer } from './tokens.js';
-import { call, expect, junction, negation, type Operand, relation } from './typing.js';
+import { call, expect, junction, negation, type Operand, query, relation } from './typing.js';
 
 /** What the rules know about the text being parsed. */
 export interface ParseState {
@@ -14,10 +15,16 @@ export interface ParseState {
   filterDepth: number;
   /** Whether the current query has a blank as in `@[ 0 ]`. In strict mode, it cannot then be compared. */
   blankInBrackets: boolean;
+  /** Whether the path is a call. */
+  isCall: boolean;
+  /** The steps of the path, or of the query in a row's condition, that started with `@`. */
+  mayClimb: readonly Step[] | undefined;
 }
 
 export interface FilterParser extends chevrotain.EmbeddedActionsParser {
   readonly filter: chevrotain.ParserMethod<[], Selector>;
+  readonly literal: chevrotain.ParserMethod<[], Operand>;
+  separated(separator: chevrotain.TokenType, rule: chevrotain.ParserMethod<[], Operand>): Operand[];
   take<Result>(type: chevrotain.TokenType, read: (token: Token) => Result, use?: number): Result;
 }
 
@@ -135,15 +142,17 @@ export function defineFilterParser(
     private query = this.RULE('query', (): Operand => {
       const steps: Step[] = [];
       const start = this.CONSUME(T.Start);
-      state.blankInBrackets = false;
+      const outer = state.mayClimb;
+      this.ACTION(() => {
+        const testsRow = state.dialect.rule === 'condition' && state.filterDepth === 1;
+        state.mayClimb = testsRow && start.image === '@' ? steps : undefined;
+        state.blankInBrackets = false;
+      });
       this.SUBRULE(this.segments, { ARGS: [steps] });
       return this.ACTION(() => {
-        const kind = steps.every((each) => each.kind === 'key' || each.kind === 'bound')
-          ? 'singular'
-          : 'query';
-        const query = { kind, absolute: start.image === '$', steps } as Expression;
+        state.mayClimb = outer;
         return {
-          ...operand(query, start),
+          ...operand(query(steps, start.image === '$'), start),
           only: state.dialect.strict && state.blankInBrackets ? 'nodes' : undefined,
         };
       });
@@ -166,7 +175,7 @@ export function defineFilterParser(
       );
     });
 
-    private literal = this.RULE('literal', (): Operand => {
+    literal = this.RULE('literal', (): Operand => {
       const first = this.LA(1);
       const value = this.OR<Expression>({
         ERR_MSG: 'literal' satisfies Expected,
@@ -178,6 +187,13 @@ export function defineFilterParser(
             ALT: () =>
               this.take(T.Bound, (token) => ({
                 ...literal(holeAt(token, state.dialect)),
+                kind: 'bound',
+              })),
+          },
+          {
+            ALT: () =>
+              this.take(T.NamedValue, (token) => ({
+                ...literal(readValueName(token, state.dialect)),
                 kind: 'bound',
               })),
           },
@@ -193,7 +209,7 @@ export function defineFilterParser(
     }
 
     /** One or more of a rule, with a separator between them. */
-    private separated(separator: chevrotain.TokenType, rule: chevrotain.ParserMethod<[], Operand>) {
+    separated(separator: chevrotain.TokenType, rule: chevrotain.ParserMethod<[], Operand>) {
       const operands = [this.SUBRULE(rule)];
       this.MANY(() => {
         this.CONSUME(separator);

@@ -1,15 +1,19 @@
 // The Chevrotain rules for paths. With filter-parser.ts they define the language, and tests hold
 // stepwalk.abnf to them. Chevrotain first runs each rule on dummy tokens to record the grammar; code
 // inside `ACTION` is skipped then, and runs only in a real parse.
+
 import type { IToken } from 'chevrotain';
 import { allowExtension, type Dialect } from './dialect.js';
 import { Fault } from './fault.js';
 import { defineFilterParser, type ParseState } from './filter-parser.js';
 import { indexStep, nameStep } from './names.js';
 import { type Expected, refuse, refusingProvider } from './refusals.js';
-import { type Selector, type Step, step } from './steps.js';
-import { holeAt, readInteger, readName, readString } from './terminals.js';
+import type { Call } from './steps.js';
+import { climbs, type Selector, type Step, step } from './steps.js';
+import { holeAt, readInteger, readName, readString, readValueName } from './terminals.js';
 import type { Token, Tokenizer } from './tokens.js';
+import type { Operand } from './typing.js';
+import { call, query, wholeCall } from './typing.js';
 
 export interface Parser {
   /** Throws a `Fault`. A condition comes back as one filter step. */
@@ -24,12 +28,21 @@ function expectAttached(dot: Token, next: Token): void {
   }
 }
 
-/** The step for `^` or `~`. */
-function upwardStep({ image, startOffset }: Token, next: Token, state: ParseState): Step {
-  if (state.filterDepth > 0) throw new Fault(`A filter cannot use '${image}'`, startOffset);
+/** The step for `^` or `~`, to follow `steps`. */
+function upwardStep(
+  { image, startOffset }: Token,
+  next: Token,
+  steps: Step[],
+  state: ParseState,
+): Step {
+  const leavesRow = steps.length === 0 && state.mayClimb === steps;
+  if (state.filterDepth > 0 && !leavesRow && !climbs(steps))
+    throw new Fault(`A filter cannot use '${image}'`, startOffset);
+  if (state.isCall) throw new Fault(`A call's query cannot use '${image}'`, startOffset);
   allowExtension(state.dialect, `'${image}'`, startOffset);
-  if (image === '~' && next.image) refuse('afterOwnKey', next, state.text);
-  return step(image === '^' ? 'parent' : 'own-key', startOffset);
+  const goesOn = state.filterDepth > 0 ? /^[.[^~]/.test(next.image) : next.image !== '';
+  if (image === '~' && goesOn) refuse('afterOwnKey', next, state.text);
+  return step(image === '^' ? 'parent' : 'own-key', { offset: startOffset, climbs: leavesRow });
 }
 
 /** Builds the parser. `validate` runs Chevrotain's checks of the grammar, which only a test needs. */
@@ -53,18 +66,65 @@ export function buildParser({ types: T }: Tokenizer, validate = false): Parser {
       state.filterDepth = 0;
       this.input = tokens;
       const isPath = dialect.rule === 'path';
-      const steps = isPath ? this.path() : [this.filter()];
+      state.isCall = isPath && tokens[0]?.tokenType === T.FunctionName;
+      const steps = state.isCall
+        ? [wholeCall(this.outerCall(), dialect)]
+        : isPath
+          ? this.path()
+          : [this.filter()];
       const next = this.LA(1);
-      if (next.image) refuse(isPath ? 'step' : 'afterRelation', next, text);
+      if (next.image)
+        refuse(state.isCall ? 'afterCall' : isPath ? 'step' : 'afterRelation', next, text);
       return steps;
     }
+
+    /** A call outside any filter. Its arguments are paths, literals and other such calls. */
+    private outerCall = this.RULE('outerCall', (): Operand => {
+      const name = this.CONSUME(T.FunctionName);
+      this.CONSUME(T.OpenParen);
+      const args = this.OPTION(() => this.separated(T.Comma, this.argument));
+      this.CONSUME(T.CloseParen);
+      return this.ACTION(() => {
+        const operand = call(name, args ?? [], state.dialect);
+        if (!(operand.expression as Call).custom && state.dialect.builtIns[name.image]?.takesKey)
+          throw new Fault(
+            `${name.image}() can stand only in a filter; a row's key is @~`,
+            name.startOffset,
+          );
+        return operand;
+      });
+    });
+
+    private argument = this.RULE(
+      'argument',
+      (): Operand =>
+        this.OR<Operand>({
+          ERR_MSG: 'argument' satisfies Expected,
+          DEF: [
+            { ALT: () => this.SUBRULE(this.outerCall) },
+            { ALT: () => this.SUBRULE(this.literal) },
+            {
+              ALT: () => {
+                const offset = this.LA(1).startOffset;
+                const steps = this.SUBRULE(this.path);
+                return this.ACTION(() => ({ expression: query(steps, false), offset }));
+              },
+            },
+          ],
+        }),
+    );
 
     private path = this.RULE('path', (): Step[] => {
       const steps: Step[] = [];
       this.OR({
         ERR_MSG: 'start' satisfies Expected,
         DEF: [
-          { ALT: () => this.CONSUME(T.Start) },
+          {
+            ALT: () =>
+              this.take(T.Start, ({ image }) => {
+                state.mayClimb = image === '@' ? steps : undefined;
+              }),
+          },
           { ALT: () => this.SUBRULE(this.shorthand, { ARGS: [steps, true] }) },
           { ALT: () => this.SUBRULE(this.segment, { ARGS: [steps] }) },
         ],
@@ -80,7 +140,7 @@ export function buildParser({ types: T }: Tokenizer, validate = false): Parser {
           {
             ALT: () => {
               const sign = this.CONSUME(T.Upward);
-              this.ACTION(() => steps.push(upwardStep(sign, this.LA(1), state)));
+              this.ACTION(() => steps.push(upwardStep(sign, this.LA(1), steps, state)));
             },
           },
         ]);
@@ -152,6 +212,12 @@ export function buildParser({ types: T }: Tokenizer, validate = false): Parser {
             { ALT: () => this.take(T.Star, () => step('wildcard')) },
             {
               ALT: () => this.take(T.Bound, (token) => step('bound', holeAt(token, state.dialect))),
+            },
+            {
+              ALT: () =>
+                this.take(T.NamedValue, (token) =>
+                  step('bound', readValueName(token, state.dialect)),
+                ),
             },
             { ALT: () => this.SUBRULE(this.slice, { ARGS: [undefined] }) },
             {

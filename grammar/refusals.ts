@@ -9,6 +9,8 @@ const EXPECTED = {
   step: "'.', '[' or the end",
   afterDot: "a name, '*' or '[' after the dot",
   afterOwnKey: "the end after '~'",
+  afterCall: 'the end after a call',
+  argument: 'a path, a literal or a function',
   selector: "a quoted name, an index, a slice, '*' or a '?' filter",
   operand: "'@', '$', a literal or a function",
   literal: 'a string, a number, true, false or null',

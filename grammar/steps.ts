@@ -35,18 +35,27 @@ export type Selector =
   | Shape<'wildcard'>
   | Shape<'slice', Slice>
   | Shape<'filter', Expression>
-  // A template's value, by position. Binding replaces it before any walk.
-  | Shape<'bound', number>;
+  // A template's value by its position, or a `$name` by its name. Binding replaces it before any walk.
+  | Shape<'bound', number | string>;
 
 export type Step =
   | Selector
   | Shape<'union', readonly Selector[]>
   // The value and every container below it: `..a` is this step and then `a`.
   | Shape<'descendants'>
+  // A call that is the whole path, and so the only step.
+  | Shape<'call', Call>
   | UpwardStep;
 
-/** `^` or `~`. The detail is its offset in the path's text, for errors. */
-export type UpwardStep = Shape<'parent', number> | Shape<'own-key', number>;
+/** `^` or `~`. */
+export type UpwardStep = Shape<'parent', Upward> | Shape<'own-key', Upward>;
+
+interface Upward {
+  /** Where it stands in the path's text, for errors. */
+  readonly offset: number;
+  /** Whether it directly follows the `@` that starts a path. Such a path may climb out of a row. */
+  readonly climbs: boolean;
+}
 
 export type Comparator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
@@ -77,7 +86,7 @@ export interface Query {
   readonly steps: readonly Step[];
 }
 
-/** For `bound`, the value is a position in the template. After `=~`, it is a `PatternLiteral`. */
+/** For `bound`, the value is a position in the template or a name. After `=~`, it is a `PatternLiteral`. */
 export interface Literal {
   readonly kind: 'literal' | 'bound';
   readonly value: unknown;
@@ -115,8 +124,15 @@ export interface CustomFunction {
 export interface BuiltInSignature extends Pick<CustomFunction, 'params' | 'returns'> {
   /** Whether RFC 9535 has it. If not, strict mode refuses it and a custom function may replace it. */
   readonly inRfc: boolean;
-  /** The only types of value that it can give, so that a test that could never pass is refused. */
+  /** Which of string, number and array it can give, so that a test that could never pass is refused. */
   readonly gives?: readonly ('string' | 'number')[];
+  /** All the texts that it can give, for `explain`. */
+  readonly oneOf?: readonly string[];
+  /**
+   * How little of its argument it reads, so that `stepwalk/json` can keep less: that the matches exist,
+   * a value but not its children, or that the children exist too. Without this it reads everything.
+   */
+  readonly reads?: 'existence' | 'surface' | 'children';
   /** Its argument must be `@`, and it is given that node's key in place of the value. */
   readonly takesKey?: true;
 }
@@ -153,6 +169,11 @@ export function step<Kind extends Exclude<Step['kind'], 'key'>>(
 
 export function literal(value: unknown, exact?: bigint): Literal {
   return { kind: 'literal', value, exact };
+}
+
+/** Whether steps start with `@^` or `@~`. */
+export function climbs([first]: readonly Step[]): boolean {
+  return (first?.kind === 'parent' || first?.kind === 'own-key') && first.detail.climbs;
 }
 
 export function isPlain(steps: readonly Step[]): steps is readonly KeyStep[] {

@@ -1,9 +1,11 @@
 // Turns single tokens into steps and literals. The tokens' patterns are lenient, so that the checks
 // here can say exactly what is wrong with a name, a string or a number.
+
 import { allowExtension, type Dialect } from './dialect.js';
 import { Fault } from './fault.js';
 import { bareNameStep, POINTER_START, REFUSED_NAME, stringBody, unescapeString } from './names.js';
 import { type KeyStep, type Literal, literal } from './steps.js';
+import { printable } from './syntax-error.js';
 import type { Token } from './tokens.js';
 
 const RFC_NAME = /^[a-zA-Z_\x80-\ud7ff\ue000-\u{10ffff}][\w\x80-\ud7ff\ue000-\u{10ffff}]*$/u;
@@ -42,6 +44,17 @@ export function readName(
 /** Which of a template's values a placeholder stands for. */
 export function holeAt({ startOffset }: Token, dialect: Dialect): number {
   return dialect.holes.indexOf(startOffset);
+}
+
+/** The name in `$name`. */
+export function readValueName({ image, startOffset }: Token, dialect: Dialect): string {
+  const name = image.slice(1);
+  if (!dialect.isBound(name)) {
+    const problem = `${printable(image.slice(0, 60))} has no value; compile takes one in { values }`;
+    throw new Fault(problem, startOffset, 'unbound');
+  }
+  allowExtension(dialect, 'named values', startOffset);
+  return name;
 }
 
 export function readString({ image, startOffset }: Token, dialect: Dialect): string {

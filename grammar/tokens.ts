@@ -7,6 +7,9 @@ export type Token = Pick<chevrotain.IToken, 'image' | 'startOffset'>;
 export type Tokenizer = ReturnType<typeof buildTokenizer>;
 
 const BARE_NAME = new RegExp(`${NAME_CHARACTER}+`, 'y');
+const FUNCTION_NAME = /[a-zA-Z]\w*(?=\()/y;
+/** A number or a keyword that is a whole argument is a literal, and not a name. */
+const LITERAL_ARGUMENT = /(?:-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)[ \t\n\r]*[,)]/y;
 const PATTERN_LITERAL = /\/(?:[^\\/[]|\\[\s\S]|\[(?:[^\\\]]|\\[\s\S])*\])*\/[a-zA-Z]*/y;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
@@ -18,6 +21,9 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 export function buildTokenizer() {
   let rule: Dialect['rule'];
   let holes: ReadonlySet<number>;
+  /** How many of the tokens so far have been looked at, and how many brackets they leave open. */
+  let counted: number;
+  let openBrackets: number;
   const inOrder: chevrotain.TokenType[] = [];
 
   function define(name: string, pattern: chevrotain.TokenPattern) {
@@ -30,13 +36,24 @@ export function buildTokenizer() {
   const bound: chevrotain.CustomPatternMatcherFunc = (_text, offset) =>
     holes.has(offset) ? [PLACEHOLDER] : null;
 
-  // A bare name stands only at the start of a path or directly after a dot.
+  /** Whether an argument of a call that is the whole path may start here, outside any brackets. */
+  function startsArgument(before: readonly Token[]): boolean {
+    for (; counted < before.length; counted++) {
+      const { image } = before[counted] as Token;
+      openBrackets += Number(image === '[') - Number(image === ']');
+    }
+    const last = before.at(-1)?.image;
+    return openBrackets === 0 && before[1]?.image === '(' && (last === '(' || last === ',');
+  }
+
+  // A bare name stands directly after a dot, or at the start of a path or of a whole call's argument.
   const name: chevrotain.CustomPatternMatcherFunc = (text, offset, before) => {
-    if (before.length > 0)
-      return text[offset - 1] === '.' && isDot(before.at(-1))
-        ? matchAt(BARE_NAME, text, offset)
-        : null;
-    const found = rule === 'path' ? matchAt(BARE_NAME, text, offset) : null;
+    if (text[offset - 1] === '.' && isDot(before.at(-1))) return matchAt(BARE_NAME, text, offset);
+    const isArgument = rule === 'path' && startsArgument(before);
+    if (!(isArgument || (rule === 'path' && before.length === 0))) return null;
+    if (matchAt(FUNCTION_NAME, text, offset)) return null;
+    if (isArgument && matchAt(LITERAL_ARGUMENT, text, offset)) return null;
+    const found = matchAt(BARE_NAME, text, offset);
     return found?.[0] === '$' || found?.[0] === '@' ? null : found;
   };
 
@@ -49,6 +66,7 @@ export function buildTokenizer() {
     Blank: define('Blank', /[ \t\n\r]+/),
     Bound: define('Bound', bound),
     Name: define('Name', name),
+    NamedValue: define('NamedValue', /\$[a-zA-Z_]\w*/),
     Pattern: define('Pattern', pattern),
     Dots: define('Dots', /\.\.?/),
     OpenBracket: define('OpenBracket', '['),
@@ -67,7 +85,7 @@ export function buildTokenizer() {
     Upward: define('Upward', /[~^]/),
     String: define('String', /'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*"/),
     Number: define('Number', /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/),
-    FunctionName: define('FunctionName', /[a-zA-Z]\w*(?=\()/),
+    FunctionName: define('FunctionName', new RegExp(FUNCTION_NAME.source)),
     Keyword: define('Keyword', /(?:true|false|null)\b/),
     In: define('In', /in\b/),
     Start: define('Start', /[$@](?![\w$@])/),
@@ -85,6 +103,8 @@ export function buildTokenizer() {
 
   function tokenize(text: string, dialect: Dialect): chevrotain.IToken[] {
     rule = dialect.rule;
+    counted = 0;
+    openBrackets = 0;
     holes = new Set(dialect.holes);
     return lexer.tokenize(text).tokens;
   }

@@ -1,7 +1,9 @@
 // The type rules of filters (RFC 9535, section 2.4.3): what may be tested, compared or passed where.
+
 import { allowExtension, type Dialect, strictFault } from './dialect.js';
 import { Fault } from './fault.js';
-import type { Expression, FunctionType, Relation } from './steps.js';
+import type { Call, Expression, FunctionType, Relation, Step } from './steps.js';
+import { climbs, step } from './steps.js';
 import type { Token } from './tokens.js';
 
 /** An expression while it is being parsed, with the place to blame if it does not fit. */
@@ -20,6 +22,20 @@ const WORDS: Record<FunctionType, string> = {
   logical: 'a condition',
   nodes: 'a query',
 };
+
+const isOneChild = ({ kind }: Step) => kind === 'key' || kind === 'bound';
+
+export function query(steps: readonly Step[], absolute: boolean): Expression {
+  return { kind: steps.every(isOneChild) ? 'singular' : 'query', absolute, steps } as Expression;
+}
+
+/** Whether a query such as `@^^.id` leaves a row, and has one match at most. */
+function climbsToOne(expression: Expression): boolean {
+  if (expression.kind !== 'query' || !climbs(expression.steps)) return false;
+  return expression.steps.every(
+    (each) => isOneChild(each) || each.kind === 'parent' || each.kind === 'own-key',
+  );
+}
 
 function typeOf({ expression, only }: Operand): FunctionType | 'singular' {
   if (only) return only;
@@ -45,6 +61,10 @@ export function expect(wanted: FunctionType, operand: Operand): Expression {
   const type = typeOf(operand);
   if (type === wanted || type === 'singular' || (type === 'nodes' && wanted === 'logical')) {
     return operand.expression;
+  }
+  if (wanted === 'value' && type === 'nodes' && climbsToOne(operand.expression)) {
+    const operands = [operand.expression];
+    return { kind: 'call', name: 'value', operands, returns: 'value', custom: undefined };
   }
   if (operand.only === 'nodes' && operand.expression.kind === 'singular') {
     throw strictFault('blank inside the brackets of a compared query', operand.offset);
@@ -93,7 +113,11 @@ export function relation(
   if (kind === '=~' && neverGives('string', left, dialect)) {
     throw new Fault("Expected text before '=~', but found a number", left.offset);
   }
-  const operands = [expect('value', left), expect('value', right)] as const;
+  const listsMatches = kind === 'in' && typeOf(right) === 'nodes' && !climbsToOne(right.expression);
+  const operands = [
+    expect('value', left),
+    expect(listsMatches ? 'nodes' : 'value', right),
+  ] as const;
   return { expression: { kind, operands }, offset: left.offset };
 }
 
@@ -133,4 +157,15 @@ export function call(
     }
   }
   return { expression: { kind: 'call', name, operands, returns, custom }, offset: startOffset };
+}
+
+/** The step for a call that is the whole path. */
+export function wholeCall({ expression, offset }: Operand, dialect: Dialect): Step {
+  const { name, returns } = expression as Call;
+  allowExtension(dialect, 'call outside a filter', offset);
+  if (returns !== 'value') {
+    const problem = `${name}() gives ${WORDS[returns]}, so it can stand only in a filter, [?…]`;
+    throw new Fault(problem, offset);
+  }
+  return step('call', expression as Call);
 }

@@ -117,9 +117,9 @@ export const FILTER_RULES: readonly Rule[] = [
   [/@property\b/, 'key(@)'],
   [/@root\b/, '$'],
   [/@(?:parent|path)/, null, FILTER_NODES],
-  // `@type` and `$ref` are well-known keys, and keep their sign. Any other `@name` lacks its dot.
-  [{ notAfter: PART_OF_QUERY, match: /(?:@(?:type|id|context)|\$ref)\b/ }, '@.$0'],
-  [{ notAfter: PART_OF_QUERY, match: /([@$])(\w+)\b(?!\()/ }, '$1.$2'],
+  // `@type` is a well-known key, and keeps its sign. Any other `@name` lacks its dot.
+  [{ notAfter: PART_OF_QUERY, match: /@(?:type|id|context)\b/ }, '@.$0'],
+  [{ notAfter: PART_OF_QUERY, match: /@(\w+)\b(?!\()/ }, '@.$1'],
   [
     // `price`, `.price` or `this.price` where a query may start.
     {
@@ -149,7 +149,7 @@ export const FILTER_FALLBACKS: readonly Rule[] = [
 /** A query that can match several stands where one value is wanted. */
 export const MULTI_MATCH_RULES: readonly Rule[] = [
   [/length(\(<query>\))/, 'count$1'],
-  [{ after: /in /, match: /<query>\[\*\]<END>/ }, '$1'],
+  [/^length(\(.*)/, 'count$1'],
   [/<query>(?:\[\*\]|\.\*)([^\s=!<>*@]* <comparator> (?!@)<operand>)<END>/, '$1[?@$2]', NESTED],
   [
     { after: RELATION_START, match: /(?!@)<value> (?:===?|in) (?=@)<query><END>/ },

@@ -19,7 +19,13 @@ import {
 } from './filter-rules.js';
 import { masked, replaceOutside } from './literals.js';
 import { expanded } from './notation.js';
-import { PATH_RULES, POINTER_RULES, SEGMENT_RULES, STRING_RULES } from './path-rules.js';
+import {
+  PATH_RULES,
+  POINTER_RULES,
+  SEGMENT_RULES,
+  STRING_RULES,
+  UNBOUND_RULES,
+} from './path-rules.js';
 import { type Repair, repair } from './repair.js';
 import type { Rule } from './rule.js';
 import { SCRIPT_RULES } from './script-rules.js';
@@ -42,6 +48,8 @@ function rulesFor(kind: FaultKind, inFilter: boolean): readonly Rule[] {
       return STRING_RULES;
     case 'several-matches':
       return MULTI_MATCH_RULES;
+    case 'unbound':
+      return UNBOUND_RULES;
     case 'malformed':
     case 'too-long':
     case 'too-deep':

@@ -1,12 +1,15 @@
 // Habits in names, dots, brackets and strings.
 import { PLACEHOLDER } from '../dialect.js';
 import { pointerKeys } from '../pointer.js';
+import { scan } from '../scanner.js';
 import { quote, spellKeys } from '../spelling.js';
 import { isText, quotedStep, textOf } from './literals.js';
 import { endsWith } from './notation.js';
 import type { Rule } from './rule.js';
 
 const PAIR = 'Pair the brackets';
+
+const isPlainText = (path: string) => Array.isArray(scan(path));
 
 /** A JSON Pointer in place of a path. */
 export const POINTER_RULES: readonly Rule[] = [
@@ -16,6 +19,14 @@ export const POINTER_RULES: readonly Rule[] = [
     (pointer) => (/^#?\/\/|[[*]/.test(pointer) ? null : spellKeys(pointerKeys(pointer))),
     'Use dots, or fromPointer()',
   ],
+];
+
+/** A `$name` without a value may be a key or a forgotten value, so only the well-known `$ref` gets a fix. */
+export const UNBOUND_RULES: readonly Rule[] = [
+  [{ after: /\[ /, match: /\$ref\b/ }, quote],
+  [{ after: /[?(!&|] /, match: /\$ref\b/ }, '@.$0'],
+  [{ after: /\[ /, match: /\$\w+/ }, null, "For a key, write ['$0']"],
+  [/\$(\w+)/, null, "For the root's member write $.$1, and for the child's @.$0"],
 ];
 
 /** Habits in strings. These go first, since other rules copy strings as they are. */
@@ -129,22 +140,32 @@ export const SEGMENT_RULES: readonly Rule[] = [
 /** Habits outside filters. */
 export const PATH_RULES: readonly Rule[] = [
   [
-    // The type selectors of jsonpath-plus: `*@string()`.
-    /(?:(\.\.)|\.)?(?:\[?\*\]?|(\w+))@(\w+)\(\)/,
-    (_, dots, name, type) => `${dots}[?${name && `key(@) == '${name}' && `}typeof @ == '${type}']`,
-    '',
-  ],
-  [
-    /^(.+)\.(?:(sum|avg|min|max)|length|size)\(\)$/,
-    null,
-    (_, path, method) => {
-      const call = `(data, ${quote(path)})`;
-      return method
-        ? `Use from${call}.${method}()`
-        : `Use getArray${call}?.length, or query${call}.length to count matches`;
+    // The type selectors of jsonpath-plus: `*@string()`. Its objects include arrays.
+    /(?:(\.\.)|\.)?(?:\[?\*\]?|(\w+))@(string|number|boolean|null|array|object)\(\)/,
+    (_, dots, name, type) => {
+      const test = type === 'object' ? "in ['object', 'array']" : `== '${type}'`;
+      return `${dots}[?${name && `key(@) == '${name}' && `}type(@) ${test}]`;
     },
   ],
-  [/\w\((?![a-z]+\))|^length\(/, null, 'Call functions on the result'],
+  [/@\w+\(\)/, null, 'Test with type() in a filter, or with a custom function'],
+  // Jayway's functions. After a plain path they take the elements of the array that it names.
+  [
+    /^(.+)\.(sum|avg|min|max)\(\)$/,
+    (_, path, name) => `${name}(${path}${isPlainText(path) ? '[*]' : ''})`,
+    'A function goes around the path',
+  ],
+  [
+    /^(.+)\.(?:length|size)\(\)$/,
+    (_, path) => (isPlainText(path) ? `length(${path})` : null),
+    'Use length(…) around a path to one value, or count(…) for the number of matches',
+  ],
+  [
+    /\.\w+\((?![a-z]+\))/,
+    null,
+    'Call methods on the result; a function goes around the path, as in count(items[*])',
+  ],
+  // Inside a call, no later rule would know a path from an operand.
+  [/^\w+\(.*/, null, ''],
   [/\s[=!<>]|==/, null, 'A condition goes in a filter, [?…], or in where`…`'],
   // Whatever else stands between two dots was meant as a name.
   [/(^ |\.\.?)(?![\s.])((?:[^.[\]()*|,]|\([^()]*\))+?)(?= (?:$|[.[]))/, quotedStep],

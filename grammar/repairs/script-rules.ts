@@ -7,17 +7,13 @@ import type { Rule } from './rule.js';
 export const CUSTOM_FUNCTION =
   "Use a custom function: compile('[?even(@.n)]', { functions: { even: { params: ['value'], returns: 'logical', call: (n) => n % 2 === 0 } } })";
 
-/**
- * A filter for each result of `typeof`. They work because `<` and `>=` hold only between values of
- * one type. `object` covers arrays too, but not null.
- */
+/** A test for each result of `typeof`, whose objects include arrays and null. */
 const TYPE_TESTS: Record<string, string> = {
-  string: "@ >= ''",
-  number: '@ < 0 || @ >= 0',
-  boolean: '@ in [true, false]',
-  null: '@ == null',
+  string: "type(@) == 'string'",
+  number: "type(@) == 'number'",
+  boolean: "type(@) == 'boolean'",
   undefined: '!@',
-  object: "length(@) >= 0 && !(@ >= '')",
+  object: "type(@) in ['object', 'array', 'null']",
 };
 
 /** A search in a string. After `.toLowerCase()` it must ignore case, which only `=~` can. */
@@ -58,8 +54,9 @@ export const SCRIPT_RULES: readonly Rule[] = [
       isText(text) &&
       searchFor(subject, caseCall, starts ? `^${escaped(text)}` : `${escaped(text)}$`),
   ],
+  [/<value>\.toLowerCase\(\)(?!\.)/, 'lower($1)'],
   [
-    /<value>(\.to\w+erCase\(\)) (!?)=+ <string>/,
+    /<value>(\.toUpperCase\(\)) (!?)=+ <string>/,
     (_, subject, caseCall, not, text) =>
       isText(text) && not + searchFor(subject, caseCall, `^${escaped(text)}$`),
   ],
@@ -94,6 +91,6 @@ export const SCRIPT_RULES: readonly Rule[] = [
   // JavaScript's == also counts null as undefined.
   [/<query> (!?)==? undefined/, '$2(!$1 || $1 == null)'],
   // `!!` asks for truth. A query alone would only test existence.
-  [/!!<query><END>/, "($1 && !($1 in [false, null, 0, '']))"],
+  [/!!<query><END>/, 'truthy($1)'],
   [/!!<operand>/, '$1'],
 ];

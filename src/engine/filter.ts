@@ -13,12 +13,16 @@ import type { VisitBudget } from '../limits/visits.js';
 import { listedChild, readPlain } from '../model/children.js';
 import { equal } from '../model/equality.js';
 import { atMost, less } from '../model/order.js';
+import { ValueSet } from '../model/value-set.js';
 import type { BuiltIn } from './functions.js';
 import { FUNCTIONS } from './functions.js';
 import type { Matches } from './matches.js';
 import { takeAll } from './matches.js';
 import { matchesLiteral } from './pattern/match.js';
 import type { Run } from './run.js';
+
+/** Going through this many elements for each node is faster than indexing them. */
+const SHORT_LIST = 16;
 
 const hasAny = (_: VisitBudget, matches: Matches) => matches.take(1).length > 0;
 
@@ -73,11 +77,10 @@ function relate({ kind, operands }: Relation, current: unknown, key: unknown, ru
       return equal(left, exactly(item, (item as Literal).value, left), run);
     });
   }
+  if (kind === 'in') return left !== undefined && isAmong(one, left, other, current, key, run);
   const right = evaluate(other, current, key, run);
   if (kind === '=~')
     return typeof left === 'string' && matchesLiteral(left, right as PatternLiteral, run);
-  if (kind === 'in')
-    return left !== undefined && Array.isArray(right) && includes(right, one, left, run);
   return compare(kind, exactly(one, left, right), exactly(other, right, left), run);
 }
 
@@ -119,10 +122,34 @@ function exactly(expression: Expression, value: unknown, counterpart: unknown): 
     : value;
 }
 
-function includes(list: readonly unknown[], sought: Expression, value: unknown, run: Run): boolean {
-  for (let index = 0; index < list.length; index++) {
+/** `sought in list`, where the list is an array or the matches of a query. */
+function isAmong(
+  sought: Expression,
+  value: unknown,
+  list: Expression,
+  current: unknown,
+  key: unknown,
+  run: Run,
+): boolean {
+  const known = run.answers?.get(list) as ValueSet | undefined;
+  if (known) return known.has(value);
+  const isMatches = list.kind === 'query' || (list.kind === 'call' && list.returns === 'nodes');
+  const values = isMatches
+    ? takeAll(matchesOf(list, current, key, run), run.root)
+    : evaluate(list, current, key, run);
+  if (!Array.isArray(values)) return false;
+  // A list from `$` is the same for every node, so a long one is indexed. A join then takes linear time.
+  const isIndexed =
+    'absolute' in list && list.absolute && (isMatches || values.length > SHORT_LIST);
+  if (isIndexed && (sought as Literal).exact === undefined) {
+    const set = new ValueSet(values, run);
+    run.answers ??= new Map();
+    run.answers.set(list, set);
+    return set.has(value);
+  }
+  for (let index = 0; index < values.length; index++) {
     run.spend(1);
-    const element = listedChild(list, 'array', index);
+    const element = listedChild(values, 'array', index);
     if (equal(exactly(sought, value, element), element, run)) return true;
   }
   return false;
@@ -176,7 +203,12 @@ function matchesOf(nodes: Expression, current: unknown, key: unknown, run: Run):
   };
 }
 
-function call({ name, operands, custom }: Call, current: unknown, key: unknown, run: Run): unknown {
+export function call(
+  { name, operands, custom }: Call,
+  current: unknown,
+  key: unknown,
+  run: Run,
+): unknown {
   run.spend(1);
   if (custom) return callCustom(custom, operands, current, key, run);
   const { params, takesKey, body } = FUNCTIONS[name] as BuiltIn;

@@ -3,8 +3,10 @@
 
 import type { BuiltInSignature } from '../../grammar/steps.js';
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
+import { Extreme, Total } from '../model/aggregates.js';
 import { presentKeys } from '../model/keys.js';
-import { kindOf } from '../model/kinds.js';
+import { isNumeric, kindOf } from '../model/kinds.js';
+import { toNumber } from '../model/to-number.js';
 import type { Matches } from './matches.js';
 import { forEachMatch } from './matches.js';
 import { matchesIRegexp } from './pattern/match.js';
@@ -12,6 +14,49 @@ import { matchesIRegexp } from './pattern/match.js';
 export interface BuiltIn extends BuiltInSignature {
   /** It takes one or two values, which are `undefined` if missing, or else the `Matches` of one query. */
   body(budget: VisitBudget, first: unknown, second: unknown): unknown;
+  /** Starts the same work on matches that come one at a time, as they do from a stream. */
+  fold?(budget: VisitBudget): Fold;
+}
+
+export interface Fold {
+  add(match: unknown): void;
+  result(): unknown;
+}
+
+/** The part of an entry for a function that reduces a query's matches to one value. */
+function folding(fold: (budget: VisitBudget) => Fold) {
+  const body = (budget: VisitBudget, matches: Matches) => {
+    const { add, result } = fold(budget);
+    forEachMatch(matches, add);
+    return result();
+  };
+  return { params: ['nodes'], returns: 'value', fold, body } as const;
+}
+
+/** Spends the visits that it takes to step through a value if it is text, and returns the value. */
+function scanned<Value>(value: Value, budget: VisitBudget): Value {
+  if (typeof value === 'string') budget.spend(Math.floor(value.length / SCANNED_PER_VISIT));
+  return value;
+}
+
+const totalling = (part: 'sum' | 'mean') =>
+  folding(() => {
+    const total = new Total();
+    return { add: (match) => total.add(match), result: () => total[part] };
+  });
+
+const seeking = (direction: 1 | -1) =>
+  folding((budget) => {
+    const extreme = new Extreme(direction);
+    return { add: (match) => extreme.add(scanned(match, budget)), result: () => extreme.value };
+  });
+
+function typeOf(value: unknown): string | undefined {
+  if (value === null) return 'null';
+  if (isNumeric(value)) return 'number';
+  if (typeof value === 'string' || typeof value === 'boolean') return typeof value;
+  const kind = kindOf(value);
+  return kind === 'leaf' ? undefined : kind === 'array' ? kind : 'object';
 }
 
 function countCodePoints(text: string): number {
@@ -27,11 +72,9 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
     returns: 'value',
     gives: ['number'],
     inRfc: true,
+    reads: 'children',
     body(budget, value) {
-      if (typeof value === 'string') {
-        budget.spend(Math.floor(value.length / SCANNED_PER_VISIT));
-        return countCodePoints(value);
-      }
+      if (typeof value === 'string') return countCodePoints(scanned(value, budget));
       const kind = kindOf(value);
       if (kind === 'leaf') return undefined;
       if (kind === 'array') return (value as unknown[]).length;
@@ -41,15 +84,13 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
     },
   },
   count: {
-    params: ['nodes'],
-    returns: 'value',
+    ...folding(() => {
+      let count = 0;
+      return { add: () => count++, result: () => count };
+    }),
     gives: ['number'],
     inRfc: true,
-    body(_, matches: Matches) {
-      let count = 0;
-      forEachMatch(matches, () => count++);
-      return count;
-    },
+    reads: 'existence',
   },
   match: {
     params: ['value', 'value'],
@@ -79,5 +120,42 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
     inRfc: false,
     takesKey: true,
     body: (_, key) => key,
+  },
+  sum: { ...totalling('sum'), gives: ['number'], inRfc: false, reads: 'surface' },
+  avg: { ...totalling('mean'), gives: ['number'], inRfc: false, reads: 'surface' },
+  min: { ...seeking(1), gives: ['string', 'number'], inRfc: false, reads: 'surface' },
+  max: { ...seeking(-1), gives: ['string', 'number'], inRfc: false, reads: 'surface' },
+  type: {
+    params: ['value'],
+    returns: 'value',
+    gives: ['string'],
+    oneOf: ['string', 'number', 'boolean', 'null', 'array', 'object'],
+    inRfc: false,
+    reads: 'surface',
+    body: (_, value) => typeOf(value),
+  },
+  number: {
+    params: ['value'],
+    returns: 'value',
+    gives: ['number'],
+    inRfc: false,
+    reads: 'surface',
+    body: (budget, value) => toNumber(scanned(value, budget)),
+  },
+  truthy: {
+    params: ['value'],
+    returns: 'logical',
+    inRfc: false,
+    reads: 'surface',
+    body: (_, value) => Boolean(value),
+  },
+  lower: {
+    params: ['value'],
+    returns: 'value',
+    gives: ['string'],
+    inRfc: false,
+    reads: 'surface',
+    body: (budget, text) =>
+      typeof text === 'string' ? scanned(text, budget).toLowerCase() : undefined,
   },
 };

@@ -16,6 +16,11 @@ export interface Matches {
  */
 const BATCH = 64;
 
+/** The values of matches that are locations. */
+export function valuesOf(locations: Matches): Matches {
+  return { take: (wanted) => locations.take(wanted).map((found) => (found as Location).value) };
+}
+
 export function firstOf(matches: Matches): unknown {
   return matches.take(1).at(0);
 }

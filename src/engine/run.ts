@@ -1,13 +1,16 @@
 // The state that one evaluation of a path shares with the filters inside it.
 
-import type { Query, Step } from '../../grammar/steps.js';
+import type { Expression, Step } from '../../grammar/steps.js';
 import type { Limits } from '../limits/limits.js';
 import { VisitBudget } from '../limits/visits.js';
+import type { Location } from './location.js';
 import type { Matches } from './matches.js';
 
 export abstract class Run extends VisitBudget {
   /** Answers to queries from `$`, which are the same for every node that a filter tests. */
-  answers: Map<Query, unknown> | undefined = undefined;
+  answers: Map<Expression, unknown> | undefined = undefined;
+  /** Where the current row is, if a path may climb out of it. A number is an index in the list of rows. */
+  row: Location | number | undefined = undefined;
 
   constructor(
     public root: unknown,
@@ -24,6 +27,11 @@ export abstract class Run extends VisitBudget {
     this.root = root;
     this.answers = undefined;
     return this;
+  }
+
+  /** The current row's location, with the value that the row has by now. */
+  locationOfRow(value: unknown): Location | undefined {
+    return typeof this.row === 'object' ? { ...this.row, value } : undefined;
   }
 
   /**

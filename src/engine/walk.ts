@@ -1,17 +1,18 @@
 // The interpreter: takes a value through steps, depth-first, with or without locations.
 
 import type { Expression, KeyStep, Selector, Step } from '../../grammar/steps.js';
-import { unknownKind } from '../../grammar/steps.js';
+import { climbs, unknownKind } from '../../grammar/steps.js';
 import { childByStep, listedChild, prototypesArePolluted } from '../model/children.js';
 import { keysOf } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
 import { Descendants } from './descendants.js';
 import { FastDescendants } from './fast-descendants.js';
 import { appendElementMatches, type Span } from './fast-elements.js';
-import { test } from './filter.js';
+import { call, test } from './filter.js';
 import type { Location } from './location.js';
-import { below, belowBy } from './location.js';
+import { below, belowBy, rootLocation } from './location.js';
 import type { Matches } from './matches.js';
+import { valuesOf } from './matches.js';
 import { Run } from './run.js';
 import { sliceCount, sliceStart } from './slice.js';
 import { Suspendable } from './suspendable.js';
@@ -25,7 +26,9 @@ const FEW_MATCHES = 1000;
 
 export class QueryRun extends Run {
   subquery(steps: readonly Step[], start: unknown): Matches {
-    return new Walk(steps, this, start, undefined, RECURSION_LEVELS_IN_FILTER);
+    const row = climbs(steps) ? (this.locationOfRow(start) ?? rootLocation(start)) : undefined;
+    const matches = new Walk(steps, this, start, row, RECURSION_LEVELS_IN_FILTER);
+    return row ? valuesOf(matches) : matches;
   }
 }
 
@@ -93,10 +96,16 @@ export class Walk extends Suspendable {
   ): boolean {
     if (step.kind === 'parent' || step.kind === 'own-key') {
       this.run.spend(1);
-      if (!location?.parent) return false;
+      // Only a path that starts with `@^` or `@~` may go above where it started.
+      if (!location?.parent || (location === this.startLocation && !climbs(this.steps)))
+        return false;
       const { parent, key } = location;
       const above = step.kind === 'parent' ? parent : below(parent, key, key);
       return above.value !== undefined && this.follow(above.value, next, above);
+    }
+    if (step.kind === 'call') {
+      const result = call(step.detail, value, undefined, this.run);
+      return result !== undefined && this.follow(result, next, location && rootLocation(result));
     }
     const kind = kindOf(value);
     if (kind === 'leaf') return false;

@@ -1,12 +1,15 @@
 // Looks into a filter that no child passes: names that no child has, and tests that cannot succeed.
 
 import { nameStep } from '../../grammar/names.js';
-import type { Expression } from '../../grammar/steps.js';
+import { quote } from '../../grammar/spelling.js';
+import type { Call, Expression } from '../../grammar/steps.js';
+import { FUNCTIONS } from '../engine/functions.js';
 import { PatternFault, parsePattern } from '../engine/pattern/syntax.js';
 import { readPlain } from '../model/children.js';
 import { describe } from '../model/describe.js';
 import { presentKeys } from '../model/keys.js';
 import { kindOf } from '../model/kinds.js';
+import { toNumber } from '../model/to-number.js';
 import { partsOf } from '../path/facts.js';
 import { printExpression, shown } from '../path/print.js';
 import { nearKeys } from './near-keys.js';
@@ -84,6 +87,12 @@ function hintOn(part: Expression, children: readonly unknown[]): string | undefi
     operands.find(({ kind }) => kind === 'literal'),
   ];
   if (given?.kind !== 'literal') return undefined;
+  const called = operands.find((operand) => operand.kind === 'call' && !operand.custom) as
+    | Call
+    | undefined;
+  const texts = called && FUNCTIONS[called.name]?.oneOf;
+  if (part.kind === '==' && texts && !texts.includes(given.value as string))
+    return `${called.name}() gives only ${texts.map(quote).join(', ')}.`;
   if (
     part.kind === 'call' &&
     !part.custom &&
@@ -102,7 +111,9 @@ function hintOn(part: Expression, children: readonly unknown[]): string | undefi
     typeof value === typeof given.value || typeof value === 'bigint';
   if (!member || first === undefined || given.value === null || values.some(comparable))
     return undefined;
-  return `${shown(printExpression(member))} is ${describe(first)}, and is compared with ${describe(given.value)}.`;
+  const isNumberInText = typeof given.value === 'number' && toNumber(first) !== undefined;
+  const fix = isNumberInText ? ' number() reads decimal text.' : '';
+  return `${shown(printExpression(member))} is ${describe(first)}, and is compared with ${describe(given.value)}.${fix}`;
 }
 
 /** What is likely wrong with a condition, given the container that it tests and some of its children. */

@@ -9,8 +9,9 @@ import { classProperty, hasOwn, readPlain } from '../model/children.js';
 import { describe } from '../model/describe.js';
 import { isEmpty } from '../model/keys.js';
 import { kindOf, tagOf } from '../model/kinds.js';
+import { toNumber } from '../model/to-number.js';
 import { printSteps, shown, shownKeys } from '../path/print.js';
-import { toNumber, VENDOR } from '../read/as.js';
+import { VENDOR } from '../read/as.js';
 import { type Check, type Issue, isSchema } from '../read/judge.js';
 import { hintOnFilter } from './filters.js';
 import type { Stop } from './stop.js';
@@ -18,7 +19,7 @@ import type { Stop } from './stop.js';
 export type Account = readonly [reason: MissingReason, message: string];
 
 const LENGTH_HINT =
-  " 'length' is not a member: read the value and take its length, or use length() or count() in a filter.";
+  " 'length' is not a member: use length(…) around the path, or count(…) for its matches.";
 
 /** A hint for the usual reasons that data is a leaf: it was not parsed, or not awaited. */
 function leafHint(value: unknown): string {
@@ -90,7 +91,10 @@ export function whyMissing({ before, after, reached, tested }: Stop, at: string)
     return ['no-match', `No match of ${place} leads further: ${first}`];
   }
   if (missed.kind === 'parent' || missed.kind === 'own-key')
-    return ['no-match', 'The root has no parent and no key.'];
+    return [
+      'no-match',
+      `The root has no parent and no key.${missed.detail.climbs ? ' Only in each, from and --each does @^ or @~ leave a row.' : ''}`,
+    ];
   const kind = kindOf(value);
   if (single && kind === 'leaf') {
     return [
@@ -111,13 +115,18 @@ export function whyMissing({ before, after, reached, tested }: Stop, at: string)
   ];
 }
 
-export function whyRefused(match: Location, check: Check, [issue]: readonly Issue[]): string {
+export function whyRefused(
+  match: Location,
+  check: Check,
+  [issue]: readonly Issue[],
+  root = 'The root',
+): string {
   const inner = Array.from(issue?.path ?? [], (part) =>
     typeof part === 'object' ? part.key : part,
   );
   const keys = [...keysTo(match), ...inner];
   const value = readPlain(match.value, inner.map(rawKeyStep));
-  const found = `${keys.length === 0 ? 'The root' : shownKeys(keys)} is ${value === undefined ? 'missing' : describe(value)}`;
+  const found = `${keys.length === 0 ? root : shownKeys(keys)} is ${value === undefined ? 'missing' : describe(value)}`;
   if (!isSchema(check)) return `${found}, which the check refuses.`;
   // Another library's message may quote the value, so it is left out.
   if (check['~standard'].vendor !== VENDOR) return `${found}, which the schema refuses.`;

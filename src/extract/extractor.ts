@@ -2,6 +2,7 @@
 
 import { quote } from '../../grammar/spelling.js';
 import { step } from '../../grammar/steps.js';
+import type { Location } from '../engine/location.js';
 import { firstOf, takeAll } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
 import { enterContainer } from '../limits/depth.js';
@@ -15,7 +16,7 @@ import { sharedRun, walk } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { planFor } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
-import { rowsOf } from '../path/rows.js';
+import { locatedRowsOf, rowsOf } from '../path/rows.js';
 import { type Check, isSchema, judgeOf, outputOf } from '../read/judge.js';
 import { SharedSteps } from './shared-steps.js';
 import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
@@ -65,6 +66,26 @@ function oneBuilder({ plan, judge, fallback }: OneField, shared: SharedSteps): B
   };
 }
 
+/** For a spec that climbs out of its rows. The run knows where each row is while that row is read. */
+function locatedEachBuilder(plan: Plan, read: Reader): Builder {
+  return (slots, context) => {
+    const { run } = context;
+    const outer = run.row;
+    // All are found first, since reading a row turns the run to that row.
+    const rows: Location[] = [];
+    for (const row of locatedRowsOf(plan, slots[0], 'one-row', run)) {
+      context.hold(1);
+      rows.push(row);
+    }
+    const results = rows.map((row) => {
+      run.row = row;
+      return read(row.value, context);
+    });
+    run.row = outer;
+    return results;
+  };
+}
+
 function eachBuilder(
   { plan, element }: EachField,
   shared: SharedSteps,
@@ -74,6 +95,7 @@ function eachBuilder(
   const elements = planFor([step('wildcard')], plan.limits);
   const read = isSpec(element) ? readerOf(element, enclosing) : undefined;
   const judge = element === undefined || read ? undefined : judgeOf(element as Check);
+  if (read && specClimbs(element)) return locatedEachBuilder(plan, read);
   return (slots, context) => {
     const start = slots[slot];
     if (start === undefined) return [];
@@ -158,6 +180,14 @@ export function entryOf(entry: unknown, label = 'the spec'): OneField | EachFiel
   throw new TypeError(
     `Expected a path, field(), each() or a spec for ${label}, but found ${found}`,
   );
+}
+
+/** Whether any path of a valid spec starts with `@^` or `@~`. */
+export function specClimbs(spec: unknown): boolean {
+  const entry = entryOf(spec);
+  if (entry instanceof OneField) return entry.plan.climbs;
+  if (!(entry instanceof EachField)) return Object.values(entry).some(specClimbs);
+  return entry.plan.climbs || (isSpec(entry.element) && specClimbs(entry.element));
 }
 
 function readerOf(spec: unknown, enclosing: unknown[]): Reader {

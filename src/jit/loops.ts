@@ -19,7 +19,7 @@ import type { Source } from './source.js';
 /** Levels that generated code descends on the call stack, shared among a path's descents. */
 const MOST_LEVELS = 100;
 
-const STEPS_WITHOUT_CODE = ['union', 'parent', 'own-key', 'bound'] as const;
+const STEPS_WITHOUT_CODE = ['union', 'parent', 'own-key', 'call', 'bound'] as const;
 type StepWithoutCode = (typeof STEPS_WITHOUT_CODE)[number];
 
 /** Whether code can be generated for a step. A path with any other step is interpreted. */

@@ -38,7 +38,7 @@ function prepare(spec: object): Prepared {
   let interest = interests.entries[outline];
   if (!interest) {
     const root = new Reach();
-    addSpec(spec, root);
+    addSpec(spec, [root]);
     interest = interests.add(outline, new Interest(root));
   }
   if (typeof spec === 'function') prepared.set(spec, { take, interest });

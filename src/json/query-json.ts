@@ -1,13 +1,17 @@
 // `getJson` and `queryJson`.
 
+import { checkOptions } from '../options.js';
 import { allMatches, firstMatch } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import { WINDOW_SIZE } from './core/layout.js';
+import { foldingOf, foldText } from './fold.js';
 import type { JsonOptions } from './options.js';
+import { JSON_RULES, jsonSettingsOf } from './options.js';
 import { addMatches, Reach } from './reach.js';
 import type { Json } from './reachable.js';
-import { Interest, reachablePart } from './reachable.js';
+import { chunkOf, Interest, reachablePart } from './reachable.js';
 
 const interests = new WeakMap<Plan, Interest>();
 
@@ -15,11 +19,20 @@ function interestOf(plan: Plan): Interest {
   let interest = interests.get(plan);
   if (!interest) {
     const root = new Reach();
-    addMatches(plan.steps, root);
+    addMatches(plan.steps, [root]);
     interest = new Interest(root);
     interests.set(plan, interest);
   }
   return interest;
+}
+
+/** The value of a call such as `count(…)` in a list, if the text is large and can be folded as it is read. */
+function folded(input: Json, plan: Plan, options: JsonOptions = {}): [unknown] | undefined {
+  const folding = foldingOf(plan);
+  const json = chunkOf(input);
+  if (!folding || json === undefined || json.length <= WINDOW_SIZE) return undefined;
+  checkOptions(options, JSON_RULES);
+  return foldText(json, folding, jsonSettingsOf(options));
 }
 
 /**
@@ -30,6 +43,8 @@ function interestOf(plan: Plan): Interest {
  */
 export function getJson(json: Json, path: Path, options?: JsonOptions): unknown {
   const plan = planOf(path);
+  const value = plan.call && folded(json, plan, options);
+  if (value) return value[0];
   return firstMatch(plan, reachablePart(json, interestOf(plan), options));
 }
 
@@ -40,5 +55,6 @@ export function getJson(json: Json, path: Path, options?: JsonOptions): unknown 
  */
 export function queryJson(json: Json, path: Path, options?: JsonOptions): unknown[] {
   const plan = planOf(path);
+  if (plan.call) return [getJson(json, path, options)].filter((value) => value !== undefined);
   return allMatches(plan, reachablePart(json, interestOf(plan), options));
 }

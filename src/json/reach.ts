@@ -5,6 +5,9 @@
 // same answer on that part as on the whole document.
 
 import type { Expression, KeyStep, Selector, Slice, Step } from '../../grammar/steps.js';
+import { climbs } from '../../grammar/steps.js';
+import type { BuiltIn } from '../engine/functions.js';
+import { FUNCTIONS } from '../engine/functions.js';
 import { entryOf, isSpec } from '../extract/extractor.js';
 import { EachField, OneField } from '../extract/spec.js';
 import { readsKey } from '../path/facts.js';
@@ -35,6 +38,9 @@ export class Reach {
   optional: 'searched' | 'pretested' | undefined = undefined;
   pretest: Pretest | undefined = undefined;
   leadsToPretest = false;
+  /** `^` leads back to these values, or `~` reads their keys. */
+  isClimbedTo = false;
+  keyIsRead = false;
   /** A stream goes through these values to its records, and keeps nothing else of them. */
   passes = false;
 
@@ -71,9 +77,9 @@ function addSelector(from: Reach, selector: Selector, to: Reach, root: Reach): v
   } else if (selector.kind === 'filter') {
     const tested = from.everyChild();
     tested.also.push(to);
-    addCondition(selector.detail, tested, root);
+    addOperand(selector.detail, tested, root, 'existence');
     for (const [steps, pretest] of pretestsOf(selector.detail)) {
-      const trail = addSteps(steps, tested, root);
+      const trail = addSteps(steps, [tested], root);
       (trail.pop() as Reach).pretest = pretest;
       for (const above of trail) above.leadsToPretest = true;
       tested.optional = 'pretested';
@@ -81,20 +87,37 @@ function addSelector(from: Reach, selector: Selector, to: Reach, root: Reach): v
   } else from.everyChild(to);
 }
 
-/** Adds steps that start at `start`, and returns the way from there to their matches. */
-function addSteps(steps: readonly Step[], start: Reach, root = start): Reach[] {
-  const trail = [start];
+/**
+ * Adds steps that start at the end of `above`, which is the way there from the document. Returns the way
+ * from the document to their matches.
+ */
+function addSteps(
+  steps: readonly Step[],
+  above: readonly Reach[],
+  root = above.at(-1) as Reach,
+): Reach[] {
+  const trail = [...above];
+  const lowest = climbs(steps) ? 1 : above.length;
   for (const step of steps) {
     const from = trail.at(-1) as Reach;
     const to = new Reach();
     switch (step.kind) {
       case 'parent':
+        if (trail.length <= lowest) continue;
         // After `..` the parent could be at any level.
-        if (trail.some(({ optional }) => optional)) start.isWhole = true;
-        if (trail.length > 1) trail.pop();
+        if (trail.some(({ optional }) => optional === 'searched')) {
+          const top = trail[lowest - 1] as Reach;
+          top.isWhole = top.isClimbedTo = true;
+        }
+        trail.pop();
+        (trail.at(-1) as Reach).isClimbedTo = true;
         continue;
       case 'own-key':
         // A key is not a value of the document, so what is read of it asks for nothing more.
+        from.keyIsRead = true;
+        break;
+      case 'call':
+        addOperand(step.detail, from, root);
         break;
       case 'descendants':
         to.optional = 'searched';
@@ -111,37 +134,49 @@ function addSteps(steps: readonly Step[], start: Reach, root = start): Reach[] {
   return trail;
 }
 
-/** `isTest` says that only the existence of a query's matches counts. */
-function addCondition(part: Expression, current: Reach, root: Reach, isTest = true): void {
+/** Adds an expression, of whose value `reads` says how much is read. */
+function addOperand(part: Expression, current: Reach, root: Reach, reads?: BuiltIn['reads']): void {
   if (part.kind === 'singular' || part.kind === 'query') {
-    const matches = addSteps(part.steps, part.absolute ? root : current, root).pop() as Reach;
-    matches.isWhole ||= !isTest;
+    const matches = addSteps(part.steps, [part.absolute ? root : current], root).pop() as Reach;
+    if (reads === undefined) matches.isWhole = true;
+    else if (reads !== 'existence') {
+      matches.readsLeaves = true;
+      // An edge to no child still has a container followed, which keeps its brackets.
+      if (reads === 'children') matches.everyChild();
+      else matches.edges.push({ members: false, start: 0, end: 0, to: matches });
+    }
   } else if ('operands' in part && !readsKey(part)) {
     const joinsTests = part.kind === 'and' || part.kind === 'or' || part.kind === 'not';
-    for (const operand of part.operands) addCondition(operand, current, root, joinsTests);
+    const builtIn = part.kind === 'call' && !part.custom ? FUNCTIONS[part.name] : undefined;
+    for (const operand of part.operands)
+      addOperand(operand, current, root, joinsTests ? 'existence' : builtIn?.reads);
   }
 }
 
-/** The same, for a path whose matches are read whole, or else through a spec. */
-export function addMatches(steps: readonly Step[], start: Reach, spec?: unknown): Reach[] {
-  const trail = addSteps(steps, start);
-  const matches = trail.at(-1) as Reach;
-  if (spec === undefined) matches.isWhole = true;
-  else addSpec(spec, matches);
+/** Adds a path whose matches are read whole, or else through a spec. Returns the way to its matches. */
+export function addMatches(
+  steps: readonly Step[],
+  above: readonly Reach[],
+  spec?: unknown,
+): Reach[] {
+  const trail = addSteps(steps, above);
+  if (spec === undefined) (trail.at(-1) as Reach).isWhole = true;
+  else addSpec(spec, trail);
   return trail;
 }
 
-/** Adds what a spec, or an entry of one, reads from the values of `start`. */
-export function addSpec(spec: unknown, start: Reach): void {
+/** Adds what a spec, or an entry of one, reads from the values at the end of `above`. */
+export function addSpec(spec: unknown, above: readonly Reach[]): void {
   const entry = entryOf(spec);
   if (!(entry instanceof OneField || entry instanceof EachField)) {
-    for (const inner of Object.values(entry)) addSpec(inner, start);
+    for (const inner of Object.values(entry)) addSpec(inner, above);
     return;
   }
   const element = entry instanceof EachField && isSpec(entry.element) ? entry.element : undefined;
-  const matches = addMatches(entry.plan.steps, start, element).pop() as Reach;
+  const trail = addMatches(entry.plan.steps, above, element);
   if (element === undefined || !entry.plan.plain) return;
   // The rows are an array's elements, or else the value itself unless it is null.
-  matches.readsLeaves = true;
-  addSpec(element, matches.everyChild());
+  const value = trail.at(-1) as Reach;
+  value.readsLeaves = true;
+  addSpec(element, [...trail, value.everyChild()]);
 }

@@ -5,8 +5,11 @@
 
 import type { Step } from '../../grammar/steps.js';
 import { step } from '../../grammar/steps.js';
+import { holdEachLocation } from '../engine/matches.js';
+import { specClimbs } from '../extract/extractor.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
-import { allMatches } from '../path/execute.js';
+import { sizeGuardFor } from '../model/size.js';
+import { allMatches, locate } from '../path/execute.js';
 import { expressionsIn, usesKey } from '../path/facts.js';
 import type { Plan } from '../path/plan.js';
 import { planFor } from '../path/plan.js';
@@ -18,7 +21,10 @@ export interface Records {
   readonly table: Int32Array;
   /** False if nothing is given out before the input ends. */
   readonly areCut: boolean;
-  /** Adds the matches in what the sieve kept. Those before an error stay added. */
+  /** If the records are the children of one container, how many containers lead to them. */
+  readonly containersPassed?: number | undefined;
+  /** Adds the matches in what the sieve kept, as locations if `select` climbs.
+   * Those before an error stay added. */
   findMatches(kept: unknown[], matches: unknown[]): void;
 }
 
@@ -40,23 +46,16 @@ function plainStart({ steps }: Plan): number {
   return steps[plain]?.kind === 'own-key' ? plain - 1 : plain;
 }
 
-function readsOutsideRecord({ steps }: Plan): boolean {
-  return (
-    steps.some(({ kind }) => kind === 'parent') ||
-    expressionsIn(steps).some((part) => 'absolute' in part && part.absolute)
-  );
+function usesRoot({ steps }: Plan): boolean {
+  return expressionsIn(steps).some((part) => 'absolute' in part && part.absolute);
 }
 
-function heldToTheEnd(plan: Plan, table: Int32Array | undefined, lines: boolean): Records {
-  return {
-    table: table ?? tableOfEverything(),
-    areCut: false,
-    findMatches: (kept, matches) => addAll(plan, lines ? kept : kept[0], matches),
-  };
-}
-
-function addAll(plan: Plan, data: unknown, matches: unknown[]): void {
-  for (const match of allMatches(plan, data)) matches.push(match);
+function addAll(plan: Plan, data: unknown, asLocations: boolean, matches: unknown[]): void {
+  if (asLocations)
+    holdEachLocation(locate(plan, data), sizeGuardFor('locations', data), (found) =>
+      matches.push(found),
+    );
+  else for (const match of allMatches(plan, data)) matches.push(match);
 }
 
 /** By path, and then by whether the input is lines. A spec for `select` may change, so those are not kept. */
@@ -73,17 +72,28 @@ export function recordsOf(plan: Plan, select: unknown, lines: boolean): Records 
 function cut(plan: Plan, select: unknown, lines: boolean): Records {
   const { steps, limits } = plan;
   const root = new Reach();
-  const trail = addMatches(steps, root, select);
+  const trail = addMatches(steps, [root], select);
   const documents = documentsOf(root, lines);
-  const passed = readsOutsideRecord(plan) ? -1 : plainStart(plan);
+  const locates = select !== undefined && specClimbs(select);
+  const heldToTheEnd = (table: Int32Array | undefined): Records => ({
+    table: table ?? tableOfEverything(),
+    areCut: false,
+    findMatches: (kept, matches) => addAll(plan, lines ? kept : kept[0], locates, matches),
+  });
+
+  const passed = plainStart(plan);
   const [next, afterNext] = steps.slice(passed);
   const slice = next?.kind === 'slice' && isForward(next.detail) ? next.detail : undefined;
   const searches = next?.kind === 'descendants';
   const cutsChildren = slice !== undefined || judgesChildAlone(searches ? afterNext : next);
-  if (passed < 0 || (lines && passed === 0 && !cutsChildren))
-    return heldToTheEnd(plan, tableOf(documents, { keepsAllKeys: true }), lines);
-
   const passedReaches = trail.slice(0, passed + (cutsChildren ? 1 + Number(searches) : 0));
+  const needsMoreThanRecord =
+    passed < 0 ||
+    usesRoot(plan) ||
+    passedReaches.some(({ isClimbedTo }) => isClimbedTo) ||
+    (!cutsChildren && (trail[passed]?.keyIsRead || (lines && passed === 0)));
+  if (needsMoreThanRecord) return heldToTheEnd(tableOf(documents, { keepsAllKeys: true }));
+
   for (const reach of [documents, ...passedReaches]) reach.passes = true;
   // The sieve has applied a slice's bounds, and its stride is applied below.
   const rest = planFor(
@@ -91,9 +101,9 @@ function cut(plan: Plan, select: unknown, lines: boolean): Records {
     limits,
   );
   const isSimple = next?.kind === 'wildcard' || (next?.kind === 'filter' && !usesKey(next.detail));
-  const keysRecords = cutsChildren && (!isSimple || plan.endsInKey);
+  const keysRecords = cutsChildren && (!isSimple || plan.endsInKey || locates);
   const table = tableOf(documents, { keepsAllKeys: true, keysRecords });
-  if (!table) return heldToTheEnd(plan, table, lines);
+  if (!table) return heldToTheEnd(table);
 
   // Batches depend on how the bytes arrive. A path's own limits and functions must not notice that.
   const takesBatches =
@@ -104,15 +114,18 @@ function cut(plan: Plan, select: unknown, lines: boolean): Records {
   return {
     table,
     areCut: true,
+    // With lines, the root is the list of documents, which is not entered. A union has an order of its own.
+    containersPassed:
+      cutsChildren && !searches && next?.kind !== 'union' ? passed + Number(!lines) : undefined,
     findMatches(kept, matches) {
-      if (takesBatches) return addAll(rest, kept, matches);
+      if (takesBatches) return addAll(rest, kept, false, matches);
       for (let at = 0; at < kept.length; at++) {
         const key = keysRecords ? (kept[at++] as string | number) : 0;
         if (slice && ((key as number) - (slice.start ?? 0)) % slice.stride !== 0) continue;
         // An element stands in a Map, where it can keep its index without the elements before it.
         const container =
           typeof key === 'string' ? { [key]: kept[at] } : new Map([[key, kept[at]]]);
-        addAll(rest, cutsChildren ? container : kept[at], matches);
+        addAll(rest, cutsChildren ? container : kept[at], locates, matches);
       }
     },
   };

@@ -1,21 +1,20 @@
 // `streamJson`.
 
-import { sharingExtractor } from '../extract/extractor.js';
+import type { Fold } from '../engine/functions.js';
+import type { Location } from '../engine/location.js';
+import { sharingExtractor, specClimbs } from '../extract/extractor.js';
 import type { Extracted, Field, Spec } from '../extract/spec.js';
-import { checkKeptBytes, checkKeptValues } from '../limits/kept-json.js';
 import { describe } from '../model/describe.js';
 import { checkOptions } from '../options.js';
+import { sharedRun } from '../path/execute.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import { KEPT, RECORDS_END } from './core/layout.js';
-import { Input } from './input.js';
-import type { JsonOptions, JsonSettings } from './options.js';
+import { foldingOf } from './fold.js';
+import type { JsonOptions } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
-import { parseKept } from './parse-kept.js';
 import { chunkOf } from './reachable.js';
-import type { Records } from './records.js';
+import { RecordReader } from './record-reader.js';
 import { recordsOf } from './records.js';
-import { Sieve } from './sieve.js';
 import type { ChunkReader, JsonSource } from './sources.js';
 import { readerOf } from './sources.js';
 
@@ -37,47 +36,20 @@ type Select = ((match: unknown) => unknown) | undefined;
 type Result = IteratorResult<unknown, undefined>;
 
 /** The matches of each window in turn. A chunk is read only when the matches before it are used up. */
-async function* batchesOf(read: ChunkReader['read'], records: Records, settings: JsonSettings) {
-  const sieve = new Sieve(records.table, settings);
-  const input = new Input(sieve);
-  let matches: unknown[] = [];
-  const findMatches = (onlyRecords: boolean) => {
-    const kept = sieve.keptUpTo(onlyRecords ? RECORDS_END : KEPT);
-    if (onlyRecords && kept.length === 0) return;
-    try {
-      checkKeptValues(kept, settings.maxKeptBytes, onlyRecords);
-      records.findMatches(parseKept(kept, settings, true) as unknown[], matches);
-    } finally {
-      sieve.forgetRecords();
+async function* batchesOf(read: ChunkReader['read'], reader: RecordReader, fold: Fold | undefined) {
+  for (let done = false; !done; ) {
+    const result = await read();
+    done = result.done === true;
+    const chunk = chunkOf(done ? new Uint8Array(0) : result.value);
+    if (chunk === undefined)
+      throw new TypeError(`A chunk is a string or bytes, not ${describe(result.value)}`);
+    for (const matches of reader.read(chunk, done)) {
+      if (fold) for (const match of matches) fold.add(match);
+      else if (matches.length > 0) yield matches;
     }
-  };
-  try {
-    for (let done = false; !done; ) {
-      const result = await read();
-      done = result.done === true;
-      const chunk = chunkOf(done ? new Uint8Array(0) : result.value);
-      if (chunk === undefined)
-        throw new TypeError(`A chunk is a string or bytes, not ${describe(result.value)}`);
-      try {
-        for (const _ of input.write(chunk, done)) {
-          findMatches(true);
-          checkKeptBytes(sieve.register(KEPT), settings.maxKeptBytes);
-          if (matches.length === 0) continue;
-          yield matches;
-          matches = [];
-        }
-      } catch (error) {
-        // The records before a fault are still given out.
-        findMatches(true);
-        throw error;
-      }
-    }
-    findMatches(records.areCut);
-  } catch (error) {
-    yield matches;
-    throw error;
   }
-  yield matches;
+  const value = fold?.result();
+  if (value !== undefined) yield [value];
 }
 
 /** Not a generator, which would take several turns of the event loop for each match; see bench/json.ts. */
@@ -96,8 +68,7 @@ class MatchStream implements AsyncIterableIterator<unknown> {
 
   constructor(
     reader: ChunkReader,
-    records: Records,
-    settings: JsonSettings,
+    batchesFrom: (read: ChunkReader['read']) => AsyncIterator<unknown[]>,
     select: Select,
     signal: Signal | undefined,
   ) {
@@ -110,7 +81,7 @@ class MatchStream implements AsyncIterableIterator<unknown> {
         this.#stopReading = reject;
         Promise.resolve(reader.read()).then(resolve, reject);
       });
-    this.#batches = batchesOf(read, records, settings);
+    this.#batches = batchesFrom(read);
     if (signal?.aborted) this.#abort();
     else signal?.addEventListener('abort', this.#abort);
   }
@@ -207,7 +178,29 @@ export function streamJson(
   if (signal && !signal.addEventListener)
     throw new TypeError('The option signal must be an AbortSignal');
   const settings = jsonSettingsOf(options);
-  const take = select === undefined ? undefined : sharingExtractor(select);
-  const records = recordsOf(planOf(path), select, settings.lines);
-  return new MatchStream(readerOf(source), records, settings, take, signal);
+  const plan = planOf(path);
+  const folding = foldingOf(plan);
+  const take = selectorOf(select, folding !== undefined);
+  const records = folding
+    ? recordsOf(folding.query, folding.select, settings.lines)
+    : recordsOf(plan, select, settings.lines);
+  const reader = new RecordReader(records, settings);
+  return new MatchStream(
+    readerOf(source),
+    (read) => batchesOf(read, reader, folding?.start()),
+    take,
+    signal,
+  );
+}
+
+/** A spec that climbs is given each match as a location, except for a folded value, which has none. */
+function selectorOf(spec: unknown, isFolded: boolean): Select {
+  if (spec === undefined) return undefined;
+  const take = sharingExtractor(spec);
+  if (isFolded || !specClimbs(spec)) return take;
+  return (match) => {
+    const run = sharedRun();
+    run.row = match as Location;
+    return take(run.row.value, run);
+  };
 }

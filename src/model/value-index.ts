@@ -1,7 +1,7 @@
 // Finds the first of several equal values, by the equality of filters, for `distinct` and `groupBy`.
 
 import { enterContainer } from '../limits/depth.js';
-import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
+import { COMPARED_PER_VISIT, SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { equal } from './equality.js';
 import { isClassInstance, standsFor, structuralKindOf } from './instances.js';
 import { forEachChild } from './keys.js';
@@ -30,23 +30,34 @@ export class ValueIndex {
 
   /** The first value given that equals this one. */
   first(value: unknown): unknown {
+    const found = this.find(value, true);
+    return found ? found[0] : value;
+  }
+
+  has(value: unknown): boolean {
+    return this.find(value, false) !== undefined;
+  }
+
+  /** The equal value in a list of its own, since it may be `undefined`. With `adds`, a new one is kept. */
+  private find(value: unknown, adds: boolean): [unknown] | undefined {
     if (typeof value !== 'object' || value === null) {
       const exact = typeof value === 'bigint' && equal(value, Number(value), this.budget);
       const key = exact ? Number(value) : value;
-      if (this.scalars.has(key)) return this.scalars.get(key);
-      this.scalars.set(key, value);
+      if (typeof key === 'string') this.budget.spend(Math.floor(key.length / COMPARED_PER_VISIT));
+      if (this.scalars.has(key)) return [this.scalars.get(key)];
+      if (adds) this.scalars.set(key, value);
     } else {
       const hash = this.fingerprint(value);
       const alike = this.structures.get(hash);
       for (const other of alike ?? []) {
         this.budget.spend(1);
-        if (equal(value, other, this.budget)) return other;
+        if (equal(value, other, this.budget)) return [other];
       }
-      if (alike) alike.push(value);
-      else this.structures.set(hash, [value]);
+      if (adds && alike) alike.push(value);
+      else if (adds) this.structures.set(hash, [value]);
     }
-    this.size++;
-    return value;
+    if (adds) this.size++;
+    return undefined;
   }
 
   /** Text that is the same for leaves that are equal. */

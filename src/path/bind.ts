@@ -1,6 +1,8 @@
-// Puts a template's values into its parsed steps. They are never parsed, so they cannot change the
-// path.
+// Puts a template's values, or named ones, into parsed steps. They are never parsed, so they cannot
+// change the path.
+
 import { rawKeyStep } from '../../grammar/names.js';
+import type { Call } from '../../grammar/steps.js';
 import {
   type Expression,
   keyStep,
@@ -10,16 +12,21 @@ import {
   step,
 } from '../../grammar/steps.js';
 
-function bindStep(each: Step, values: readonly unknown[]): Step {
+/** Gives the value at a position in the template, or of a name. */
+type Lookup = (which: number | string) => unknown;
+
+function bindStep(each: Step, lookUp: Lookup): Step {
   switch (each.kind) {
     case 'bound': {
-      const key = values[each.detail];
+      const key = lookUp(each.detail);
       return Number.isSafeInteger(key) ? keyStep(`${key}`, key as number, key) : rawKeyStep(key);
     }
     case 'union':
-      return step('union', bindSteps(each.detail, values) as Selector[]);
+      return step('union', bindSteps(each.detail, lookUp) as Selector[]);
     case 'filter':
-      return step('filter', bindExpression(each.detail, values));
+      return step('filter', bindExpression(each.detail, lookUp));
+    case 'call':
+      return step('call', bindExpression(each.detail, lookUp) as Call);
     case 'key':
     case 'wildcard':
     case 'slice':
@@ -30,18 +37,18 @@ function bindStep(each: Step, values: readonly unknown[]): Step {
   }
 }
 
-function bindExpression(expression: Expression, values: readonly unknown[]): Expression {
+function bindExpression(expression: Expression, lookUp: Lookup): Expression {
   switch (expression.kind) {
     case 'literal':
       return expression;
     case 'bound':
-      return literal(values[expression.value as number]);
+      return literal(lookUp(expression.value as number | string));
     case 'singular':
     case 'query':
-      return { ...expression, steps: bindSteps(expression.steps, values) } as Expression;
+      return { ...expression, steps: bindSteps(expression.steps, lookUp) } as Expression;
     default: {
       // Every other kind is made of operands.
-      const operands = expression.operands.map((operand) => bindExpression(operand, values));
+      const operands = expression.operands.map((operand) => bindExpression(operand, lookUp));
       const list = operands[1];
       if (expression.kind === 'in' && list?.kind === 'literal') {
         if (!Array.isArray(list.value))
@@ -53,6 +60,6 @@ function bindExpression(expression: Expression, values: readonly unknown[]): Exp
   }
 }
 
-export function bindSteps(steps: readonly Step[], values: readonly unknown[]): Step[] {
-  return steps.map((each) => bindStep(each, values));
+export function bindSteps(steps: readonly Step[], lookUp: Lookup): Step[] {
+  return steps.map((each) => bindStep(each, lookUp));
 }

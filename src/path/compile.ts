@@ -1,12 +1,16 @@
 // `compile`: checks the options and parses a path once for many uses.
 
+import type { Dialect } from '../../grammar/dialect.js';
 import { parse } from '../../grammar/parse.js';
 import { spellKeys } from '../../grammar/spelling.js';
-import type { CustomFunction } from '../../grammar/steps.js';
+import type { CustomFunction, Step } from '../../grammar/steps.js';
 import { FUNCTIONS } from '../engine/functions.js';
 import type { Limits } from '../limits/limits.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
+import type { Members } from '../model/kinds.js';
 import { checkOptions } from '../options.js';
+import { bindSteps } from './bind.js';
+import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
 import { type Plan, planFor } from './plan.js';
 import { DEFAULT_DIALECT, planOf } from './resolve.js';
@@ -53,14 +57,41 @@ export function spellerOf(path: Path): () => string {
   return () => spellKeys(keys.map((key) => (typeof key === 'number' && key < 0 ? `${key}` : key)));
 }
 
+/** Paths with `$name` in them, as they are before binding, and the names that each needs. */
+const unbound = /* @__PURE__ */ pathCache<{ steps: Step[]; names: string[] }>();
+
+function boundSteps(text: string, dialect: Dialect, values: Members): Step[] {
+  const isBound = (name: string) => Object.hasOwn(values, name) && values[name] !== undefined;
+  const isCached = !dialect.strict && !dialect.functions;
+  let parsed = isCached ? unbound.entries[text] : undefined;
+  // Where a value is missing, parsing again gives the error that names it and points at it.
+  if (!parsed?.names.every(isBound)) {
+    const names: string[] = [];
+    const steps = parse(text, {
+      ...dialect,
+      isBound: (name) => isBound(name) && names.push(name) > 0,
+    });
+    parsed = isCached ? unbound.add(text, { steps, names }) : { steps, names };
+  }
+  return bindSteps(parsed.steps, (name) => values[name]);
+}
+
 export function planWith(path: Path, options: CompileOptions = {}): Plan {
-  checkOptions(options, { strict: 'boolean', functions: 'object', limits: 'object' });
-  const { strict = false, limits } = options;
+  checkOptions(options, {
+    strict: 'boolean',
+    functions: 'object',
+    values: 'object',
+    limits: 'object',
+  });
+  const { strict = false, values, limits } = options;
   const functions =
     options.functions && new Map(Object.entries(options.functions).map(checkedFunction));
   const plan =
-    typeof path === 'string' && (strict || functions)
-      ? planFor(parse(path, { ...DEFAULT_DIALECT, strict, functions }), DEFAULT_LIMITS)
+    typeof path === 'string' && (strict || functions || values)
+      ? planFor(
+          boundSteps(path, { ...DEFAULT_DIALECT, strict, functions }, values ?? {}),
+          DEFAULT_LIMITS,
+        )
       : planOf(path);
   if (strict && path instanceof Compiled)
     parse(path.toString(), { ...DEFAULT_DIALECT, strict, functions });

@@ -48,7 +48,7 @@ export class Compiled implements CompiledPath {
     this.query = readers.query;
     this.iterate = (data) => eachMatch(plan, data);
     this.nodes = (data) => nodesOf(plan, data);
-    this.singular = plan.plain !== undefined;
+    this.singular = plan.plain !== undefined || plan.call !== undefined;
   }
 
   static planOf(path: Compiled): Plan {

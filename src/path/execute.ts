@@ -1,9 +1,8 @@
 // The ways to run a plan: for its first match, for all of them, or for their locations.
 
-import type { Location } from '../engine/location.js';
 import { rootLocation } from '../engine/location.js';
 import type { Matches } from '../engine/matches.js';
-import { firstOf, takeAll } from '../engine/matches.js';
+import { firstOf, takeAll, valuesOf } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
 import { QueryRun, Walk } from '../engine/walk.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
@@ -22,16 +21,19 @@ function runOf(plan: Plan, data: unknown, shared: Run | undefined): Run {
   return shared?.limits === limits ? shared.restart(data) : new QueryRun(data, limits);
 }
 
-/** The matches as `Location`s. */
-export function locate(plan: Plan, data: unknown, shared?: Run): Matches {
-  return new Walk(plan.steps, runOf(plan, data, shared), data, rootLocation(data));
+/**
+ * The matches as `Location`s. Where `data` is a row of the shared run, `inDocument` makes them lead up
+ * through the row to the document's root.
+ */
+export function locate(plan: Plan, data: unknown, shared?: Run, inDocument = plan.climbs): Matches {
+  const row = inDocument ? shared?.locationOfRow(data) : undefined;
+  return new Walk(plan.steps, runOf(plan, data, shared), data, row ?? rootLocation(data));
 }
 
 /** The matches as values. `start` differs from `data` when the path's first steps are already taken. */
 export function walk(plan: Plan, data: unknown, shared?: Run, start = data): Matches {
   if (!plan.upward) return new Walk(plan.steps, runOf(plan, data, shared), start, undefined);
-  const locations = locate(plan, data, shared);
-  return { take: (wanted) => locations.take(wanted).map((found) => (found as Location).value) };
+  return valuesOf(locate(plan, data, shared));
 }
 
 export function firstMatch(plan: Plan, data: unknown, shared?: Run): unknown {

@@ -7,11 +7,11 @@ export function partsOf(expression: Expression): Expression[] {
   return [expression, ...('operands' in expression ? expression.operands.flatMap(partsOf) : [])];
 }
 
-/** The conditions of the filters among some steps, without those nested inside them. */
+/** The conditions of the filters among some steps, or the call that they are, without those nested inside them. */
 export function conditionsIn(steps: readonly Step[]): Expression[] {
   return steps.flatMap((step) => {
     if (step.kind === 'union') return conditionsIn(step.detail);
-    return step.kind === 'filter' ? [step.detail] : [];
+    return step.kind === 'filter' || step.kind === 'call' ? [step.detail] : [];
   });
 }
 

@@ -5,6 +5,7 @@ import { keysTo, type Location } from '../engine/location.js';
 import { holdEachLocation } from '../engine/matches.js';
 import { sizeGuardFor } from '../model/size.js';
 import { locate } from './execute.js';
+import { checkHasLocations } from './locations.js';
 import type { Plan } from './plan.js';
 import { spellPointer } from './pointer.js';
 import type { PathNode } from './types.js';
@@ -50,6 +51,7 @@ class LazyNode {
 }
 
 export function nodesOf(plan: Plan, data: unknown): PathNode[] {
+  checkHasLocations(plan, 'nodes()');
   const nodes: PathNode[] = [];
   let characters = 0;
   holdEachLocation(locate(plan, data), sizeGuardFor('locations', data), (location) => {

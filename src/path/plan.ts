@@ -1,7 +1,7 @@
 // A path ready to run: its steps, its limits and the facts that callers ask about.
 
-import type { KeyStep, Step, UpwardStep } from '../../grammar/steps.js';
-import { isPlain } from '../../grammar/steps.js';
+import type { Call, KeyStep, Step, UpwardStep } from '../../grammar/steps.js';
+import { climbs, isPlain } from '../../grammar/steps.js';
 import type { Limits } from '../limits/limits.js';
 import { isUpward } from './facts.js';
 
@@ -12,6 +12,11 @@ export interface Plan {
   readonly plain: readonly KeyStep[] | undefined;
   /** The first `^` or `~`, if there is one. Such a path must keep track of where each value is. */
   readonly upward: UpwardStep | undefined;
+  /** Whether the path starts with `@^` or `@~`, and so needs to know where a row is. */
+  readonly climbs: boolean;
+  /** The call that is the whole path, if it is one. Its value has no location. */
+  readonly call: Call | undefined;
+  /** Whether a filter or a call looks at values. */
   readonly hasFilter: boolean;
   /** Whether the path ends in `~`, and so gives keys and not values. */
   readonly endsInKey: boolean;
@@ -24,11 +29,17 @@ export function planFor(steps: readonly Step[], limits: Limits): Plan {
     limits,
     plain,
     upward: plain ? undefined : steps.find(isUpward),
+    climbs: !plain && climbs(steps),
+    call: steps[0]?.kind === 'call' ? steps[0].detail : undefined,
     hasFilter: !plain && steps.some(isOrHoldsFilter),
     endsInKey: !plain && steps.at(-1)?.kind === 'own-key',
   };
 }
 
 function isOrHoldsFilter(step: Step): boolean {
-  return step.kind === 'filter' || (step.kind === 'union' && step.detail.some(isOrHoldsFilter));
+  return (
+    step.kind === 'filter' ||
+    step.kind === 'call' ||
+    (step.kind === 'union' && step.detail.some(isOrHoldsFilter))
+  );
 }

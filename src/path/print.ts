@@ -1,4 +1,5 @@
 // Steps back to path text, for messages and suggestions.
+
 import { PLACEHOLDER } from '../../grammar/dialect.js';
 import { bracket, isBare, labelOf, quote, spellKeys } from '../../grammar/spelling.js';
 import type {
@@ -9,6 +10,7 @@ import type {
   Selector,
   Step,
 } from '../../grammar/steps.js';
+import { climbs } from '../../grammar/steps.js';
 import { printable } from '../../grammar/syntax-error.js';
 import { timeOf } from '../model/kinds.js';
 
@@ -85,6 +87,7 @@ function bareName({ key, index }: KeyStep, first: boolean, inFilter: boolean): s
 function printSegments(steps: readonly Step[], inFilter: boolean): string {
   const parts = steps.map((step, at) => {
     if (step.kind === 'descendants') return '..';
+    if (step.kind === 'call') return printExpression(step.detail);
     if (step.kind === 'parent') return '^';
     if (step.kind === 'own-key') return '~';
     if (step.kind === 'union') return `[${step.detail.map(printSelector).join(', ')}]`;
@@ -97,7 +100,7 @@ function printSegments(steps: readonly Step[], inFilter: boolean): string {
 }
 
 export function printSteps(steps: readonly Step[]): string {
-  return printSegments(steps, false).replace(/^(?=[~^]|$)/, '$');
+  return printSegments(steps, false).replace(/^(?=[~^]|$)/, climbs(steps) ? '@' : '$');
 }
 
 /** Text from a path or from the data's keys, made fit for a message. */

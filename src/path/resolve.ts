@@ -10,6 +10,7 @@ import { checkPattern } from '../engine/pattern/match.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
+import { checkHasLocations } from './locations.js';
 import { type Plan, planFor } from './plan.js';
 import type { Path } from './types.js';
 
@@ -19,6 +20,7 @@ export const DEFAULT_DIALECT: Dialect = {
   builtIns: FUNCTIONS,
   functions: undefined,
   holes: [],
+  isBound: () => false,
   checkPattern,
 };
 
@@ -49,8 +51,12 @@ export function planOf(path: Path): Plan {
 /** The plan of a path that names places to change. */
 export function planOfEdit(path: Path): Plan {
   const plan = planOf(path);
+  checkHasLocations(plan, 'An edit');
   if (!plan.upward) return plan;
-  const { kind, detail: offset } = plan.upward;
+  const {
+    kind,
+    detail: { offset },
+  } = plan.upward;
   const help = 'Select the container with a filter instead, as in orders[?@.lines[?@.qty == 0]]';
   throw new PathSyntaxError(
     'path-syntax',

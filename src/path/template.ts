@@ -39,8 +39,9 @@ function withPrintedOffsets(
   const growth = values.map((value) => printValue(value).length - PLACEHOLDER.length);
   return steps.map((each) => {
     if (!isUpward(each)) return each;
-    const before = growth.filter((_, at) => (holes[at] as number) < each.detail);
-    return { ...each, detail: before.reduce((sum, more) => sum + more, each.detail) };
+    const before = growth.filter((_, at) => (holes[at] as number) < each.detail.offset);
+    const offset = before.reduce((sum, more) => sum + more, each.detail.offset);
+    return { ...each, detail: { ...each.detail, offset } };
   });
 }
 
@@ -60,7 +61,7 @@ function templateSteps(
   }
   const missing = values.indexOf(undefined);
   if (missing >= 0) throw new TypeError(`Value ${missing + 1} of the template is undefined`);
-  return bindSteps(steps, values);
+  return bindSteps(steps, (position) => values[position as number]);
 }
 
 /**

@@ -30,7 +30,7 @@ export interface CompiledPath {
   readonly iterate: (data: unknown) => IterableIterator<unknown>;
   /** Every match, with its location. */
   readonly nodes: (data: unknown) => PathNode[];
-  /** Whether the path holds only names and indexes, and so matches one value at most. */
+  /** Whether the path holds only names and indexes, or is a call, and so gives one value at most. */
   readonly singular: boolean;
   /** For debugging only: its form may change in any release. */
   readonly steps: readonly unknown[];
@@ -44,5 +44,7 @@ export interface CompileOptions {
   readonly strict?: boolean | undefined;
   /** Functions that the path's filters may call, by name. */
   readonly functions?: Readonly<Record<string, CustomFunction>> | undefined;
+  /** The value of each `$name` in the path. A value can never change the path's structure. */
+  readonly values?: Readonly<Record<string, unknown>> | undefined;
   readonly limits?: Partial<Limits> | undefined;
 }

@@ -1,14 +1,14 @@
 // The built-in checks. Each is a Standard Schema.
+
 import { listedChild } from '../model/children.js';
 import { isEmpty } from '../model/keys.js';
 import { kindOf, timeOf } from '../model/kinds.js';
+import { toNumber } from '../model/to-number.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { parseIsoDate } from './iso-date.js';
 import { type Check, type Checked, judgeOf, type Schema, type Verdict } from './judge.js';
 
 export const VENDOR = 'stepwalk';
-
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 function schema<Output>(validate: (value: unknown) => Verdict<Output>): Schema<Output> {
   return { '~standard': { version: 1, vendor: VENDOR, validate } };
@@ -28,13 +28,6 @@ function converting<Output>(
 
 function accepting<Output>(expected: string, accepts: (value: unknown) => boolean): Schema<Output> {
   return converting(expected, (value) => (accepts(value) ? (value as Output) : undefined));
-}
-
-export function toNumber(value: unknown): number | undefined {
-  if (typeof value !== 'string') return isNumber(value) ? value : undefined;
-  const number = DECIMAL.test(value) ? Number(value) : Number.NaN;
-  // An id with more digits than a double keeps would come out as another id.
-  return (/^[+-]?\d+$/.test(value) ? isInteger(number) : isNumber(number)) ? number : undefined;
 }
 
 function toDate(value: unknown): Date | undefined {

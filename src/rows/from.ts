@@ -1,9 +1,10 @@
 // `from`: lazy, immutable rows that are filtered, ordered, paged, summed and grouped by path.
 
 import { omitPlans } from '../edit/omit.js';
-import { sharingExtractor } from '../extract/extractor.js';
+import { sharingExtractor, specClimbs } from '../extract/extractor.js';
 import type { Extracted, Extractor, Spec } from '../extract/spec.js';
-import { compareText, compareValues, sortable } from '../model/order.js';
+import { Extreme, Total } from '../model/aggregates.js';
+import { compareText, sortable } from '../model/order.js';
 import { ValueIndex } from '../model/value-index.js';
 import { checkOptions, isCount } from '../options.js';
 import { allMatches, firstMatch } from '../path/execute.js';
@@ -11,8 +12,10 @@ import { planOf, plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { RowAt } from '../types/value.js';
 import { type Condition, predicateOf } from './condition.js';
+import type { PassRun } from './pass-run.js';
 import { keeping, mapping, Pipeline } from './pipeline.js';
-import { sourceOf } from './source.js';
+import type { HeldRows } from './source.js';
+import { groupSource, sourceOf } from './source.js';
 
 /** The options of `orderBy`. */
 export interface OrderOptions {
@@ -28,7 +31,8 @@ function count(value: number, what: string, least = 0): number {
   throw new TypeError(`${what} must be a whole number from ${least} up`);
 }
 
-/** Rows on their way through a query. In its paths and conditions, `$` and `@` are both the row. */
+/** Rows on their way through a query. In its paths and conditions, `$` and `@` are both the row,
+ * `@^` is its parent in the document and `@~` its key. */
 export class Rows<Row = unknown> implements Iterable<Row> {
   readonly #pipeline: Pipeline;
 
@@ -42,7 +46,8 @@ export class Rows<Row = unknown> implements Iterable<Row> {
 
   /** The rows that pass a condition: filter text, a tagged template or a function. */
   where(...condition: Condition<Row>): Rows<Row> {
-    return new Rows(this.#pipeline.filter(predicateOf(condition)));
+    const { passes, climbs } = predicateOf(condition);
+    return new Rows(this.#pipeline.located(climbs).filter(passes));
   }
 
   /** A stable sort, with `null` and missing values last. An `orderBy` right after it breaks ties. */
@@ -53,7 +58,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
     const texts =
       options.locale === undefined ? compareText : new Intl.Collator(options.locale).compare;
     return new Rows(
-      this.#pipeline.orderBy((run) => ({
+      this.#pipeline.located(plan.climbs).orderBy((run) => ({
         read: (row) => sortable(firstMatch(plan, row, run)),
         direction,
         compareText: texts,
@@ -65,7 +70,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   distinct(path: Path = ROW_ITSELF): Rows<Row> {
     const plan = planOf(path);
     return new Rows(
-      this.#pipeline.through((next, run) => {
+      this.#pipeline.located(plan.climbs).through((next, run) => {
         const seen = new ValueIndex(run);
         return keeping(next, run, (row) => {
           const before = seen.size;
@@ -98,7 +103,11 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   select<const S extends Spec>(spec: S): Rows<Extracted<S, Row>>;
   select(spec: unknown): Rows {
     const take = sharingExtractor(spec);
-    return new Rows(this.#pipeline.through((next, run) => mapping(next, (row) => take(row, run))));
+    return new Rows(
+      this.#pipeline
+        .located(specClimbs(spec))
+        .through((next, run) => mapping(next, (row) => take(row, run))),
+    );
   }
 
   /** A copy of each row without the matches of the paths. */
@@ -136,8 +145,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
 
   /** The mean of the numbers that a path matches in the rows. */
   avg(path: Path = ROW_ITSELF): number | undefined {
-    const { sum, numbers } = this.#total(path);
-    return numbers > 0 ? sum / numbers : undefined;
+    return this.#total(path).mean;
   }
 
   /** The least value that a path matches in the rows, in the order of `orderBy`. */
@@ -162,13 +170,14 @@ export class Rows<Row = unknown> implements Iterable<Row> {
 
   /** Whether any row passes a condition. */
   some(...condition: Condition<Row>): boolean {
-    return this.#pipeline.until(predicateOf(condition));
+    const { passes, climbs } = predicateOf(condition);
+    return this.#pipeline.located(climbs).until(passes);
   }
 
   /** Whether every row passes a condition. */
   every(...condition: Condition<Row>): boolean {
-    const passes = predicateOf(condition);
-    return !this.#pipeline.until((row, run) => !passes(row, run));
+    const { passes, climbs } = predicateOf(condition);
+    return !this.#pipeline.located(climbs).until((row, run) => !passes(row, run));
   }
 
   /** Whether no row passes a condition. */
@@ -179,43 +188,45 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   /** The rows by their value at a path, in order of first appearance. Rows without one are under `undefined`. */
   groupBy(path: Path): Map<unknown, Rows<Row>> {
     const plan = planOf(path);
-    const groups = new Map<unknown, unknown>();
+    const held = new Map<unknown, HeldRows>();
     let keys: ValueIndex | undefined;
-    this.#pipeline.until((row, run) => {
+    let locateList: PassRun['locateList'];
+    // Whether a path will climb out of a group's rows is not known yet.
+    this.#pipeline.located(true).until((row, run) => {
       keys ??= new ValueIndex(run);
+      locateList = run.locateList;
       const key = keys.first(firstMatch(plan, row, run));
-      const group = groups.get(key) as unknown[] | undefined;
-      if (group) group.push(row);
-      else groups.set(key, [row]);
+      const group = held.get(key);
+      if (!group) held.set(key, { rows: [row], whereEachWas: [run.row] });
+      group?.rows.push(row);
+      group?.whereEachWas.push(run.row);
     });
-    for (const [key, group] of groups) groups.set(key, from(group));
-    return groups as Map<unknown, Rows<Row>>;
+    const groups = new Map<unknown, Rows<Row>>();
+    for (const [key, group] of held)
+      groups.set(key, new Rows(new Pipeline(groupSource(group, locateList))));
+    return groups;
   }
 
   #eachValue(path: Path, use: (value: unknown, row: Row) => void): void {
     const plan = planOf(path);
-    this.#pipeline.until((row, run) => {
+    this.#pipeline.located(plan.climbs).until((row, run) => {
       for (const value of allMatches(plan, row, run)) use(value, row as Row);
     });
   }
 
-  #total(path: Path): { sum: number; numbers: number } {
-    const total = { sum: 0, numbers: 0 };
-    this.#eachValue(path, (value) => {
-      if (typeof value !== 'number' || Number.isNaN(value)) return;
-      total.sum += value;
-      total.numbers++;
-    });
+  #total(path: Path): Total {
+    const total = new Total();
+    this.#eachValue(path, (value) => total.add(value));
     return total;
   }
 
-  #extreme(path: Path, direction: 1 | -1): { value?: unknown; row?: Row } {
-    let best = {} as { value?: unknown; row?: Row; sorted?: unknown };
+  #extreme(path: Path, direction: 1 | -1): { value: unknown; row: Row | undefined } {
+    const extreme = new Extreme(direction);
+    let holder: Row | undefined;
     this.#eachValue(path, (value, row) => {
-      const sorted = sortable(value);
-      if (compareValues(sorted, best.sorted, direction) < 0) best = { value, row, sorted };
+      if (extreme.add(value)) holder = row;
     });
-    return best;
+    return { value: extreme.value, row: holder };
   }
 }
 

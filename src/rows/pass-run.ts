@@ -1,6 +1,9 @@
 // The visit budget of one pass over rows. It grows with the rows, so that a long stream does not
 // run it out.
 
+import type { Location } from '../engine/location.js';
+import { below } from '../engine/location.js';
+
 import { QueryRun } from '../engine/walk.js';
 import { DEFAULT_LIMITS, VISITS_PER_ROW, VISITS_PER_VALUE } from '../limits/limits.js';
 import { SCANNED_PER_VISIT } from '../limits/visits.js';
@@ -14,8 +17,11 @@ export class PassRun extends QueryRun {
   /** The data that has not yet added its size to the visit budget. */
   private unmeasured: unknown = undefined;
   private measuresRows = true;
+  /** For rows that are the elements of a list, finds that list. */
+  locateList: (() => Location) | undefined = undefined;
 
-  constructor() {
+  /** `locatesRows` says that some path climbs out of a row. Matches must then be found with their locations. */
+  constructor(readonly locatesRows: boolean) {
     super(undefined, DEFAULT_LIMITS);
   }
 
@@ -26,6 +32,13 @@ export class PassRun extends QueryRun {
   takeRowsFrom(document: unknown): void {
     this.unmeasured = document;
     this.measuresRows = false;
+  }
+
+  override locationOfRow(value: unknown): Location | undefined {
+    const { row, locateList } = this;
+    return typeof row === 'number' && locateList
+      ? below(locateList(), row, value)
+      : super.locationOfRow(value);
   }
 
   /** Call with each row before any work is done on it. */

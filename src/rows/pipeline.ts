@@ -14,14 +14,20 @@ type Ordering = (run: Run) => SortKey;
 export class Pipeline {
   constructor(
     private readonly source: Source,
+    private readonly locatesRows = false,
     private readonly orderings: readonly Ordering[] = [],
     private readonly skip = 0,
     private readonly most = Infinity,
   ) {}
 
+  /** The same rows. If `isNeeded`, each pass keeps track of where they are in the document. */
+  located(isNeeded: boolean): Pipeline {
+    return isNeeded ? new Pipeline(this.source, true, this.orderings, this.skip, this.most) : this;
+  }
+
   /** Adds a stage that sees the rows in their final order. */
   through(stage: (next: Pull, run: Run) => Pull): Pipeline {
-    return new Pipeline((pass) => stage(this.open(pass), pass.run));
+    return new Pipeline((pass) => stage(this.open(pass), pass.run), this.locatesRows);
   }
 
   /**
@@ -30,22 +36,32 @@ export class Pipeline {
    */
   filter(passes: (row: unknown, run: Run) => boolean): Pipeline {
     const { source, orderings } = this.unwindowed();
-    return new Pipeline((pass) => keeping(source(pass), pass.run, passes), orderings);
+    return new Pipeline(
+      (pass) => keeping(source(pass), pass.run, passes),
+      this.locatesRows,
+      orderings,
+    );
   }
 
   orderBy(ordering: Ordering): Pipeline {
     const { source, orderings } = this.unwindowed();
-    return new Pipeline(source, [...orderings, ordering]);
+    return new Pipeline(source, this.locatesRows, [...orderings, ordering]);
   }
 
   window(skip: number, most: number): Pipeline {
     const left = this.most === Infinity ? Infinity : Math.max(0, this.most - skip);
-    return new Pipeline(this.source, this.orderings, this.skip + skip, Math.min(left, most));
+    return new Pipeline(
+      this.source,
+      this.locatesRows,
+      this.orderings,
+      this.skip + skip,
+      Math.min(left, most),
+    );
   }
 
   /** Calls `use` with each row until it returns true, and says whether it did. */
-  until(use: (row: unknown, run: Run) => unknown): boolean {
-    const pass: Pass = { run: new PassRun(), close: undefined };
+  until(use: (row: unknown, run: PassRun) => unknown): boolean {
+    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined };
     try {
       const next = this.open(pass);
       for (let row = next(); row !== undefined; row = next())
@@ -57,7 +73,7 @@ export class Pipeline {
   }
 
   *rows(): Generator<unknown, void, undefined> {
-    const pass: Pass = { run: new PassRun(), close: undefined };
+    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined };
     try {
       const next = this.open(pass);
       for (let row = next(); row !== undefined; row = next()) yield row;
@@ -76,7 +92,8 @@ export class Pipeline {
     let next = this.source(pass);
     if (orderings.length > 0) {
       const keys = orderings.map((ordering) => ordering(pass.run));
-      next = pullFrom(sorted(next, keys, skip + most), pass.run);
+      const { rows, whereEachWas } = sorted(next, keys, skip + most, pass.run);
+      next = pullFrom(rows, pass.run, whereEachWas);
     }
     if (skip === 0 && most === Infinity) return next;
     let position = 0;

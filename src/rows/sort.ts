@@ -1,7 +1,9 @@
 // A stable sort that can keep only the first rows.
 
+import type { Run } from '../engine/run.js';
 import type { CompareText } from '../model/order.js';
 import { compareValues } from '../model/order.js';
+import type { HeldRows } from './source.js';
 
 export interface SortKey {
   readonly read: (row: unknown) => unknown;
@@ -11,12 +13,18 @@ export interface SortKey {
 
 interface Entry {
   readonly row: unknown;
+  readonly whereItWas: Run['row'];
   readonly first: unknown;
   readonly others: readonly unknown[];
 }
 
 /** The first `wanted` rows in order. It holds about twice that many, not all. */
-export function sorted(next: () => unknown, keys: readonly SortKey[], wanted: number): unknown[] {
+export function sorted(
+  next: () => unknown,
+  keys: readonly SortKey[],
+  wanted: number,
+  run: Run,
+): HeldRows {
   const [main, ...ties] = keys as [SortKey, ...SortKey[]];
   function compare(one: Entry, other: Entry): number {
     let order = compareValues(one.first, other.first, main.direction, main.compareText);
@@ -31,6 +39,7 @@ export function sorted(next: () => unknown, keys: readonly SortKey[], wanted: nu
   for (let row = next(); row !== undefined; row = next()) {
     const entry = {
       row,
+      whereItWas: run.row,
       first: main.read(row),
       others: ties.length > 0 ? ties.map(({ read }) => read(row)) : ties,
     };
@@ -40,5 +49,9 @@ export function sorted(next: () => unknown, keys: readonly SortKey[], wanted: nu
       worstKept = entries.at(-1);
     }
   }
-  return entries.sort(compare).map(({ row }) => row);
+  entries.sort(compare);
+  return {
+    rows: entries.map(({ row }) => row),
+    whereEachWas: entries.map(({ whereItWas }) => whereItWas),
+  };
 }

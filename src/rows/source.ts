@@ -1,9 +1,13 @@
 // Where rows come from: a path's matches, or the elements of an array, Set or iterator.
 
+import type { Location } from '../engine/location.js';
+import { firstOf } from '../engine/matches.js';
+import type { Run } from '../engine/run.js';
 import { listedChild } from '../model/children.js';
 import { sizeGuardFor } from '../model/size.js';
+import { locate } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
-import { rowsOf } from '../path/rows.js';
+import { locatedRowsOf, rowsOf } from '../path/rows.js';
 import type { PassRun } from './pass-run.js';
 
 /** Gives the next row, or `undefined` at the end. Not a generator, for speed: see bench/extract.ts. */
@@ -29,10 +33,22 @@ function isAdmitted(row: unknown, run: PassRun): boolean {
   return row !== undefined;
 }
 
-export function pullFrom(array: readonly unknown[], run: PassRun): Pull {
+/** Rows that a stage has held, with what `run.row` was for each. */
+export interface HeldRows {
+  readonly rows: unknown[];
+  readonly whereEachWas: Run['row'][];
+}
+
+/** Without `whereEachWas`, a row is known by its index. */
+export function pullFrom(
+  array: readonly unknown[],
+  run: PassRun,
+  whereEachWas?: Run['row'][],
+): Pull {
   let index = 0;
   return () => {
     while (index < array.length) {
+      run.row = whereEachWas ? whereEachWas[index] : index;
       const row = listedChild(array, 'array', index++);
       if (isAdmitted(row, run)) return row;
     }
@@ -40,12 +56,17 @@ export function pullFrom(array: readonly unknown[], run: PassRun): Pull {
   };
 }
 
-function iterated(rows: Iterable<unknown>, pass: Pass): Pull {
-  const iterator = rows[Symbol.iterator]();
+/** With `areLocations`, the rows are the values of the locations given. */
+function iterated(items: Iterable<unknown>, pass: Pass, areLocations: boolean): Pull {
+  const { run } = pass;
+  const iterator = items[Symbol.iterator]();
+  let index = 0;
   pass.close = () => iterator.return?.();
   return () => {
     for (let result = iterator.next(); !result.done; result = iterator.next()) {
-      if (isAdmitted(result.value, pass.run)) return result.value;
+      const row = areLocations ? (result.value as Location).value : result.value;
+      run.row = areLocations ? (result.value as Location) : index++;
+      if (isAdmitted(row, run)) return row;
     }
     return undefined;
   };
@@ -53,15 +74,35 @@ function iterated(rows: Iterable<unknown>, pass: Pass): Pull {
 
 export function sourceOf(plan: Plan, data: unknown): Source {
   return (pass) => {
-    const rows = rowsOf(plan, data, 'no-rows');
-    const next = Array.isArray(rows) ? pullFrom(rows, pass.run) : iterated(rows, pass);
-    if (plan.plain) return next;
-    pass.run.takeRowsFrom(data);
+    const { run } = pass;
+    if (plan.plain) {
+      const rows = rowsOf(plan, data, 'no-rows');
+      let list: Location | undefined;
+      run.locateList = () => {
+        list ??= firstOf(locate(plan, data)) as Location;
+        return list;
+      };
+      return Array.isArray(rows) ? pullFrom(rows, run) : iterated(rows, pass, false);
+    }
+    const rows = (run.locatesRows ? locatedRowsOf : rowsOf)(plan, data, 'no-rows');
+    const next = iterated(rows, pass, run.locatesRows);
     const sizeGuard = sizeGuardFor('rows', data);
+    run.takeRowsFrom(data);
     return () => {
       const row = next();
       if (row !== undefined) sizeGuard.hold(1);
       return row;
     };
+  };
+}
+
+/** The rows of one group, which an earlier pass held. */
+export function groupSource(
+  { rows, whereEachWas }: HeldRows,
+  locateList: PassRun['locateList'],
+): Source {
+  return ({ run }) => {
+    run.locateList = locateList;
+    return pullFrom(rows, run, whereEachWas);
   };
 }

@@ -124,3 +124,22 @@ test('a long string is written whole, whatever falls on the edge of a slice', as
   expect(await stepwalk(['$'], `"${text}"`)).toEqual(printed(`"${text}"`));
   expect(await stepwalk(['-r', '$'], `"${text}\\ud800"`)).toEqual(printed(`${text}\\ud800`));
 });
+
+test('a column may climb out of its row, and is a list only with a wildcard or filter', async () => {
+  const input = '{"orders":[{"id":9007199254740993,"lines":[{"sku":"a"},{"sku":"b"}]}]}';
+  const columns = ['order=@^^.id', 'n=@~', 'all=@^[*].sku', 'lines=count(*)'];
+  expect(await stepwalk(['extract', '--each', 'orders[*].lines[*]', ...columns], input)).toEqual(
+    printed(
+      '{"order":9007199254740993,"n":0,"all":["a","b"],"lines":1}',
+      '{"order":9007199254740993,"n":1,"all":["a","b"],"lines":1}',
+    ),
+  );
+});
+
+test.for([
+  ['count([?@ > 1])', '2'],
+  ['sum(*)', '10000000000000002'],
+  ['max(*)', '10000000000000000'],
+])('the call %s prints one value', async ([path, value]) => {
+  expect(await stepwalk([path], '[0, 2, 10000000000000000]')).toEqual(printed(value));
+});

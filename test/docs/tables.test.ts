@@ -4,7 +4,7 @@ import { JSONPath } from 'jsonpath-plus';
 import _ from 'lodash';
 import * as stepwalk from 'stepwalk';
 import { describe, expect, test } from 'vitest';
-import { errorOf, fixOf, helpOf } from '../grammar/support.js';
+import { errorOf, fixOf } from '../grammar/support.js';
 import { blocksOf, rowsOf } from '../support/manual.js';
 
 const SYNTAX = 'docs/syntax.md';
@@ -94,11 +94,4 @@ describe('from jsonpath-plus', () => {
   });
 });
 
-describe('from Jayway', () => {
-  test.for(rows(SWITCHING, 'Jayway', 'stepwalk'))('%s', expectTranslated);
-
-  test.for(rows(SWITCHING, 'Jayway function'))('%s', ([before, after, result]) => {
-    expect(helpOf(errorOf(before))[0]).toContain(after);
-    expect(run(after)).toBe(run(result));
-  });
-});
+test.for(rows(SWITCHING, 'Jayway', 'stepwalk'))('from Jayway: %s', expectTranslated);

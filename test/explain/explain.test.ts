@@ -35,7 +35,7 @@ test.for([
   ['u[42].name', 'missing-key', 'u', 'u.42.name', 'u is an object, and [42] reads only arrays'],
   ['u.43', 'missing-key', 'u', undefined, "u has no key '43'."],
   ["t['0']", 'missing-key', 't', 't.0', 't is an array'],
-  ['t.length', 'missing-key', 't', undefined, 'length() or count()'],
+  ['t.length', 'missing-key', 't', undefined, 'use length(…) around the path'],
   ['items.id', 'missing-key', 'items', 'items[*].id', 'items is an array'],
   ['items[2].id', 'out-of-range', 'items', 'items[-1].id', 'items has 2 elements'],
   ['company.size.min', 'not-a-container', 'company.size', undefined, 'company.size is null'],
@@ -124,7 +124,10 @@ function explained(value, where) {
 }
 
 test('explain agrees with get', () => {
-  assertMostly(withPaths(richValue, { upward: true }), (each) => explained(...each).found);
+  assertMostly(
+    withPaths(richValue, { upward: true, calls: true }),
+    (each) => explained(...each).found,
+  );
 });
 
 test('where a path goes astray, the paths that explain names work', () => {

@@ -69,7 +69,7 @@ test('plain fields need no walk and no count of visits', () => {
 
 test('each field is what get gives', () => {
   assertMostly(
-    withPaths(richValue, { count: 4, upward: true }),
+    withPaths(richValue, { count: 4, upward: true, calls: true }),
     ([value, ...paths]) => {
       const [result, fills] = watch(SharedSteps.prototype, 'fill', () =>
         extract(value, { ...paths, up: '*^' }),

@@ -30,6 +30,8 @@ function checkRefusal({ code, message, offset }, text, strict) {
 function checkMatches(compiled, text) {
   const rooted = text[0] === '$' ? text : `${/^[.[]/.test(text) ? '$' : '$.'}${text}`;
   if (!derives(STRICT, 'path', rooted)) return false;
+  // With an anchor in the pattern, json-p3's match() only searches.
+  if (/match\([^)]*['"][^)]*[$^]/.test(text)) return false;
   const expected = tolerating([JSONPathSyntaxError], () =>
     jsonpath.query(rooted, JSON_DATA).values(),
   );
@@ -54,6 +56,9 @@ export const pathParser = {
       "['\\u0061\\n']",
       '/a/0',
       'a[(@.length-1)]',
+      'count(a[?truthy(@.b)])',
+      'lower(max($..c))',
+      'a[?type(@.b) in $..c]',
     ],
     ...[
       "$.a[?@.b >= 1.5e0 && !(@.c == 'ab' || $.b)]",
@@ -74,6 +79,7 @@ export const pathParser = {
       ' in ',
       'true',
       'value(',
+      'sum(',
       '[?',
       '@.',
       '\\u',
@@ -94,7 +100,7 @@ export const pathParser = {
       return 'refused';
     }
     ok(derives(strict ? STRICT : WITH_TIGHT_IN, 'path', text), 'the ABNF does not derive it');
-    if (!strict) strictEqual(result.singular, Array.isArray(scan(text)));
+    if (!strict) strictEqual(result.singular, Array.isArray(scan(text)) || /^\s*\w+\(/.test(text));
     const matched = tolerating([LimitError], () => {
       const matches = result.query(DATA);
       if (strict) deepStrictEqual(matches, compile(text).query(DATA));

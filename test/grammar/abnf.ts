@@ -55,7 +55,7 @@ export const STRICT = rulesOf([
 
 /** What the notes at the end of the file rule out, as the parser words it. */
 export const NOTES =
-  /JSON Pointer|index within|negative index or a slice|needs quotes|text before '=~'|smaller count|low to high|lone surrogates/;
+  /JSON Pointer|index within|negative index or a slice|needs quotes|text before '=~'|smaller count|low to high|lone surrogates|a query, but found a single value/;
 
 /** The last note: the grammar may take this `^` for a member of a class, but it is its negation. */
 export const AMBIGUOUS_CLASS = /\[\^[-\]]/;

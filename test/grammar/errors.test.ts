@@ -45,7 +45,11 @@ test.for([
   ['[?(@.a].b', 6, "Expected ')', but found ']'"],
   ['[?@.* == 1].b', 2, 'Expected a single value, but found a query that can match several'],
   ['[?length(@)].b', 2, 'Expected a condition, but found a single value'],
-  ['[?size(@) > 1]', 2, 'Expected one of the functions length, count, match, search, value, key'],
+  [
+    '[?size(@) > 1]',
+    2,
+    'Expected one of the functions length, count, match, search, value, key, sum, avg, min, max, type, number, truthy, lower',
+  ],
   ['[?match(@)]', 2, 'Expected 2 arguments for match(), but found 1'],
   ['[?@^].b', 3, "A filter cannot use '^'"],
   ['a~.b', 2, "Expected the end after '~', but found '.'"],

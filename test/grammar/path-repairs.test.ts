@@ -79,12 +79,19 @@ test.for([
   ['a.first()', 'a[0]', [10]],
   ['a.last()', 'a[-1]', [30]],
   ['rows[0].keys()', 'rows[0].*~', ['b', 'c']],
-  ['mixed.*@string()', "mixed[?@ >= '']", ['s']],
-  ['mixed[*]@number()', 'mixed[?@ < 0 || @ >= 0]', [0]],
-  ['mixed..*@boolean()', 'mixed..[?@ in [true, false]]', [false]],
-  ['mixed.*@null()', 'mixed[?@ == null]', [null]],
-  ['mixed.*@object()', "mixed[?length(@) >= 0 && !(@ >= '')]", [[], {}]],
-  ['rows.*.b@number()', "rows.*[?key(@) == 'b' && (@ < 0 || @ >= 0)]", [1, 2]],
+  ['mixed.*@string()', "mixed[?type(@) == 'string']", ['s']],
+  ['mixed[*]@number()', "mixed[?type(@) == 'number']", [0]],
+  ['mixed..*@boolean()', "mixed..[?type(@) == 'boolean']", [false]],
+  ['mixed.*@null()', "mixed[?type(@) == 'null']", [null]],
+  ['mixed.*@array()', "mixed[?type(@) == 'array']", [[]]],
+  ['mixed.*@object()', "mixed[?type(@) in ['object', 'array']]", [[], {}]],
+  ['rows.*.b@number()', "rows.*[?key(@) == 'b' && type(@) == 'number']", [1, 2]],
+  ["$['a'].length()", "length($['a'])", [3]],
+  ['$.a.sum()', 'sum($.a[*])', [60]],
+  ['a.avg()', 'avg(a[*])', [20]],
+  ['$.a[1:].min()', 'min($.a[1:])', [20]],
+  ['rows..b.max()', 'max(rows..b)', [2]],
+  ['length(a[*])', 'count(a[*])', [3]],
   ['rows[?@.b = 1\n  or @.b = 2].c', 'rows[?@.b == 1   || @.b == 2].c', ['x', 'y1']],
 ])('%j becomes %s', ([text, fix, result]) => {
   expect(fixOf(errorOf(text))).toBe(fix);
@@ -151,19 +158,6 @@ describe('where no path can say it', () => {
     );
   const adviceFor = (text) => helpOf(errorOf(text)).join('\n');
 
-  test('.length() shows both ways to count', () => {
-    const forms = (text) => /^Use (.*), or (.*) to count matches$/.exec(adviceFor(text)).slice(1);
-    expect(run(forms("$['a'].length()")[0])).toBe(3);
-    expect(run(forms('$..c.size()')[1])).toBe(3);
-  });
-
-  test.for(Object.entries({ sum: 60, avg: 20, min: 10, max: 30 }))(
-    '.%s() shows from()',
-    ([name, n]) => {
-      expect(run(adviceFor(`$.a.${name}()`).slice('Use '.length))).toBe(n);
-    },
-  );
-
   test('% shows a custom function', () => {
     const compiled = run(adviceFor('[?@.n % 2 == 0]').replace('Use a custom function: ', ''));
     expect(compiled.query([{ n: 1 }, { n: 2 }])).toEqual([{ n: 2 }]);
@@ -172,12 +166,13 @@ describe('where no path can say it', () => {
   test.for([
     ['a[(@.x)]', 'Bind a computed key'],
     ['a[$.x]', 'Bind a computed key'],
-    ['a.reverse()', 'Call functions on the result'],
-    ['a.slice(1)', 'Call functions on the result'],
-    ['length(a)', 'Call functions on the result'],
+    ['a.reverse()', 'Call methods on the result'],
+    ['a.slice(1)', 'Call methods on the result'],
+    ['$..c.size()', 'count(…) for the number of matches'],
+    ['a[$at]', "For a key, write ['$at']"],
     ['a.price > 10', 'A condition goes in a filter'],
     ['//book', 'Use dots'],
-    ['a.*@integer()', 'Use a custom function'],
+    ['a.*@integer()', 'custom function'],
   ])('%s has advice and no fix', ([text, advice]) => {
     expect(helpOf(errorOf(text))).toEqual([expect.stringContaining(advice)]);
   });

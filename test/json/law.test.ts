@@ -40,7 +40,7 @@ onBothCores(() => {
       expectSame(getJson(text, path, SIEVED), expected[0]);
       return expected.length > 0;
     };
-    assertMostly(casesOf({ upward: true }), check, { usualRuns: 1000, share: 0.7 });
+    assertMostly(casesOf({ upward: true, calls: true }), check, { usualRuns: 1000, share: 0.7 });
   });
 
   test('wherever a window ends', () => {
@@ -51,7 +51,7 @@ onBothCores(() => {
         expectSame(queryJson(cutByWindow(bytes, at), path, SIEVED), expected);
       return expected.length > 0;
     };
-    assertMostly(casesOf({ upward: true }), check, { usualRuns: 20, share: 0.7 });
+    assertMostly(casesOf({ upward: true, calls: true }), check, { usualRuns: 20, share: 0.7 });
   });
 
   test('with lines, the documents are one array', () => {
@@ -63,7 +63,10 @@ onBothCores(() => {
       return expected.length > 0;
     };
     const lists = fc.array(jsonValue, { maxLength: 4 });
-    assertMostly(casesOf({ upward: true }, lists), check, { usualRuns: 200, share: 0.7 });
+    assertMostly(casesOf({ upward: true, calls: true }, lists), check, {
+      usualRuns: 200,
+      share: 0.7,
+    });
   });
 
   test('extractJson', () => {
@@ -73,6 +76,7 @@ onBothCores(() => {
         one,
         inner: { two: field(two, as.string, 'none'), three: each(three) },
         rows: each(two, { a: 'a', deep: each('..b'), list: each('c', { a: '$.a' }) }),
+        places: each(two, { key: '@~', near: '@^.a', far: each('@^^.*', { key: '@~' }) }),
         firsts: each(three, extractor({ first: '[0]' })),
       };
       const expected = extract(JSON.parse(text), spec);
@@ -80,7 +84,10 @@ onBothCores(() => {
       expectSame(extractJson(text, extractor(spec), SIEVED), expected);
       return expected.rows.length > 0;
     };
-    assertMostly(casesOf({ count: 3, upward: true }), check, { usualRuns: 200, share: 0.7 });
+    assertMostly(casesOf({ count: 3, upward: true, calls: true }), check, {
+      usualRuns: 200,
+      share: 0.7,
+    });
   });
 
   test('streamJson gives the same matches, wherever the bytes are cut', async () => {
@@ -98,7 +105,9 @@ onBothCores(() => {
           whole,
         );
     };
-    await fc.assert(fc.asyncProperty(casesOf({ upward: true }), check), { numRuns: runs(30) });
+    await fc.assert(fc.asyncProperty(casesOf({ upward: true, calls: true }), check), {
+      numRuns: runs(30),
+    });
   });
 
   test('streamJson gives the same matches for any path, with lines and with select', async () => {
@@ -117,7 +126,7 @@ onBothCores(() => {
       );
     };
     const lists = fc.array(jsonValue, { maxLength: 4 });
-    await fc.assert(fc.asyncProperty(casesOf({ upward: true }, lists), check), {
+    await fc.assert(fc.asyncProperty(casesOf({ upward: true, calls: true }, lists), check), {
       numRuns: runs(300),
     });
   });

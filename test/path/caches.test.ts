@@ -1,5 +1,5 @@
 // Text is scanned where it can be, parsed where it must be, and neither twice.
-import { from, get, path } from 'stepwalk';
+import { compile, from, get, path } from 'stepwalk';
 import * as lite from 'stepwalk/lite';
 import { expect, test } from 'vitest';
 import * as parser from '../../grammar/parse.js';
@@ -37,6 +37,7 @@ test.for([
 
 test.for([
   ['a path template', (id) => path`[?@.id == ${id}]`],
+  ['a path with named values', (id) => compile('[?@.named == $id]', { values: { id } })],
   ['a condition template', (id) => from([]).where`@.id == ${id}`],
   ["a condition's text", () => from([]).where('@.parsedOnce')],
 ])('%s is parsed once', ([, use]) => {

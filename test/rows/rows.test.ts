@@ -45,7 +45,7 @@ test('where takes text, a template or a function', () => {
   ]);
   expect(() => rows.where('@.a][?@.b')).toThrow(/Expected/);
   expect(() => rows.where('[?@.id > 3]')).toThrow(/Write: @.id > 3$/);
-  expect(() => rows.where('key(@) == 0')).toThrow(/Rows have no keys/);
+  expect(() => rows.where('key(@) == 0')).toThrow(/a row's key is @~/);
 });
 
 describe('orderBy', () => {

@@ -96,16 +96,24 @@ class PathMaker {
     const literal = literalOf(value);
     const [fromRoot, other] = this.operand('$', this.root, 3);
     const tests = [query, `${query} ${Object.is(value, other) ? '==' : '!='} ${fromRoot}`];
+    tests.push(`${value ? '' : '!'}truthy(${query})`);
     if (literal !== undefined) {
+      const type = value === null ? 'null' : typeof value === 'bigint' ? 'number' : typeof value;
       tests.push(
         `${query} ${this.pick(['==', '==', '<=', '>='])} ${literal}`,
         `${literal} ${this.pick(['==', '<=', '>='])} ${query}`,
         `${query} in ['none', ${literal}]`,
+        `${query} in $..*`,
+        `type(${query}) == '${type}'`,
         `${query} != ${value === null ? 'false' : 'null'}`,
       );
     }
     if (Number.isFinite(value)) {
-      tests.push(`${query} < ${value + 1}`, `${query} > ${value - 1}`);
+      tests.push(
+        `${query} < ${value + 1}`,
+        `${query} > ${value - 1}`,
+        `number(${query}) == ${literal}`,
+      );
       if (Number.isFinite(other)) tests.push(`${query} ${value < other ? '<' : '>='} ${fromRoot}`);
     }
     if (typeof value === 'string') {
@@ -114,6 +122,7 @@ class PathMaker {
         `length(${query}) == ${[...value].length}`,
         `match(${query}, '${start}.*')`,
         `search(${query}, '${start}')`,
+        `lower(${query}) == ${literalOf(value.toLowerCase())}`,
         `${query} =~ /^${start.toUpperCase()}/i`,
       );
     }
@@ -123,6 +132,8 @@ class PathMaker {
       tests.push(
         `length(${query}) >= ${children.length}`,
         `count(${query}.*) == ${children.length}`,
+        `type(${query}) == '${Array.isArray(value) ? 'array' : 'object'}'`,
+        `${this.pick(['sum', 'avg', 'min', 'max'])}(${query}.*) != 1`,
         `${query}..[${this.keySelector(value, key)}]`,
         `${query}[?${this.pick(this.testsOf('@', child))}]`,
       );
@@ -165,7 +176,14 @@ class PathMaker {
     return selectors[0] === '*' && choice > 6 ? '.*' : `[${selectors.join(', ')}]`;
   }
 
-  path({ upward = false, plain = false }) {
+  call() {
+    const name = this.pick(['count', 'sum', 'avg', 'min', 'max', 'value', 'length', 'type']);
+    const query = this.path({ plain: name === 'length' || name === 'type' });
+    return `${name}(${this.oneIn(2) ? query : query.replace(/^\$(?:\.(?=[a-z])|(?=\[|\.\.))/, '')})`;
+  }
+
+  path({ upward = false, plain = false, calls = false }) {
+    if (calls && this.oneIn(6)) return this.call();
     let text = '$';
     let value = this.root;
     const holders = [];
@@ -197,8 +215,8 @@ class PathMaker {
 }
 
 /**
- * Cases of `[data, ...paths]`, with `count` paths. `upward` allows `^` and `~`, and `plain` allows only
- * names and indexes. Data without children is made rare, since no path matches in it.
+ * Cases of `[data, ...paths]`, with `count` paths. `upward` allows `^` and `~`, `calls` a call as the
+ * whole path, and `plain` only names and indexes. Data without children is made rare, since no path matches in it.
  */
 export function withPaths(values, { count = 1, ...options } = {}) {
   const withChildren = values.filter((value) => childrenOf(value).length > 0);

@@ -1,4 +1,5 @@
 // `stepwalk extract`: a row of named fields for each document, or for each match of a path.
+import type { Location } from '../../engine/location.js';
 
 import { InputError } from '../errors.js';
 import { ExactPath } from '../exact-path.js';
@@ -26,7 +27,7 @@ function fieldsFrom(columns: readonly string[], strict: boolean | undefined) {
         `expected NAME=PATH but found '${column}'; write ${column}=${column} for a column, or put a file after --`,
       );
     if (fields.has(name)) throw new InputError(`two columns are named '${name}'`);
-    fields.set(name, new ExactPath(path, strict));
+    fields.set(name, new ExactPath(path, strict, true));
   }
   return fields;
 }
@@ -41,13 +42,19 @@ export async function runExtract(
   const each = options.each === undefined ? undefined : new ExactPath(options.each, options.strict);
   const heap = new HeapMeter();
   const paths = [...fields.values(), ...(each ? [each] : [])];
+  const climbs = paths.some((path) => path.climbs);
   const recordsIn = (root: unknown, document: Document) => each?.rows(root, document) ?? [root];
 
   function* find(root: unknown, document: Document): Iterable<Row> {
-    for (const record of recordsIn(root, document)) {
+    const located = each && climbs ? each.locatedRows(document) : undefined;
+    for (const record of located ?? recordsIn(root, document)) {
+      const location = located && (record as Location);
       const row: Row = new Map();
       for (const [name, field] of fields) {
-        const answer = field.answer(record, document);
+        const answer =
+          location && field.climbs
+            ? field.answerAt(location, document)
+            : field.answer(location ? location.value : record, document);
         if (!field.singular && !heap.canGrowBy((answer as unknown[]).length * BYTES_PER_MATCH))
           throw document.tooLargeForHeap();
         row.set(name, answer);

@@ -20,7 +20,7 @@ function isFineComparison(expression: Expression): boolean {
     case '>=':
     case 'in':
       return !expression.operands.some(isSafeLiteral);
-    // No built-in function reads the value of a number.
+    // A function's result matters only where it is compared.
     case 'call':
     case '=~':
     case 'and':

@@ -2,6 +2,7 @@
 //
 // What is kept is JSON again, with the same shape as the input but without what the path cannot reach.
 // Every kept value is followed by a comma, and a closing bracket takes the last one's place.
+
 import {
   CLOSE_OBJECT,
   COLON_SIGN,
@@ -35,12 +36,14 @@ import {
   INDEX,
   IS_FIND,
   KEPT,
+  KEY_MAY_REPEAT,
   KEYS_RECORDS,
   MARK,
   NAME_LENGTHS,
   NAMES,
   OPTIONAL,
   OTHER_MEMBERS,
+  PASSED,
   PASSES,
   RECORDS_END,
   SKIP,
@@ -142,6 +145,8 @@ export function beginValue(frame: number, at: number): boolean {
   const child = read(CHILD);
   const flags = read(child + FLAGS);
   const follows = (flags & FOLLOWS) !== 0 && (byteAt(at) | FOLD) === OPEN_OBJECT;
+  if ((flags & PASSES) !== 0) write(PASSED, read(PASSED) + 1);
+  else if (isMember && has(parent, PASSES)) write(KEY_MAY_REPEAT, 1);
   if ((flags & PASSES) !== 0 || (!follows && (flags & (OPTIONAL | HOLDS_PLACE)) === OPTIONAL)) {
     leaveOut();
     if (!follows) return false;

@@ -26,13 +26,15 @@ export const FINDS = 40;
 export const RECORDS_END = 44;
 /** The end of the list of key hashes. */
 export const HASHES_END = 48;
-/** Set when a key that was left out may be the same as one that was kept. */
+/** Set when a key that was left out may be the same as one that was kept, or a record has a key. */
 export const KEY_MAY_REPEAT = 52;
 /** The line feeds in this window, and where the line would start if each UTF-16 unit were one byte. */
 export const LINE_FEEDS = 56;
 export const LINE_START = 60;
 /** Set when documents follow one another. */
 export const TAKES_LINES = 64;
+/** Counts the values that a stream has entered on the way to its records. */
+export const PASSED = 68;
 
 /** One frame for each open container. The first stands for the input as a list of documents. */
 export const FRAMES = 96;

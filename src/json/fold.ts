@@ -1,0 +1,55 @@
+// Works out a path such as `sum(items[*].price)` a batch of matches at a time, so that none are held.
+
+import type { Fold } from '../engine/functions.js';
+import { FUNCTIONS } from '../engine/functions.js';
+import { VisitBudget } from '../limits/visits.js';
+import type { Plan } from '../path/plan.js';
+import { planFor } from '../path/plan.js';
+import { KEY_MAY_REPEAT, PASSED } from './core/layout.js';
+import type { JsonSettings } from './options.js';
+import { RecordReader } from './record-reader.js';
+import { recordsOf } from './records.js';
+
+export interface Folding {
+  /** The call's query. */
+  readonly query: Plan;
+  /** A spec that reads no more of each match than the function does. */
+  readonly select: object | undefined;
+  start(): Fold;
+}
+
+/** `undefined` unless the path is a call that can take its matches one at a time. */
+export function foldingOf({ call, limits }: Plan): Folding | undefined {
+  const builtIn = call && !call.custom ? FUNCTIONS[call.name] : undefined;
+  const [operand] = call?.operands ?? [];
+  const fold = builtIn?.fold;
+  if (!fold || operand?.kind !== 'query') return undefined;
+  return {
+    query: planFor(operand.steps, limits),
+    select: builtIn.reads === 'existence' ? {} : undefined,
+    // Each batch's walk has a limit of its own, and the stream may be of any length.
+    start: () => fold(new VisitBudget({ ...limits, maxVisits: Infinity })),
+  };
+}
+
+/**
+ * The call's value on a whole text, in a list. A stream's order and repeated keys differ from
+ * `JSON.parse`'s, so this gives `undefined` unless the records are the elements of just one array.
+ */
+export function foldText(
+  json: string | Uint8Array,
+  { query, select, start }: Folding,
+  settings: JsonSettings,
+): [unknown] | undefined {
+  const records = recordsOf(query, select, settings.lines);
+  if (records.containersPassed === undefined) return undefined;
+  const reader = new RecordReader(records, settings);
+  const { add, result } = start();
+  for (const matches of reader.read(json, true)) {
+    const { sieve } = reader;
+    if (sieve.register(KEY_MAY_REPEAT) || sieve.register(PASSED) > records.containersPassed)
+      return undefined;
+    for (const match of matches) add(match);
+  }
+  return [result()];
+}
