@@ -15,11 +15,13 @@ import type { Path } from '../path/types.js';
 import { OnCopy } from './draft.js';
 import type { LazyKeys } from './refusals.js';
 import { checkCopyable } from './refusals.js';
-import { removeAll } from './remove.js';
+import { placeNamedBy, removeAll } from './remove.js';
 import { isNew } from './targets.js';
 
-/** Whether a getter gave the value. V8 implements an Error's `stack` as one, but it hides nothing. */
-function isFromGetter(holder: object, key: PropertyKey): boolean {
+/** Whether an instance's getter gave the value. V8 implements an Error's `stack` as one, but it hides nothing. */
+function isFromClassGetter(link: Location): boolean {
+  const [holder, key] = [link.parent?.value, link.key as PropertyKey];
+  if (!isClassInstance(holder)) return false;
   const property = Object.getOwnPropertyDescriptor(holder, key) ?? classProperty(holder, key);
   return property?.get !== undefined && !(key === 'stack' && isError(holder));
 }
@@ -31,6 +33,11 @@ class PlainCopy extends OnCopy {
   override find(plans: readonly Plan[]): Location[] {
     const matches = super.find(plans);
     for (const match of matches) this.refuseGetters(match);
+    // A getter that gives nothing is refused too, or the outcome would differ from row to row.
+    for (const plan of plans) {
+      const place = placeNamedBy(plan, this.data);
+      if (place && isFromClassGetter(place)) this.refuseGetters(place);
+    }
     return matches;
   }
 
@@ -43,8 +50,7 @@ class PlainCopy extends OnCopy {
   /** A getter's value usually lives in another member, such as `_hash`, which the copy would keep. */
   private refuseGetters(match: Location): void {
     for (let link = match; link.parent; link = link.parent) {
-      const holder = link.parent.value;
-      if (isClassInstance(holder) && isFromGetter(holder, link.key as PropertyKey)) {
+      if (isFromClassGetter(link)) {
         const problem = `${shownKeys(keysTo(link))} is a getter of a class instance, whose value could stay behind in another member`;
         const fix = 'pick the members to keep, or make the instance plain first';
         throw new ConflictError('class-instance', `${problem}; ${fix}`);

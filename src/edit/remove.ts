@@ -24,18 +24,25 @@ export interface RemoveOptions {
   readonly prune?: boolean | undefined;
 }
 
-/** A key that holds `undefined` matches nothing, yet a plain path that names it should remove it. */
-function undefinedMember({ plain, limits }: Plan, data: unknown): Location[] {
+/** Where a plain path's last step points, whether or not a value is there. */
+export function placeNamedBy({ plain, limits }: Plan, data: unknown): Location | undefined {
   const last = plain?.at(-1);
-  if (!plain || !last) return [];
+  if (!plain || !last) return undefined;
   const parent = firstOf(locate(planFor(plain.slice(0, -1), limits), data)) as Location | undefined;
   const kind = kindOf(parent?.value);
-  if (!parent || kind === 'leaf') return [];
-  const key = keyIn(parent.value, kind, last);
-  const held = key !== undefined && holds(parent.value as object, kind, key);
-  return held && childByKey(parent.value, kind, key) === undefined
-    ? [below(parent, key, undefined)]
-    : [];
+  const key = parent && kind !== 'leaf' ? keyIn(parent.value, kind, last) : undefined;
+  return parent && key !== undefined ? below(parent, key, undefined) : undefined;
+}
+
+/** A key that holds `undefined` matches nothing, yet a plain path that names it should remove it. */
+function undefinedMember(plan: Plan, data: unknown): Location[] {
+  const place = placeNamedBy(plan, data);
+  if (!place) return [];
+  const container = place.parent?.value as object;
+  const kind = kindOf(container) as ContainerKind;
+  const isUndefined =
+    holds(container, kind, place.key) && childByKey(container, kind, place.key) === undefined;
+  return isUndefined ? [place] : [];
 }
 
 /**

@@ -2,8 +2,9 @@
 
 import { enterContainer } from '../limits/depth.js';
 import { listedChild } from '../model/children.js';
+import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
-import { type ContainerKind, kindOf } from '../model/kinds.js';
+import type { ContainerKind } from '../model/kinds.js';
 import type { Location } from './location.js';
 import { below } from './location.js';
 import type { Suspendable } from './suspendable.js';
@@ -58,7 +59,7 @@ export class Descendants {
       if (keys === undefined) run.spend(1);
       const key = keys === undefined ? at : keys[at];
       const child = listedChild(container, kind, key);
-      const childKind = kindOf(child);
+      const childKind = searchedKindOf(child);
       if (childKind === 'leaf') continue;
       if (this.visit(child, childKind, depth + 1, location && below(location, key, child))) {
         return this.walk.later(this.inside, this, container, kind, keys, at + 1, depth, location);

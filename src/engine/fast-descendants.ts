@@ -3,8 +3,9 @@
 // the walk starts that container again the general way.
 import type { KeyStep } from '../../grammar/steps.js';
 import { childByStep, hasOwn, listedChild } from '../model/children.js';
+import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
-import { kindOf, type Members } from '../model/kinds.js';
+import type { Members } from '../model/kinds.js';
 import type { Run } from './run.js';
 
 const MOST_LEVELS = 64;
@@ -56,7 +57,7 @@ export class FastDescendants {
       }
       return true;
     }
-    const kind = kindOf(value) as 'object' | 'map' | 'leaf';
+    const kind = searchedKindOf(value) as 'object' | 'map' | 'leaf';
     if (kind === 'leaf') return true;
     const keys = keysOf(value, kind);
     this.visitsLeft -= 1 + keys.length;

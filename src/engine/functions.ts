@@ -4,6 +4,7 @@
 import type { BuiltInSignature } from '../../grammar/steps.js';
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { Extreme, Total } from '../model/aggregates.js';
+import { searchedKindOf, standsFor } from '../model/instances.js';
 import { presentKeys } from '../model/keys.js';
 import { isNumeric, kindOf } from '../model/kinds.js';
 import { toNumber } from '../model/to-number.js';
@@ -56,7 +57,8 @@ function typeOf(value: unknown): string | undefined {
   if (isNumeric(value)) return 'number';
   if (typeof value === 'string' || typeof value === 'boolean') return typeof value;
   const kind = kindOf(value);
-  return kind === 'leaf' ? undefined : kind === 'array' ? kind : 'object';
+  if (kind === 'leaf' || standsFor(value) !== undefined) return undefined;
+  return kind === 'array' ? kind : 'object';
 }
 
 function countCodePoints(text: string): number {
@@ -75,7 +77,7 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
     reads: 'children',
     body(budget, value) {
       if (typeof value === 'string') return countCodePoints(scanned(value, budget));
-      const kind = kindOf(value);
+      const kind = searchedKindOf(value);
       if (kind === 'leaf') return undefined;
       if (kind === 'array') return (value as unknown[]).length;
       const { length } = presentKeys(value, kind);

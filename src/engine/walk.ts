@@ -3,6 +3,7 @@
 import type { Expression, KeyStep, Selector, Step } from '../../grammar/steps.js';
 import { climbs, unknownKind } from '../../grammar/steps.js';
 import { childByStep, listedChild, prototypesArePolluted } from '../model/children.js';
+import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
 import { Descendants } from './descendants.js';
@@ -107,7 +108,9 @@ export class Walk extends Suspendable {
       const result = call(step.detail, value, undefined, this.run);
       return result !== undefined && this.follow(result, next, location && rootLocation(result));
     }
-    const kind = kindOf(value);
+    // A union may hold names, which read any container. Each of its selectors comes through here again.
+    const kind =
+      step.kind === 'key' || step.kind === 'union' ? kindOf(value) : searchedKindOf(value);
     if (kind === 'leaf') return false;
     switch (step.kind) {
       case 'wildcard':

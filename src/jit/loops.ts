@@ -10,8 +10,8 @@ import { sliceCount, sliceStart } from '../engine/slice.js';
 import { LimitError } from '../errors.js';
 import { RESULT_SIZES } from '../limits/limits.js';
 import { hasOwn, listedChild } from '../model/children.js';
+import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
-import { kindOf } from '../model/kinds.js';
 import type { Plan } from '../path/plan.js';
 import { childCode, conditionCode, weightOf } from './expressions.js';
 import type { Source } from './source.js';
@@ -128,7 +128,7 @@ export class Loops {
       `${id}key`,
       `${id}child`,
     ];
-    return `const ${kind} = Array.isArray(${value}) ? 'array' : ${source.constant(kindOf)}(${value});
+    return `const ${kind} = Array.isArray(${value}) ? 'array' : ${source.constant(searchedKindOf)}(${value});
       if (${kind} !== 'leaf') {
         const ${keys} = ${kind} === 'array' ? undefined : ${source.constant(keysOf)}(${value}, ${kind});
         const ${count} = ${keys} === undefined ? ${value}.length : ${keys}.length;
@@ -166,6 +166,7 @@ export class Loops {
       const isArray = Array.isArray(value);
       if (isArray && value.length === 0) return;
       const isPlain = !isArray && value.constructor === Object;
+      if (!isArray && !isPlain && ${source.constant(searchedKindOf)}(value) === 'leaf') return;
       if (${mayMatch}) { ${this.from(at + 1, 'value')} }
       const keys = isPlain && Object.keys(value);
       if (isPlain && ${source.constant(suitsForIn)}(keys)) {

@@ -15,7 +15,7 @@ const WRONG_CHARACTERS: readonly [RegExp, string][] = [
   [/^'/, 'single quotes; JSON strings and keys need double quotes'],
   [/^[‘’“”„`]/, 'curly quotes or a backtick; JSON strings and keys need straight double quotes'],
   [/^\0/, 'a zero byte; the input is binary, or mixes UTF-16 with UTF-8'],
-  [/^\ufeff/, 'a byte-order mark inside a document'],
+  [/^\ufeff/, 'a byte-order mark, which may only start bytes, not a string or a value'],
   [
     /^[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]/,
     'a no-break or other special space; JSON allows only plain spaces',

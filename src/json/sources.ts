@@ -25,7 +25,9 @@ export interface ChunkReader {
 }
 
 type AnySource = Partial<
-  ByteStream & AsyncIterable<unknown> & Record<'body' | 'bodyUsed' | 'stream' | 'destroy', unknown>
+  ByteStream &
+    AsyncIterable<unknown> &
+    Record<'body' | 'bodyUsed' | 'stream' | 'destroy' | 'on', unknown>
 >;
 
 async function* once(json: unknown) {
@@ -40,7 +42,12 @@ export function readerOf(given: unknown): ChunkReader {
     return {
       read: () => iterator.next(),
       // A Node stream's iterator would go on waiting for a chunk before it returned.
-      cancel: () => (typeof source.destroy === 'function' ? source.destroy() : iterator.return?.()),
+      cancel() {
+        if (typeof source.destroy !== 'function') return iterator.return?.();
+        // Before its first read, nothing listens for the stream's errors, and one would end the process.
+        if (typeof source.on === 'function') source.on('error', () => {});
+        return source.destroy();
+      },
     };
   }
   if (source.bodyUsed) throw new TypeError('The body has already been read');

@@ -195,9 +195,11 @@ export class Syntax {
     if (this.#word !== undefined) return at;
     const situation = this.#situation();
     const isValid = VALID_WORD.test(word) || (this.#settings.lenient && LENIENT_WORD.test(word));
+    // A number at the end of a cut-off input may have lost digits, so it must not be given out.
+    const isCut = isValid ? /\d$/.test(word) : isStartOfWord(word);
+    if (at === end && isLast && situation.closer && situation.takesValue && isCut)
+      throw this.fault('json-truncated', earlyEnd(false, situation), end);
     if (!isValid || !situation.takesValue) {
-      if (at === end && situation.closer && situation.takesValue && isStartOfWord(word))
-        throw this.fault('json-truncated', earlyEnd(false, situation), end);
       throw new JsonSyntaxError(
         'json-syntax',
         unexpectedWord(word, situation),

@@ -9,7 +9,7 @@ export function checkKeptBytes(bytes: number, most: number): void {
   if (bytes <= most) return;
   throw new LimitError(
     'max-kept',
-    `The path holds over ${spellCount(most)} bytes of the JSON at once (maxKeptBytes); stream smaller records, or select fewer fields`,
+    `The path holds over ${spellCount(most)} bytes of the JSON at once; use a narrower path, stream it, or raise maxKeptBytes`,
   );
 }
 

@@ -56,3 +56,13 @@ export function structuralKindOf(value: unknown): Kind {
   const kind = kindOf(value);
   return kind === 'object' && isWhole(value) ? 'leaf' : kind;
 }
+
+/**
+ * Like `kindOf`, for wildcards, filters and `..`. The members in which a Decimal keeps its digits are
+ * not data, and an edit that found them would change its value.
+ */
+export function searchedKindOf(value: unknown): Kind {
+  const kind = kindOf(value);
+  if (kind !== 'object' || (value as object).constructor === Object) return kind;
+  return standsFor(value) !== undefined && Object.keys(value as object).length > 0 ? 'leaf' : kind;
+}

@@ -40,10 +40,10 @@ export function whyFixed(container: object, kind: ContainerKind, key: unknown): 
   if (isPrototype(container)) return 'it belongs to a prototype';
   if (kind === 'map') return undefined;
   const property = Object.getOwnPropertyDescriptor(container, key as PropertyKey);
-  if (!property) return 'it belongs to its class';
-  return property.configurable
-    ? undefined
-    : 'it is frozen or sealed; the copying edits work on such data';
+  if (property?.configurable) return undefined;
+  return property && !(isClassInstance(container) && Object.isExtensible(container))
+    ? 'it is frozen or sealed; the copying edits work on such data'
+    : 'it belongs to its class; set it to undefined';
 }
 
 /** Whether assigning to a name makes an own property. It does not for `__proto__` or a frozen prototype. */

@@ -98,7 +98,15 @@ test.for([
 });
 
 test('type on what JSON does not have', () => {
-  const values = [new Map(), new (class Point {})(), 1n, NaN, new Date(0), new Set(), () => {}];
+  const values = [
+    new Map(),
+    new (class Point {})(),
+    1n,
+    NaN,
+    new Date(0),
+    new Set(),
+    new URL('a:b'),
+  ];
   expect(values.map(compile('type($)').get)).toEqual([
     ...['object', 'object', 'number', 'number'],
     ...[undefined, undefined, undefined],

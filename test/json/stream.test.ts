@@ -1,5 +1,6 @@
 // How streams behave: when matches come, when the source is read, and when it is let go.
 import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
 import { createServer } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
@@ -241,4 +242,20 @@ test("a source's own error comes after the matches before it", async () => {
     matches: [1, 2],
     error: new RangeError('reset'),
   });
+});
+
+test.for([
+  ['{"total":12', 'total', []],
+  ['[10,20,3', '[*]', [10, 20]],
+  ['[{"id":1},{"id":1.5', '..id', [1]],
+  ['[1,true', '[*]', [1, true]],
+])('a number that may be cut short is withheld: %s', async ([text, path, matches]) => {
+  expect(await streamed(text, path)).toMatchObject({ matches, error: { code: 'json-truncated' } });
+});
+
+test('the error of a Node stream that was cancelled before its first read is not thrown later', async () => {
+  const file = createReadStream('no such file');
+  await streamJson(file, '[*]').return();
+  await new Promise((resolve) => file.on('close', resolve));
+  expect([file.errored.code, file.listenerCount('error')]).toEqual(['ENOENT', 1]);
 });

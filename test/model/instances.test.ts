@@ -17,6 +17,7 @@ import {
   query,
   remove,
   unflatten,
+  update,
 } from 'stepwalk';
 import * as jit from 'stepwalk/jit';
 import * as lite from 'stepwalk/lite';
@@ -248,8 +249,37 @@ describe('omit', () => {
       () => new mongoose.Document({ hash: 'h' }, new mongoose.Schema({ hash: String })),
       'hash',
     ],
-    ['a part of one value', () => ({ price: new Decimal(1) }), '..d'],
+    ['a part of one value', () => ({ price: new Decimal(1) }), 'price.d'],
   ])('refuses %s', ([, make, where]) => {
     expect(thrownBy(() => omit(make(), [where])).code).toBe('class-instance');
   });
+});
+
+test('wildcards and .. never reach the members in which an instance keeps its value', () => {
+  const order = () => ({ price: new Decimal('5.25'), day: dayjs('2021-03-04'), d: 0, e: 2 });
+  for (const read of [query, (data, text) => jit.compile(text).query(data)]) {
+    expect([
+      read(order(), '..e'),
+      read(order(), 'price.*'),
+      read(order(), "price['e', 's']"),
+    ]).toEqual([[2], [], [0, 1]]);
+    expect(read(order(), '..[?@ == 0]')).toEqual([0]);
+    expect(read({ to: new URL('https://a.example/') }, '..hostname')).toEqual(['a.example']);
+  }
+  const { d, ...rest } = order();
+  expect(remove(order(), '..d')).toEqual(rest);
+  const doubled = update(order(), '..*', (value) =>
+    typeof value === 'number' ? 2 * value : value,
+  );
+  expect(doubled).toEqual({ ...order(), e: 4 });
+});
+
+test('omit refuses a getter also where it gives nothing', () => {
+  class Secretive {
+    _hash = undefined;
+    get hash() {
+      return this._hash;
+    }
+  }
+  expect(() => omit(new Secretive(), ['hash'])).toThrow(/is a getter/);
 });
