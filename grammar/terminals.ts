@@ -2,6 +2,7 @@
 // here can say exactly what is wrong with a name, a string or a number.
 
 import { allowExtension, type Dialect } from './dialect.js';
+import { exactInteger } from './exact-integer.js';
 import { Fault } from './fault.js';
 import { bareNameStep, POINTER_START, REFUSED_NAME, stringBody, unescapeString } from './names.js';
 import { type KeyStep, type Literal, literal } from './steps.js';
@@ -86,8 +87,8 @@ export function readInteger({ image, startOffset }: Token): number {
 export function readNumber({ image, startOffset }: Token): Literal {
   if (/^-?0\d/.test(image)) throw new Fault('Expected a number without leading zeros', startOffset);
   const value = Number(image);
-  const rounded = !Number.isSafeInteger(value) && /^-?\d+$/.test(image);
-  return literal(value, rounded ? BigInt(image) : undefined);
+  const mayBeRounded = Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return literal(value, mayBeRounded ? exactInteger(image) : undefined);
 }
 
 export function readPattern({ image, startOffset }: Token, dialect: Dialect): Literal {

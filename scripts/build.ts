@@ -51,6 +51,8 @@ async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
     platform: format === 'cjs' ? 'node' : 'neutral',
     plugins:
       format === 'cjs' ? [chevrotain, requireParserLate, plainExports, asciiOnly] : [chevrotain],
+    // Its CommonJS build hides its imports from bundlers.
+    resolve: { alias: { 'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js') } },
     preserveEntrySignatures: 'allow-extension',
     transform: { target: 'es2022', define: { STEPWALK_VERSION: JSON.stringify(version) } },
   });

@@ -10,6 +10,8 @@ const EXAMPLE = 'docs/example.json';
 const TOUR = ['company.catchPhrase', 'items[0].tasks[1]', 'items[?@.done == false].title'];
 const SUBCOMMANDS = ['query', 'flatten', 'unflatten', 'extract', 'check'];
 
+const TAKES_VALUE = /^--(format|where|arg|argjson|delimiter|set|set-text)$/;
+
 function run(args: string[], cwd: string | undefined): number {
   return spawnSync(process.execPath, [command, ...args], { cwd, stdio: 'inherit' }).status ?? 2;
 }
@@ -24,9 +26,16 @@ function tour() {
 
 function isOnlyPath(args: string[]): boolean {
   const [first, ...others] = args.filter(
-    (arg, at) => !/^-./.test(arg) && args[at - 1] !== '--format',
+    (arg, at) => !/^-./.test(arg) && !TAKES_VALUE.test(args[at - 1] ?? ''),
   );
-  return first !== undefined && others.length === 0 && !SUBCOMMANDS.includes(first);
+  return (
+    first !== undefined &&
+    others.length === 0 &&
+    !SUBCOMMANDS.includes(first) &&
+    !/\.json\w*$/.test(first) &&
+    !args.includes('-i') &&
+    !args.includes('--in-place')
+  );
 }
 
 /** True after a shell's `|` or `<`. A socket does not count: programs pass one even with no data. */

@@ -5,6 +5,6 @@ import { processIo } from './process-io.js';
 
 declare const STEPWALK_VERSION: string;
 
-void main(process.argv.slice(2), processIo(STEPWALK_VERSION)).then((status) => {
+void main(process.argv.slice(2), processIo(STEPWALK_VERSION, __dirname)).then((status) => {
   process.exitCode = status;
 });

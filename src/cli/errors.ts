@@ -1,12 +1,13 @@
 // The command's own error, for anything that the user can put right.
 import { terminalLine } from './terminal-text.js';
 
-/** Bad usage or bad input. The message is one line, and the exit status is 2. */
+/** Bad usage or bad input. The message is a line and perhaps one of advice. The exit status is 2. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
-  constructor(problem: string, place?: string) {
-    super(terminalLine(place === undefined ? problem : `${place}: ${problem}`));
+  constructor(problem: string, place?: string, advice?: string) {
+    const line = terminalLine(place === undefined ? problem : `${place}: ${problem}`);
+    super(advice === undefined ? line : `${line}\n${advice}`);
   }
 }
 
@@ -17,6 +18,8 @@ const SYSTEM_PROBLEMS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   ENAMETOOLONG: 'the name is too long for a file',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EROFS: 'the disk is read-only',
 };
 
 export const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? '';
@@ -27,3 +30,5 @@ export function fileError(error: unknown, name: string): InputError {
 
 export const count = (number: number) => number.toLocaleString('en-US');
 export const megabytes = (bytes: number) => `${count(Math.round(bytes / 2 ** 20))} MB`;
+export const counted = (number: number, noun: string) =>
+  `${count(number)} ${noun}${number === 1 ? '' : 's'}`;

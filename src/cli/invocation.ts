@@ -19,6 +19,12 @@ export class Invocation {
     this.stderr = new Stream(io, 'stderr', this.progress);
   }
 
+  /** Writes a message after the results so far. */
+  warn(message: string): void {
+    this.stdout.flush();
+    this.tell(message);
+  }
+
   /** Writes a message to standard error at once. */
   tell(message: string): void {
     const { stderr } = this;

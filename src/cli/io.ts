@@ -14,7 +14,7 @@ export interface Output {
   /** The width of a terminal, where it is known. */
   columns(): number | undefined;
   /** Returns once the text has been taken, so a slow reader slows the command and nothing piles up. */
-  write(text: string): void;
+  write(text: string | Uint8Array): void;
 }
 
 /** A failure of an input or output is thrown as Node's own error, with its `code`. */
@@ -28,4 +28,10 @@ export interface Io {
   /** `-` is standard input. */
   open(file: string): Input;
   exists(file: string): boolean;
+  /** Gives a file new content, or throws and leaves it as it was. */
+  replace(file: string, content: Uint8Array): void;
+  /** The playground's file in the package. */
+  readonly playground: string;
+  /** Opens a file in the user's browser, if there is one. */
+  browse(file: string): void;
 }

@@ -1,10 +1,12 @@
 // The `stepwalk` command: runs it, and turns the outcome into messages and an exit status.
-import { refuseSwappedArguments, runQuery } from './commands/query.js';
-import { ExactPath } from './exact-path.js';
+import { runQuery } from './commands/query.js';
 import { SUBCOMMANDS } from './help.js';
 import { type ExitStatus, Invocation } from './invocation.js';
 import type { Io } from './io.js';
+import { misspeltSubcommand, refuseSwappedArguments } from './mistakes.js';
 import { ReaderGone } from './output/stream.js';
+import { readPath } from './paths/read-path.js';
+import { inShellTerms } from './shell.js';
 
 /** A query with no options does without the parser of options, which is slow to load. */
 async function dispatch(run: Invocation, args: readonly string[]): Promise<void> {
@@ -12,11 +14,12 @@ async function dispatch(run: Invocation, args: readonly string[]): Promise<void>
   const isBareQuery =
     path !== undefined &&
     !Object.hasOwn(SUBCOMMANDS, path) &&
+    path !== 'help' &&
     !args.some((arg) => arg.startsWith('-')) &&
     (files.length > 0 || !run.io.stdinIsTerminal());
   if (!isBareQuery) return (await import('./program.js')).runProgram(run, args);
   refuseSwappedArguments(run.io, path, files);
-  return runQuery(run, new ExactPath(path), files, {});
+  return runQuery(run, readPath(path), files, {});
 }
 
 export async function main(args: readonly string[], io: Io): Promise<ExitStatus> {
@@ -36,9 +39,13 @@ export async function main(args: readonly string[], io: Io): Promise<ExitStatus>
   }
   for (const failure of failures) {
     if (failure instanceof ReaderGone) continue;
-    run.tell(failure instanceof Error ? failure.message : String(failure));
+    run.tell(failure instanceof Error ? inShellTerms(failure.message) : String(failure));
     run.status = 2;
   }
+  if (run.stdout.hasLostNumbers)
+    run.tell('JSON has no NaN or Infinity, so null was written in their place');
+  const guess = run.status > 0 && misspeltSubcommand(args);
+  if (guess) run.tell(guess);
   run.stderr.flush();
   return run.status;
 }

@@ -1,8 +1,10 @@
 // The `Io` of a real process: blocking reads and writes on its descriptors.
 import { closeSync, existsSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { builtin } from './builtin.js';
 import { codeOf } from './errors.js';
 import type { Input, Io, Output } from './io.js';
+import { replaceFile } from './replace-file.js';
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const LONGEST_PAUSE_MS = 20;
@@ -54,14 +56,28 @@ function plainOutput(descriptor: number): Output {
     },
     columns: () => undefined,
     write(text) {
-      const bytes = Buffer.from(text);
+      const bytes = typeof text === 'string' ? Buffer.from(text) : text;
       for (let sent = 0; sent < bytes.length; )
         sent += whenReady(() => writeSync(descriptor, bytes, sent));
     },
   };
 }
 
-export function processIo(version: string): Io {
+function browse(file: string): void {
+  const { platform, env } = process;
+  const opener = platform === 'darwin' ? 'open' : platform === 'win32' ? 'explorer' : 'xdg-open';
+  // Without a display, xdg-open would start a text browser with no terminal to draw on.
+  if (opener === 'xdg-open' && !env.DISPLAY && !env.WAYLAND_DISPLAY) return;
+  const child = builtin('node:child_process').spawn(opener, [file], {
+    detached: true,
+    stdio: 'ignore',
+  });
+  // The file's name has been printed, so the user can still open it.
+  child.on('error', () => {}).unref();
+}
+
+/** `folder` is where the command's own file is. */
+export function processIo(version: string, folder: string): Io {
   return {
     version,
     env: process.env,
@@ -70,5 +86,8 @@ export function processIo(version: string): Io {
     stdinIsTerminal: () => isTerminal(STDIN),
     open: openInput,
     exists: existsSync,
+    replace: replaceFile,
+    playground: resolve(folder, '../playground.html'),
+    browse,
   };
 }

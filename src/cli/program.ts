@@ -1,22 +1,31 @@
 // The command line: subcommands, their arguments and their options.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { CheckOptions } from './commands/check.js';
+import type { EditOptions } from './commands/edit.js';
 import { type ExtractOptions, runExtract } from './commands/extract.js';
 import { KEY_CASES } from './commands/key-cases.js';
-import { type QueryOptions, refuseSwappedArguments, runQuery } from './commands/query.js';
+import { type QueryOptions, runQuery } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
+import { runShape } from './commands/shape.js';
 import { InputError } from './errors.js';
-import { ExactPath } from './exact-path.js';
-import { EXAMPLES, OVERVIEW, SUBCOMMANDS } from './help.js';
+import { choice, type SharedFlags, settle, withFilenames, withSharedFlags } from './flags.js';
+import { EXAMPLES, fitHelp, OVERVIEW, SUBCOMMANDS } from './help.js';
 import type { Invocation } from './invocation.js';
-import { FORMATS } from './output/formats.js';
+import { refuseFileAsPath, refuseFilesAsColumns, refuseSwappedArguments } from './mistakes.js';
+import type { Stream } from './output/stream.js';
+import { readPath } from './paths/read-path.js';
+import { commandLine } from './shell.js';
 
 const HELP_WIDTH = 80;
 const FILES = ['[FILE...]', 'JSON to read; none, or -, is standard input'] as const;
-const STRICT = ['--strict', 'accept only RFC 9535 JSONPath'] as const;
+const EDITS = ['set', 'setText', 'delete'] as const;
+/** An edit prints the file as it is written, so it takes no flag about reading or printing matches. */
+const NOT_FOR_EDITS =
+  'raw rawOutput first paths shape slurp skipInvalid format pretty compactOutput withFilename';
 
-const choice = (flags: string, description: string, choices: readonly string[]) =>
-  new Option(flags, description).choices(choices);
+type QueryFlags = SharedFlags &
+  QueryOptions &
+  EditOptions & { readonly shape?: boolean; readonly playground?: boolean };
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -24,39 +33,64 @@ function wholeNumber(text: string): number {
 }
 
 /** The files to read. With none and nothing piped in, it shows the help rather than wait for typing. */
-function inputs(
-  run: Invocation,
-  command: Command,
-  files: string[],
-  problem = 'no input: name a file or pipe JSON in',
-) {
+function inputs(run: Invocation, command: Command, files: string[]) {
   if (files.length > 0 || !run.io.stdinIsTerminal()) return files;
   command.outputHelp({ error: true });
   run.stderr.write('\n');
-  throw new InputError(problem);
+  throw new InputError('no input: name a file or pipe JSON in');
 }
 
-function withOutput(command: Command): Command {
-  return command
-    .addOption(choice('--format <format>', 'the shape of the output', Object.keys(FORMATS)))
-    .option('--pretty', 'indent JSON');
+function edit(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  const others = EDITS.filter((name) => name !== option.attributeName());
+  return option.conflicts([...others, ...NOT_FOR_EDITS.split(' ')]);
+}
+
+async function query(run: Invocation, command: Command, operands: string[], flags: QueryFlags) {
+  if (flags.playground) return openPlayground(run);
+  const options = settle(run, flags, { usualFormat: flags.shape ? 'table' : 'jsonl' });
+  // The shape of a whole file needs no path.
+  const [first = '-', second] = operands;
+  const isFile = (name: string) => name === '-' || (name !== '.' && run.io.exists(name));
+  const isPathless =
+    flags.shape && isFile(first) && (second === undefined || /\.\w*json/i.test(first));
+  const [text, ...files] = isPathless ? ['$', ...operands] : operands;
+  if (text === undefined) command.error("error: missing required argument 'PATH'");
+  refuseFileAsPath(run.io, text, files);
+  refuseSwappedArguments(run.io, text, files);
+  const path = readPath(text, options);
+  if (EDITS.some((name) => flags[name] !== undefined))
+    return (await import('./commands/edit.js')).runEdit(
+      run,
+      path,
+      inputs(run, command, files),
+      options,
+    );
+  if (flags.inPlace) throw new InputError('-i needs --set, --set-text or --delete');
+  return (flags.shape ? runShape : runQuery)(run, path, inputs(run, command, files), options);
 }
 
 function defineQuery(run: Invocation, command: Command): void {
   command
-    .argument('<PATH>', "a path such as company.name, or a JSONPath query such as '$..id'")
+    .argument('[PATH]', "a path such as company.name, or a JSONPath query such as '$..id'")
     .argument(...FILES)
     .option('-r, --raw', 'print strings without quotes')
+    .addOption(new Option('--raw-output').hideHelp())
     .option('--first', 'stop at the first match')
     .option('--paths', 'print the path of each match with its value')
-    .option(...STRICT);
-  withOutput(command).action(async (path: string, files: string[], options: QueryOptions) => {
-    const forgotPath = files.length === 0 && run.io.exists(path);
-    const problem = forgotPath ? `a path comes before the file: stepwalk '$' ${path}` : undefined;
-    refuseSwappedArguments(run.io, path, files);
-    const exactPath = new ExactPath(path, options.strict);
-    await runQuery(run, exactPath, inputs(run, command, files, problem), options);
-  });
+    .addOption(
+      new Option('--shape', 'summarise the paths, types and examples in the matches').conflicts([
+        'paths',
+        'withFilename',
+      ]),
+    );
+  withFilenames(withSharedFlags(command))
+    .optionsGroup('Editing:')
+    .addOption(edit('--set <json>', 'print the file with this value at the path'))
+    .addOption(edit('--set-text <text>', 'the same for a string'))
+    .addOption(edit('--delete', 'print the file without the matches'))
+    .option('-i, --in-place', 'write the edit back to the file')
+    .action((_path, _files, flags: QueryFlags) => query(run, command, command.args, flags));
 }
 
 function defineReshape(run: Invocation, command: Command, reshape: typeof runFlatten): void {
@@ -66,7 +100,8 @@ function defineReshape(run: Invocation, command: Command, reshape: typeof runFla
     .addOption(choice('--arrays <style>', 't[0], t.0 or t as a leaf', ['brackets', 'dots', 'keep']))
     .addOption(choice('--transform-key <case>', 'respell each name', Object.keys(KEY_CASES)))
     .addOption(choice('--on-conflict <rule>', 'when two keys collide', ['throw', 'first', 'last']));
-  withOutput(command).action(async (files: string[], options: ReshapeOptions) => {
+  withFilenames(withSharedFlags(command)).action(async (files: string[], flags: ReshapeOptions) => {
+    const options = settle(run, flags, { readsTables: reshape === runUnflatten });
     await reshape(run, inputs(run, command, files), options);
   });
 }
@@ -76,27 +111,26 @@ function defineExtract(run: Invocation, command: Command, args: readonly string[
     .usage('[options] NAME=PATH... [-- FILE...]')
     .argument('<NAME=PATH...>', 'a column, and the path of its value in each record')
     .option('--each <path>', 'a row for each match of this path, not for each document')
-    .option('--first', 'stop at the first row with a match')
-    .option(...STRICT);
-  withOutput(command).action(async (operands: string[], options: ExtractOptions) => {
-    // Commander drops the `--`.
-    const files = args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
-    const columns = operands.slice(0, operands.length - files.length);
-    if (columns.length === 0) throw new InputError('extract needs a NAME=PATH before --');
-    await runExtract(run, columns, () => inputs(run, command, files), options);
-  });
+    .option('--first', 'stop at the first row with a match');
+  withFilenames(withSharedFlags(command)).action(
+    async (operands: string[], flags: ExtractOptions) => {
+      // Commander drops the `--`.
+      const files = args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
+      const columns = operands.slice(0, operands.length - files.length);
+      if (columns.length === 0) throw new InputError('extract needs a NAME=PATH before --');
+      refuseFilesAsColumns(run.io, args, columns);
+      await runExtract(run, columns, () => inputs(run, command, files), settle(run, flags));
+    },
+  );
 }
 
 function defineCheck(run: Invocation, command: Command): void {
-  command
-    .argument('<EXPECTED.csv>', 'a table of paths and expected values')
-    .argument(...FILES)
-    .option(...STRICT);
-  withOutput(command).action(async (table: string, files: string[], options: CheckOptions) => {
+  command.argument('<EXPECTED.csv>', 'a table of paths and expected values').argument(...FILES);
+  withSharedFlags(command).action(async (table: string, files: string[], flags: CheckOptions) => {
     if (table === '-' && (files.length === 0 || files.includes('-')))
       throw new InputError('standard input cannot hold both the expectations and the data');
     const { runCheck } = await import('./commands/check.js');
-    await runCheck(run, table, () => inputs(run, command, files), options);
+    await runCheck(run, table, () => inputs(run, command, files), settle(run, flags));
   });
 }
 
@@ -111,19 +145,22 @@ function subcommandFirst(program: Command, args: readonly string[]): readonly st
 }
 
 function programFor(run: Invocation, args: readonly string[]): Command {
+  const widthOf = (stream: Stream) => stream.columns() ?? HELP_WIDTH;
   const program: Command = new Command('stepwalk')
     .description('Query, flatten, tabulate and check JSON.')
     .usage('[query] [options] PATH [FILE...]\n       stepwalk COMMAND [options] ...')
     .version(run.io.version)
+    .option('--playground', 'open a page for trying paths in the browser')
     .helpCommand(false)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError('Add --help for the options and examples.')
     .configureOutput({
-      writeOut: (text) => run.stdout.write(text),
-      writeErr: (text) => run.stderr.write(text),
-      getOutHelpWidth: () => run.io.stdout.columns() ?? HELP_WIDTH,
-      getErrHelpWidth: () => run.io.stderr.columns() ?? HELP_WIDTH,
+      writeOut: (text) => run.stdout.write(fitHelp(text, widthOf(run.stdout))),
+      writeErr: (text) => run.stderr.write(fitHelp(text, widthOf(run.stderr))),
+      getOutHelpWidth: () => Infinity,
+      getErrHelpWidth: () => Infinity,
       outputError: (text) => run.tell(text.replace(/^error: /, '').trimEnd()),
     })
     .addHelpText('after', OVERVIEW);
@@ -131,7 +168,7 @@ function programFor(run: Invocation, args: readonly string[]): Command {
     program.command(name).description(SUBCOMMANDS[name]).addHelpText('after', EXAMPLES[name]);
 
   defineQuery(run, program);
-  defineQuery(run, subcommand('query'));
+  defineQuery(run, subcommand('query').usage('[options] PATH [FILE...]'));
   const flatten = subcommand('flatten')
     .option('--depth <levels>', 'leave what is deeper nested', wholeNumber)
     .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']));
@@ -142,7 +179,23 @@ function programFor(run: Invocation, args: readonly string[]): Command {
   return program;
 }
 
-export async function runProgram(run: Invocation, args: readonly string[]): Promise<void> {
+/** `help` is a key like any other, unless what follows shows that it cannot be one. */
+function asksForHelp({ io }: Invocation, [first, topic, ...rest]: readonly string[]): boolean {
+  if (first !== 'help' || rest.length > 0) return false;
+  return topic === undefined
+    ? io.stdinIsTerminal()
+    : Object.hasOwn(SUBCOMMANDS, topic) && !io.exists(topic);
+}
+
+function openPlayground({ io, stdout }: Invocation): void {
+  if (!io.exists(io.playground))
+    throw new InputError('this build has no playground', io.playground);
+  stdout.write(`${io.playground}\n`);
+  io.browse(io.playground);
+}
+
+export async function runProgram(run: Invocation, given: readonly string[]): Promise<void> {
+  const args = asksForHelp(run, given) ? [...given.slice(1), '--help'] : given;
   const program = programFor(run, args);
   try {
     if (args.length === 0) program.help({ error: true });
@@ -152,4 +205,5 @@ export async function runProgram(run: Invocation, args: readonly string[]): Prom
     // Commander has already written its help, version or complaint.
     if (error.exitCode !== 0) run.status = 2;
   }
+  if (args !== given) run.warn(`that is the help of ${commandLine(...args)}`);
 }

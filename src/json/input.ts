@@ -20,6 +20,9 @@ function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
+/** A sieve, or something that passes text on to one. */
+export type Sink = Pick<Sieve, 'write' | 'unjudged' | 'syntax'>;
+
 export class Input {
   #encoding: Encoding | undefined;
   /** Bytes that do not show the encoding yet, or half of a UTF-16 unit. */
@@ -27,9 +30,9 @@ export class Input {
   /** The first half of a surrogate pair. */
   #heldText = '';
 
-  readonly #sieve: Sieve;
+  readonly #sieve: Sink;
 
-  constructor(sieve: Sieve) {
+  constructor(sieve: Sink) {
     this.#sieve = sieve;
   }
 

@@ -28,24 +28,27 @@ function replaceOutsideStrings(
   return result + text.slice(done);
 }
 
-/** Drops trailing commas. Carries long integers, NaN and Infinity through `JSON.parse` as strings, behind a mark that no text can foresee. */
-function parseUnusual(text: string, { bigint }: JsonSettings): unknown {
-  const mark = `${Math.random()}${Math.random()}:`;
+/**
+ * `JSON.parse`, for text that may have trailing commas, and numbers that `readNumber` gives a value of
+ * its own for. Those pass through as strings, behind a mark that no text can foresee.
+ */
+export function parseUnusual(text: string, readNumber: (token: string) => unknown): unknown {
+  const mark = `${(1 + Math.random()).toString(36)}:`;
+  const numbers: unknown[] = [];
   const usual = replaceOutsideStrings(text, /"|,(?=\s*[\]}])|[-\dNI][\w.+-]*/g, (token) => {
     if (token === ',') return '';
-    const isLong = bigint && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token));
-    return isLong || /[NI]/.test(token) ? `"${mark}${token}"` : token;
+    const number = readNumber(token);
+    return number === undefined ? token : `"${mark}${numbers.push(number) - 1}"`;
   });
   const holder = [JSON.parse(usual)];
   // A stack, since a reviver would overflow the call stack on deep data.
-  const open: object[] = [holder];
+  const open: object[] = numbers.length > 0 ? [holder] : [];
   for (let container = open.pop() as Members; container; container = open.pop() as Members) {
     for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
       const value = container[key];
       if (typeof value === 'object' && value) open.push(value);
-      if (typeof value !== 'string' || !value.startsWith(mark)) continue;
-      const token = value.slice(mark.length);
-      container[key] = /[NI]/.test(token) ? Number(token) : BigInt(token);
+      else if (typeof value === 'string' && value.startsWith(mark))
+        container[key] = numbers[Number(value.slice(mark.length))];
     }
   }
   return holder[0];
@@ -58,5 +61,10 @@ export function parseKept(kept: Uint8Array, settings: JsonSettings, asList: bool
   const isUnusual =
     (settings.bigint && /\d{16}/.test(text)) ||
     (settings.lenient && /,\s*[\]}]|NaN|Inf/.test(text));
-  return isUnusual ? parseUnusual(text, settings) : JSON.parse(text);
+  if (!isUnusual) return JSON.parse(text);
+  return parseUnusual(text, (token) => {
+    if (/[NI]/.test(token)) return Number(token);
+    const isLong = /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token));
+    return settings.bigint && isLong ? BigInt(token) : undefined;
+  });
 }

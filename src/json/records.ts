@@ -46,7 +46,7 @@ function plainStart({ steps }: Plan): number {
   return steps[plain]?.kind === 'own-key' ? plain - 1 : plain;
 }
 
-function usesRoot({ steps }: Plan): boolean {
+export function usesRoot({ steps }: Plan): boolean {
   return expressionsIn(steps).some((part) => 'absolute' in part && part.absolute);
 }
 

@@ -6,6 +6,7 @@
 import {
   BEFORE_KEY,
   BEFORE_VALUE,
+  CHILDREN_END,
   CLOSER,
   COPY_FROM,
   COPY_TO,
@@ -97,16 +98,23 @@ export class Sieve {
 
   /** Lets go of a stream's whole records. */
   forgetRecords(): void {
-    const size = this.register(RECORDS_END);
-    if (size === 0) return;
-    const end = this.register(KEPT);
-    // One large record must not leave its memory held.
-    if (this.#kept.length > 4 * WINDOW_SIZE) this.#kept = this.#kept.slice(size, end);
-    else this.#kept.copyWithin(0, size, end);
+    this.forget(0, this.register(RECORDS_END));
+  }
+
+  /** Cuts whole values out of what is kept. */
+  forget(start: number, end: number): void {
+    if (start === end) return;
+    this.#kept.copyWithin(start, end, this.register(KEPT));
     const positions = [KEPT, DRAINED, MARK, RECORDS_END];
     for (let frame = FRAMES; frame <= this.register(FOLLOWED); frame += FRAME_SIZE)
-      positions.push(frame + BEFORE_KEY, frame + BEFORE_VALUE);
-    for (const at of positions) this.#saved[at / 4] = Math.max(0, this.register(at) - size);
+      positions.push(frame + BEFORE_KEY, frame + BEFORE_VALUE, frame + CHILDREN_END);
+    for (const at of positions) {
+      const position = this.register(at);
+      if (position > start) this.#saved[at / 4] = Math.max(start, position - (end - start));
+    }
+    // One large record must not leave its memory held.
+    if (this.#kept.length > 4 * (WINDOW_SIZE + this.register(KEPT)))
+      this.#kept = this.#kept.slice(0, this.register(KEPT));
   }
 
   #drain(): void {

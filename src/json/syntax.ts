@@ -19,6 +19,7 @@ import {
   COMMA,
   DECODED_KEY,
   EXPECTING,
+  FIRST_LINE,
   FOLLOWED,
   FRAME,
   IN_KEY,
@@ -52,6 +53,8 @@ const SEPARATORS = ['\ufeff', '\x1e', '\x1a'];
 const BROKEN_ESCAPE = /^\\(?:u[\da-fA-F]{0,3})?(.)?/su;
 /** This many bytes always show whether an escape or a character is faulty, or only cut. */
 const ENOUGH_TO_JUDGE = 10;
+/** The core has only 32-bit integers. */
+const LAST_COUNTED_LINE = 2e9;
 
 /** The names that diagnose.ts has for the core's values of `expecting`. */
 const EXPECTED: readonly Expecting[] = [
@@ -127,6 +130,7 @@ export class Syntax {
   /** Calls a function of the core that passes over text, and takes note of the lines that it passed. */
   #countingLines(pass: (start: number) => number, start: number): number {
     const { read, write } = this.#core;
+    write(FIRST_LINE, Math.min(this.#line, LAST_COUNTED_LINE));
     write(LINE_FEEDS, 0);
     write(LINE_START, 0);
     const stop = pass(start);

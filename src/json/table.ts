@@ -9,6 +9,7 @@ import {
   HASHES_KEYS,
   HOLDS_PLACE,
   IS_FIND,
+  KEYS_BY_LINE,
   KEYS_RECORDS,
   OPTIONAL,
   PASSES,
@@ -36,7 +37,10 @@ const textBytes = /* @__PURE__ */ new Uint8Array(textWords.buffer);
 export interface TableOptions {
   /** Write 0 for each member that `..` searches in vain, so that a repeated key can do no harm. */
   readonly keepsAllKeys?: boolean;
-  readonly keysRecords?: boolean;
+  /** The same for elements, so that each keeps its index. */
+  readonly keepsAllIndexes?: boolean;
+  /** Write each record's key before it, or else the number of its first line. */
+  readonly keysRecords?: boolean | 'by-line';
 }
 
 /** `documents` stands for the input as a list. Gives `undefined` if the table would be too large. */
@@ -47,6 +51,9 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
   const unwritten: (() => void)[] = [];
   const whole = new Reach();
   whole.isWhole = true;
+  const { keysRecords } = options;
+  const passing =
+    PASSES | (keysRecords ? KEYS_RECORDS : 0) | (keysRecords === 'by-line' ? KEYS_BY_LINE : 0);
   let work = 0;
 
   const append = (list: Iterable<number>) => {
@@ -80,8 +87,7 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
     let flags =
       (follows ? FOLLOWS : 0) | (isWhole || some((reach) => reach.readsLeaves) ? COPIES : 0);
     if (reaches.length === 0) flags = OPTIONAL | (holdsPlace && !inPassed ? HOLDS_PLACE : 0);
-    else if (inPassed && reaches.every(({ passes }) => passes))
-      flags |= PASSES | (options.keysRecords ? KEYS_RECORDS : 0);
+    else if (inPassed && reaches.every(({ passes }) => passes)) flags |= passing;
     else if (follows && reaches.every(({ optional }) => optional)) {
       const isTested = reaches.some(({ optional }) => optional === 'pretested');
       flags |= OPTIONAL | (holdsPlace || isTested ? HOLDS_PLACE : 0);
@@ -128,7 +134,7 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
       starts[at + 1] ?? ENDLESS,
       stateBy(
         ({ start, end }) => start <= first && first < end,
-        () => at + 1 < starts.length,
+        (to) => at + 1 < starts.length || (to.length > 0 && options.keepsAllIndexes === true),
       ),
     ]);
     const others = memberState();

@@ -4,8 +4,14 @@ import { DEFAULT_LIMITS } from './limits.js';
 /** A deeper document could be read, but not searched. */
 export const MAX_DOCUMENT_DEPTH = DEFAULT_LIMITS.maxDepth;
 
+/** A document of up to this size is read to its end before anything of it is printed. */
+export const MAX_UNSTREAMED_BYTES = 64 * 2 ** 20;
+
 /** V8 ends the process when an array grows much beyond this. */
 export const MAX_DOCUMENT_VALUES = 100_000_000;
 
 /** A larger expectation file is probably the data, given in the wrong place. */
 export const MAX_EXPECTATION_BYTES = 16 * 2 ** 20;
+
+/** A file to edit, or a table for `unflatten`, is held as one string. */
+export const MAX_WHOLE_FILE_BYTES = 256 * 2 ** 20;

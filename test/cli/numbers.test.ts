@@ -2,10 +2,7 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { comparesFinely } from '../../src/cli/json/fine-comparison.js';
 import { exactNumber, numberText, sameNumber } from '../../src/cli/json/numbers.js';
-import { Rounding } from '../../src/cli/json/rounding.js';
-import { planOf } from '../../src/path/resolve.js';
 import { printed, stepwalk } from './run.js';
 
 const HARD = [
@@ -73,13 +70,19 @@ test.for([
 });
 
 test.for([
-  ['[?@.a > 5 && 0.1 != @.b]', false],
-  ["[?@.a in [1, 'x'] || 7 in @.b]", false],
-  ["[?@.a == '9007199254740993 == @.b']", false],
-  ['[?@.a == @.b]', true],
-  ['[?@.a in [1, -1e16]]', true],
-])('whether %s needs a second parse for its numbers: %s', ([path, needs]) => {
-  expect(comparesFinely(planOf(path))).toBe(needs);
+  ['9007199254740992.0', '9007199254740993', false],
+  ['9007199254740992.0', '9007199254740992', true],
+  ['9007199254740993.0', '9007199254740993', true],
+  ['9007199254740993', '9007199254740993.0', true],
+  ['9007199254740992', '9007199254740993.0', false],
+  ['9.007199254740992e15', '9007199254740993', false],
+  ['1e23', '1e23', true],
+  ['1e23', '100000000000000000000000', true],
+  ['1e23', '99999999999999991611392', false],
+  ['100000000000000000000000', '1e23', true],
+])('whether %s equals %s, however each is written: %s', async ([data, literal, isEqual]) => {
+  for (const args of [[`[?@ == ${literal}]`], ['[?@ == $n]', '--argjson', `n=${literal}`]])
+    expect((await stepwalk(args, `[${data}]`)).status).toBe(isEqual ? 0 : 1);
 });
 
 test.for([
@@ -106,19 +109,15 @@ test('`__proto__` is an ordinary key beside an exact number', async () => {
   expect(await stepwalk(['$'], text)).toEqual(printed(text));
 });
 
-test('a result is exact wherever its number stands in the text', () => {
+test('any numbers are printed exactly, and with --verbatim as they were written', async () => {
   const number = fc.oneof(fc.constantFrom(...HARD, '0', '5', '0.1', '3e-324', '9.1e15'), written);
-  const padded = fc.tuple(fc.nat(17), number).map(([blanks, text]) => ' '.repeat(blanks) + text);
-  fc.assert(
-    fc.property(fc.array(padded), (numbers) => {
-      const text = `[${numbers}]`;
-      const rounding = new Rounding(text);
-      for (const [at, double] of JSON.parse(text).entries()) {
-        const exact = exactNumber(numbers[at].trim());
-        expect([undefined, exact]).toContainEqual(rounding.original(double));
-        expect(rounding.affectsAny() || exact === double).toBe(true);
-      }
+  await fc.assert(
+    fc.asyncProperty(fc.array(number, { maxLength: 3 }), async (numbers) => {
+      const exact = numbers.map((text) => numberText(exactNumber(text)));
+      expect(await stepwalk(['$'], `[ ${numbers}]`)).toEqual(printed(`[${exact}]`));
+      expect(await stepwalk(['$', '--verbatim'], `[${numbers}]`)).toEqual(printed(`[${numbers}]`));
     }),
+    { numRuns: 150 },
   );
 });
 

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { main } from '../../src/cli/main.js';
 import { openInput } from '../../src/cli/process-io.js';
+import { replaceFile } from '../../src/cli/replace-file.js';
 
 export const { version: VERSION } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -37,7 +38,7 @@ export async function stepwalk(args, input = '', options = {}) {
   const output = (name) => ({
     isTerminal: terminal.includes(name),
     isPipe: () => !terminal.includes(name),
-    columns: () => undefined,
+    columns: () => options.columns,
     write(text) {
       options.onWrite?.(text, name);
       // A real stream carries UTF-8, which has no half of a surrogate pair.
@@ -53,6 +54,9 @@ export async function stepwalk(args, input = '', options = {}) {
     stdinIsTerminal: () => terminal.includes('stdin'),
     open: (file) => (file === '-' ? stdin : openInput(resolve(cwd, file))),
     exists: (file) => existsSync(resolve(cwd, file)),
+    replace: (file, content) => replaceFile(resolve(cwd, file), content),
+    playground: 'playground.html',
+    browse: options.browse,
   });
   return { status, ...written };
 }

@@ -2,7 +2,7 @@
 // bytes are encoded, split and damaged.
 import { deepStrictEqual, ok } from 'node:assert';
 import { InputError } from '../../src/cli/errors.js';
-import { readDocuments } from '../../src/cli/input/reader.js';
+import { DocumentReader } from '../../src/cli/input/reader.js';
 import { jsonText } from '../../src/cli/json/write.js';
 
 const ENCODINGS = {
@@ -23,12 +23,17 @@ function split(bytes, below) {
   return reads;
 }
 
+export function* readDocuments(reads, name, options = { strict: true }) {
+  const reader = new DocumentReader(name, options);
+  for (const read of reads) yield* reader.read(read);
+  yield* reader.end();
+}
+
 /** The documents as JSON with exact numbers, and whether a fault ended them. */
 function outcomeOf(reads) {
   const texts = [];
   try {
-    for (const document of readDocuments(reads, 'input'))
-      texts.push(jsonText(document.exactValue()));
+    for (const document of readDocuments(reads, 'input')) texts.push(jsonText(document.value));
     return { texts };
   } catch (error) {
     if (error instanceof InputError) return { texts, fault: error.message };
@@ -47,8 +52,10 @@ function orUndefined(attempt) {
 function checkAgainstNative(text, { texts, fault }) {
   const expected = orUndefined(() => JSON.parse(text));
   if (expected === undefined) {
-    // Only several documents, or separators around one, excuse accepting it.
-    ok(fault || texts.length > 1 || ['\ufeff', '\x1e', '\x1a'].some((mark) => text.includes(mark)));
+    // Only several documents or none, or separators around one, excuse accepting it.
+    ok(
+      fault || texts.length !== 1 || ['\ufeff', '\x1e', '\x1a'].some((mark) => text.includes(mark)),
+    );
   } else if (!fault?.includes('depth')) {
     deepStrictEqual([fault, texts.length], [undefined, 1]);
     const read = JSON.parse(texts[0]);

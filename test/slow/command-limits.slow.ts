@@ -1,10 +1,11 @@
 // Large and multiplying work ends in a result or in status 2, and never in a crash.
-import { constants } from 'node:buffer';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readDocuments } from '../../src/cli/input/reader.js';
-import { printed } from '../cli/run.js';
-import { spawnStepwalk } from '../cli/spawn.js';
+import { printed, scratchFolder } from '../cli/run.js';
+import { COMMAND, spawnStepwalk } from '../cli/spawn.js';
+import { readDocuments } from '../fuzz/json-reader.js';
 
 const OLD_SPACE = '--max-old-space-size=64';
 const SMALL_HEAP = { flags: [OLD_SPACE] };
@@ -12,9 +13,11 @@ const refused = (message) => ({ status: 2, stderr: expect.stringMatching(message
 
 test.for([
   ['many values', `[${'{},'.repeat(3e6)}{}]`],
+  ['many keys', `[${Array.from({ length: 4e5 }, (_, at) => `{"k${at}":1}`)}]`],
+  ['exact numbers', `[${'1.00000000000000000001,'.repeat(6e5)}0]`],
   ['long text', `"${'x'.repeat(6e7)}"`],
 ])('a document of %s that the heap cannot hold is refused', ([, input]) => {
-  expect(spawnStepwalk(['a'], input, SMALL_HEAP)).toMatchObject(
+  expect(spawnStepwalk(['$'], input, SMALL_HEAP)).toMatchObject(
     refused(/limit of 64 MB.*JSON Lines/),
   );
 });
@@ -29,10 +32,26 @@ test('a document longer than any string is refused as it arrives', () => {
     yield Buffer.from('["');
     for (const read = Buffer.alloc(2 ** 24, 'x'); ; ) yield read;
   }
-  const limit = constants.MAX_STRING_LENGTH.toLocaleString('en-US');
-  expect(() => [...readDocuments(endless(), 'in')]).toThrow(
-    new RegExp(`^in:1: .*(${limit}|heap limit).*JSON Lines`),
+  expect(() => [...readDocuments(endless(), 'in')]).toThrow(/^in:1: .*512 MB.*JSON Lines/);
+});
+
+test('the elements of an array larger than the heap stream through', () => {
+  const input = `{"items":[${`{"a":1,"b":"${'x'.repeat(1000)}"},`.repeat(1e5)}{}]}`;
+  const outcomeOf = (...args) => spawnStepwalk(args, input, SMALL_HEAP);
+  expect(outcomeOf('items[?@.b]').stdout.length).toBe(1015e5);
+  expect(outcomeOf('count(items[*].b)')).toEqual(printed(1e5));
+  expect(outcomeOf('--shape').stdout).toMatch(/items\[\*\]\.a +number +100000/);
+  const { stderr } = outcomeOf('extract', '--each', 'items', 'a=a', 'b=B');
+  expect(stderr).toMatch(/In the first 8 MB: the column b never matched.*Did you mean b\?/);
+});
+
+test('a write that fails leaves the file, and nothing beside it', () => {
+  const cwd = scratchFolder({ 'a.json': `{"a":"${'x'.repeat(9000)}"}` });
+  const script = `trap '' XFSZ; ulimit -f 1; "${process.execPath}" "${COMMAND}" b --set 1 -i a.json`;
+  expect(spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8' })).toMatchObject(
+    refused(/a\.json: /),
   );
+  expect([readdirSync(cwd), statSync(join(cwd, 'a.json')).size]).toEqual([['a.json'], 9008]);
 });
 
 test('more JSON Lines than the heap holds stream through', () => {
@@ -74,7 +93,7 @@ test.for([
   ['a large space for new objects', [OLD_SPACE], '--max-semi-space-size=100'],
 ])('the true limit is stated under %s', ([, flags, NODE_OPTIONS]) => {
   for (const input of [`[${'{},'.repeat(3e6)}{}]`, `"${'x'.repeat(6e7)}"`]) {
-    const outcome = spawnStepwalk(['a'], input, { flags, env: { NODE_OPTIONS } });
+    const outcome = spawnStepwalk(['$'], input, { flags, env: { NODE_OPTIONS } });
     expect(outcome).toMatchObject(refused(/limit of 64 MB/));
   }
 });

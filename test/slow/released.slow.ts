@@ -14,6 +14,9 @@ import { CALLS, MISTAKES } from '../released/library.js';
 import { runs } from '../support/seed.js';
 
 const ENTRIES = { main: '', lite: '/lite', jit: '/jit', matchers: '/matchers' };
+/** What the command refused then, and reads now. */
+const NOW_READ = /a comment|a trailing comma|\[\]|The root is \$/;
+const NEW_WARNING = /^(stepwalk: the column \w+ never matched|For a row per element).*\n/gm;
 const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null };
 
 function load(folder) {
@@ -116,8 +119,11 @@ describe.runIf(isInHistory)(`as in ${RELEASE}`, () => {
           [command, ...run.args],
           options,
         );
-        return { status, stdout, complains: stderr !== '' };
+        const complaints = stderr.replace(NEW_WARNING, '');
+        return { status, stdout, complains: complaints !== '', stderr };
       });
+      if (NOW_READ.test(then.stderr)) return false;
+      then.stderr = now.stderr;
       expect(now, inspect(run, IN_FULL)).toEqual(then);
       return then.status < 2 && then.stdout !== '';
     };

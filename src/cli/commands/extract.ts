@@ -1,14 +1,19 @@
 // `stepwalk extract`: a row of named fields for each document, or for each match of a path.
 import type { Location } from '../../engine/location.js';
-
+import { addMatches, Reach } from '../../json/reach.js';
 import { InputError } from '../errors.js';
-import { ExactPath } from '../exact-path.js';
 import { HeapMeter } from '../heap.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { printerFor } from '../output/formats.js';
 import type { Row } from '../output/printer.js';
-import { printMatches, type SearchOptions, whyMissing } from './search.js';
+import type { ExactPath } from '../paths/exact-path.js';
+import { documentsOf, endOf, openUp, rowsOf } from '../paths/interest.js';
+import { readPath } from '../paths/read-path.js';
+import { climbsOut, streamedPath } from '../paths/streamed-path.js';
+import { Where } from '../paths/where.js';
+import { whyMissing, whyNonePasses } from './no-match.js';
+import { printMatches, type Search, type SearchOptions } from './search.js';
 
 export interface ExtractOptions extends SearchOptions {
   readonly each?: string;
@@ -17,20 +22,44 @@ export interface ExtractOptions extends SearchOptions {
 /** The memory of one match in a list, with enough to spare for the next column's list. */
 const BYTES_PER_MATCH = 24;
 
-function fieldsFrom(columns: readonly string[], strict: boolean | undefined) {
+/** How many rows are searched for the key that a column may have meant. */
+const SAMPLED_ROWS = 100;
+
+type Fields = ReadonlyMap<string, ExactPath>;
+
+/** The name and the path of `NAME=PATH`. An `=` after `[?` belongs to a filter. */
+export const splitColumn = (column: string) =>
+  /^((?:(?!\[\s*\?)[^=])+)=(.*)$/s.exec(column)?.slice(1) as [string, string] | undefined;
+
+function fieldsFrom(columns: readonly string[], options: ExtractOptions): Fields {
   const fields = new Map<string, ExactPath>();
   for (const column of columns) {
-    // An `=` after `[?` belongs to a filter.
-    const [, name, path] = /^((?:(?!\[\s*\?)[^=])+)=(.*)$/s.exec(column) ?? [];
+    const [name, path] = splitColumn(column) ?? [];
     if (name === undefined || path === undefined)
       throw new InputError(
         `expected NAME=PATH but found '${column}'; write ${column}=${column} for a column, or put a file after --`,
       );
     if (fields.has(name)) throw new InputError(`two columns are named '${name}'`);
-    fields.set(name, new ExactPath(path, strict, true));
+    fields.set(name, readPath(path, options, true));
   }
+  if (options.withFilename && fields.has('file'))
+    throw new InputError("--with-filename adds a column named 'file'; give yours another name");
   return fields;
 }
+
+/** What the rows and their columns reach, and whether the rows can stream. */
+function interestOf(fields: Fields, each: ExactPath | undefined, where?: Where, slurp?: boolean) {
+  const root = new Reach();
+  const trails = each ? rowsOf(each.plan, root, where) : [[root]];
+  for (const trail of trails) for (const { plan } of fields.values()) addMatches(plan.steps, trail);
+  const candidate = each && streamedPath(each, slurp, true);
+  const streamed = candidate && !climbsOut(trails.at(-1) ?? [], candidate) ? candidate : undefined;
+  if (streamed && each?.plan.plain) openUp(endOf(trails[0] ?? []));
+  return { documents: documentsOf(root, each ? undefined : where, slurp), streamed };
+}
+
+const hasMatch = (field: ExactPath, answer: unknown) =>
+  field.singular ? answer !== undefined : (answer as unknown[]).length > 0;
 
 export async function runExtract(
   run: Invocation,
@@ -38,25 +67,36 @@ export async function runExtract(
   files: () => readonly string[],
   options: ExtractOptions,
 ): Promise<void> {
-  const fields = fieldsFrom(columns, options.strict);
-  const each = options.each === undefined ? undefined : new ExactPath(options.each, options.strict);
+  const fields = fieldsFrom(columns, options);
+  const each = options.each === undefined ? undefined : readPath(options.each, options);
+  const where = Where.of(options, each !== undefined);
+  const { documents, streamed } = interestOf(fields, each, where, options.slurp);
+  const climbs = where?.climbs || [...fields.values()].some((field) => field.climbs);
   const heap = new HeapMeter();
-  const paths = [...fields.values(), ...(each ? [each] : [])];
-  const climbs = paths.some((path) => path.climbs);
-  const recordsIn = (root: unknown, document: Document) => each?.rows(root, document) ?? [root];
+  const unmatched = new Map(fields);
+  let hasRows = false;
 
-  function* find(root: unknown, document: Document): Iterable<Row> {
-    const located = each && climbs ? each.locatedRows(document) : undefined;
-    for (const record of located ?? recordsIn(root, document)) {
-      const location = located && (record as Location);
+  /** The values of the rows, or where a path climbs their locations. */
+  function* recordsIn(document: Document): Iterable<[unknown, Location?]> {
+    const path = document.part ? streamed?.rest : each;
+    if (!path) yield [document.value];
+    else if (climbs) for (const row of path.locatedRows(document)) yield [row.value, row];
+    else for (const row of path.rows(document.value, document)) yield [row];
+  }
+
+  function* find(document: Document): Iterable<Row> {
+    for (const [record, location] of recordsIn(document)) {
+      if (each && where && !where.passes(record, document, location)) continue;
+      hasRows = true;
       const row: Row = new Map();
       for (const [name, field] of fields) {
         const answer =
           location && field.climbs
             ? field.answerAt(location, document)
-            : field.answer(location ? location.value : record, document);
+            : field.answer(record, document);
         if (!field.singular && !heap.canGrowBy((answer as unknown[]).length * BYTES_PER_MATCH))
           throw document.tooLargeForHeap();
+        if (unmatched.size > 0 && hasMatch(field, answer)) unmatched.delete(name);
         row.set(name, answer);
       }
       yield row;
@@ -64,20 +104,50 @@ export async function runExtract(
   }
 
   function isMatch(row: unknown): boolean {
-    for (const [name, field] of fields) {
-      const answer = (row as Row).get(name);
-      if (field.singular ? answer !== undefined : (answer as unknown[]).length > 0) return true;
-    }
+    for (const [name, field] of fields) if (hasMatch(field, (row as Row).get(name))) return true;
     return false;
   }
 
-  function whyNone(document: Document): string {
-    const [record] = recordsIn(document.value, document);
-    if (each && record === undefined) return whyMissing(document.value, each);
-    const hint = !each && Array.isArray(record) ? "\nFor a row per element, add --each '[*]'" : '';
-    return whyMissing(record, paths[0] as ExactPath) + hint;
+  function firstRecords(sample: readonly Document[]): unknown[] {
+    const records: unknown[] = [];
+    for (const document of sample)
+      for (const [record] of recordsIn(document))
+        if (records.push(record) === SAMPLED_ROWS) return records;
+    return records;
   }
 
+  function columnWarnings(records: readonly unknown[]): string[] {
+    const hint =
+      !each && Array.isArray(records[0]) ? "\nFor a row per element, add --each '[*]'" : '';
+    const warnings = [...unmatched].map(([name, field]) => {
+      // A path that climbs cannot be explained from the row alone.
+      const reason = field.climbs ? `nothing matches ${field}` : whyMissing(records, field);
+      return `the column ${name} never matched: ${reason}`;
+    });
+    return warnings.map((text, at) => (at === warnings.length - 1 ? text + hint : text));
+  }
+
+  function whyNone(sample: Document[]): string {
+    const records = firstRecords(sample);
+    if (hasRows || !each) return columnWarnings(records).join('\n');
+    if (where && records.length > 0) return whyNonePasses(records, where, each);
+    return whyMissing(
+      sample.map(({ value }) => value),
+      each,
+    );
+  }
+
+  const search: Search = {
+    path: fields.values().next().value as ExactPath,
+    where: each ? undefined : where,
+    documents,
+    streaming: streamed,
+    find,
+    isMatch,
+    whyNone,
+    warnings: (sample) =>
+      hasRows && unmatched.size > 0 ? columnWarnings(firstRecords(sample())) : [],
+  };
   const printer = await printerFor(run.stdout, { ...options, columns: [...fields.keys()] });
-  printMatches(run, { paths, find, isMatch, whyNone }, files(), printer, options);
+  await printMatches(run, search, files(), printer, options);
 }

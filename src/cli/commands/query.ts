@@ -1,28 +1,77 @@
 // `stepwalk query`: prints the matches of one path.
 
-import { InputError } from '../errors.js';
-import type { ExactPath } from '../exact-path.js';
+import type { Fold } from '../../engine/functions.js';
+import { addMatches, Reach } from '../../json/reach.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
-import type { Io } from '../io.js';
-import { isSheet, printerFor } from '../output/formats.js';
-import { pathLines } from '../output/json.js';
-import { printMatches, type Search, type SearchOptions, whyMissing } from './search.js';
+import { comparableCopy } from '../json/copy.js';
+import { isSheet, pathPrinterFor, printerFor } from '../output/formats.js';
+import { ArrayPiece } from '../output/json.js';
+import type { ExactPath } from '../paths/exact-path.js';
+import { documentsOf, endOf, openUp } from '../paths/interest.js';
+import { foldingOf, type StreamedPath, streamedPath } from '../paths/streamed-path.js';
+import { Where } from '../paths/where.js';
+import { whereHint, whyMissing } from './no-match.js';
+import { printMatches, type Search, type SearchOptions } from './search.js';
 
 export interface QueryOptions extends SearchOptions {
   readonly paths?: boolean;
 }
 
-/** A file's name is often a valid path, so swapped arguments would only give a puzzling error. */
-export function refuseSwappedArguments(io: Io, path: string, [file]: readonly string[]): void {
-  if (file === undefined || file === '-' || !/\.\w*json\w*$/i.test(path)) return;
-  if (io.exists(path) && !io.exists(file))
-    throw new InputError(`the path comes before the file: stepwalk '${file}' ${path}`);
+/** How the results are found in a document, and in each part of a large one. */
+interface Finder {
+  inWhole(document: Document): Iterable<unknown>;
+  readonly streamed: StreamedPath | undefined;
+  inPart(rest: ExactPath, part: Document): Iterable<unknown>;
 }
 
+const matchesIn = (path: ExactPath, document: Document) => path.matches(document.value, document);
+
 /** `null` has no rows, but it is a match, and every format prints each match. */
-function sheetRows(path: ExactPath, root: unknown, document: Document): Iterable<unknown> {
-  return path.singular && path.answer(root, document) === null ? [null] : path.rows(root, document);
+function sheetRows(path: ExactPath, document: Document): Iterable<unknown> {
+  const isNull = path.singular && path.answer(document.value, document) === null;
+  return isNull ? [null] : path.rows(document.value, document);
+}
+
+/** Adds the matches of each part up, and gives the result after the last. */
+function folded(start: () => Fold): Finder['inPart'] {
+  let fold = start();
+  return (rest, document) => {
+    for (const match of matchesIn(rest, document))
+      fold.add(document.batch.hasDecimals ? comparableCopy(match) : match);
+    if (!document.part?.isLast) return [];
+    const result = fold.result();
+    fold = start();
+    return result === undefined ? [] : [result];
+  };
+}
+
+function finderFor(path: ExactPath, options: QueryOptions, printsPieces: boolean): Finder {
+  const { slurp } = options;
+  if (options.paths) {
+    return {
+      inWhole: (document) => path.located(document),
+      streamed: streamedPath(path, slurp, false),
+      inPart: (rest, part) => rest.located(part),
+    };
+  }
+  const inWhole = (document: Document) =>
+    isSheet(options) ? sheetRows(path, document) : matchesIn(path, document);
+  const folding = foldingOf(path);
+  if (folding) {
+    const streamed = streamedPath(folding.query, slurp, false);
+    return { inWhole, streamed, inPart: folded(folding.start) };
+  }
+  const { plain } = path.plan;
+  // With --slurp, a longer plain path starts with an index, which is a step into the streamed array.
+  const namesArray = plain !== undefined && !(slurp && plain.length > 0);
+  if (namesArray && printsPieces) {
+    const inPart: Finder['inPart'] = (rest, part) => [
+      new ArrayPiece(matchesIn(rest, part), part.part?.isLast === true),
+    ];
+    return { inWhole, streamed: streamedPath(path, slurp, true), inPart };
+  }
+  return { inWhole, streamed: streamedPath(path, slurp, isSheet(options)), inPart: matchesIn };
 }
 
 export async function runQuery(
@@ -31,22 +80,26 @@ export async function runQuery(
   files: readonly string[],
   options: QueryOptions,
 ): Promise<void> {
-  const { paths: withPaths, format } = options;
-  const printer =
-    withPaths && !format
-      ? pathLines(run.stdout, options)
-      : await printerFor(run.stdout, {
-          ...options,
-          columns: withPaths ? ['path', 'value'] : undefined,
-        });
+  const { paths: withPaths, format, withFilename, slurp } = options;
+  const where = Where.of(options);
+  const printer = await (withPaths ? pathPrinterFor : printerFor)(run.stdout, options);
+  const printsPieces = (format ?? 'jsonl') === 'jsonl' && !withFilename && !options.first;
+  const { inWhole, streamed, inPart } = finderFor(path, options, printsPieces);
+  const root = new Reach();
+  const matches = endOf(addMatches(path.plan.steps, [root]));
+  if (streamed && path.plan.plain) openUp(matches);
   const search: Search = {
-    paths: [path],
-    find(root, document) {
-      if (withPaths) return path.located(root, document);
-      return isSheet(options) ? sheetRows(path, root, document) : path.matches(root, document);
-    },
+    path,
+    where,
+    documents: documentsOf(root, where, slurp),
+    streaming: streamed,
+    find: (document) =>
+      streamed && document.part ? inPart(streamed.rest, document) : inWhole(document),
     isMatch: () => true,
-    whyNone: (document) => whyMissing(document.value, path),
+    whyNone(sample) {
+      const values = sample.map(({ value }) => value);
+      return whyMissing(values, path) + whereHint(values, path);
+    },
   };
-  printMatches(run, search, files, printer, options);
+  await printMatches(run, search, files, printer, options);
 }

@@ -1,16 +1,23 @@
 // `stepwalk flatten` and `stepwalk unflatten`: one result for each document.
 
-import { ConflictError, flatten, LimitError, unflatten } from '../../index.js';
+import { ConflictError, LimitError } from '../../errors.js';
+import { flatten } from '../../flat/flatten.js';
+import { unflatten } from '../../flat/unflatten.js';
 import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
-import { documentsOf } from '../input/files.js';
+import { eachDocument, type Source } from '../input/documents.js';
+import { peek } from '../input/files.js';
+import { type InputOptions, whole } from '../input/reading.js';
 import type { Invocation } from '../invocation.js';
-import { isJsonObject } from '../json/values.js';
+import { isJsonObject, type JsonObject } from '../json/values.js';
 import { isSheet, type OutputOptions, printerFor } from '../output/formats.js';
 import { printing } from '../output/printer.js';
+import { documentsOf, openUp } from '../paths/interest.js';
+import { Where, type WhereOptions } from '../paths/where.js';
+import { flatInOrder, nestedInOrder } from './flat-order.js';
 import { KEY_CASES } from './key-cases.js';
 
-export interface ReshapeOptions extends OutputOptions {
+export interface ReshapeOptions extends OutputOptions, InputOptions, WhereOptions {
   readonly separator?: string;
   readonly arrays?: 'brackets' | 'dots' | 'keep';
   readonly depth?: number;
@@ -26,30 +33,57 @@ function sharedOptions({ separator, arrays, transformKey, onConflict }: ReshapeO
   return { separator, arrays, onConflict, transformKey: transformKey && KEY_CASES[transformKey] };
 }
 
+/** How JSON starts, and what is more likely an error page than a header. A flat key may start `[0]` or `['`. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a JSON text sequence starts with one
+const JSON_START = /^(?:[{<`\x1e]|\[(?!\d+\]|')|\/[/*]|$)/;
+
+/** The first characters, if they are ASCII, in any encoding. */
+const firstCharacters = (bytes: Buffer) =>
+  bytes
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
+
+function tablesToo(run: Invocation, options: ReshapeOptions): Source['otherwise'] {
+  return async (bytes, name) => {
+    const shows = (start: Buffer) => /^\{|^.{12}|\n/.test(firstCharacters(start));
+    const [start, all] = await peek(bytes, (first) => shows(first) || first.length > 2 ** 20);
+    if (JSON_START.test(firstCharacters(start))) return all;
+    return (await import('../input/sheet-rows.js')).sheetDocuments(run, all, name, options);
+  };
+}
+
 async function reshapeEach(
   run: Invocation,
-  files: readonly string[],
+  input: Pick<Source, 'files' | 'otherwise'>,
   options: ReshapeOptions,
   reshape: (value: unknown, document: Document) => unknown,
 ): Promise<void> {
+  const where = Where.of(options);
   const printer = await printerFor(run.stdout, options);
-  printing(printer, () => {
-    for (const document of documentsOf(run, files)) {
-      const value = document.exactValue();
-      const isList = isSheet(options) && Array.isArray(value);
-      document.requireHeap(isList ? BYTES_PER_KEY / Math.max(1, value.length) : BYTES_PER_KEY);
-      try {
-        for (const record of isList ? value : [value]) printer.print(reshape(record, document));
-      } catch (error) {
-        const isAboutData = error instanceof ConflictError || error instanceof LimitError;
-        if (!isAboutData) throw error;
-        throw new InputError(
-          error.message.replace('; onConflict', '; --on-conflict'),
-          document.place,
-        );
-      }
+  let hasDocuments = false;
+  function print(document: Document): undefined {
+    const { value, part, batch } = document;
+    hasDocuments = true;
+    const isList = isSheet(options) && Array.isArray(value);
+    const records = part ? [...(value as Map<number, unknown>).values()] : isList ? value : [value];
+    document.requireHeap(BYTES_PER_KEY / Math.max(1, records.length));
+    try {
+      for (const record of records)
+        printer.print(reshape(record, document), { name: batch.name, isOrdinary: false });
+    } catch (error) {
+      const isAboutData = error instanceof ConflictError || error instanceof LimitError;
+      throw isAboutData ? new InputError(error.message, document.place) : error;
     }
-  });
+  }
+  const root = whole();
+  // The rows of a sheet are the elements of an array, which can then stream.
+  const streaming = isSheet(options) ? { depth: 0 } : undefined;
+  if (streaming) openUp(root);
+  const documents = documentsOf(root, where, options.slurp);
+  const source = { ...input, options, documents, streaming, keeps: where?.keeps };
+  await printing(printer, () => eachDocument(run, source, print));
+  if (!hasDocuments) run.status = 1;
 }
 
 export function runFlatten(
@@ -58,7 +92,9 @@ export function runFlatten(
   options: ReshapeOptions,
 ): Promise<void> {
   const chosen = { ...sharedOptions(options), depth: options.depth, keys: options.keys };
-  return reshapeEach(run, files, options, (value) => flatten(value, chosen));
+  return reshapeEach(run, { files }, options, (value) =>
+    options.verbatim ? flatInOrder(value, chosen) : flatten(value, chosen),
+  );
 }
 
 export function runUnflatten(
@@ -67,10 +103,12 @@ export function runUnflatten(
   options: ReshapeOptions,
 ): Promise<void> {
   const chosen = sharedOptions(options);
-  return reshapeEach(run, files, options, (value, { place }) => {
-    if (isJsonObject(value)) return unflatten(value, chosen);
-    if (Array.isArray(value) && value.every(isJsonObject))
-      return value.map((record) => unflatten(record, chosen));
+  const nested = (flat: JsonObject) =>
+    options.verbatim ? nestedInOrder(flat, chosen) : unflatten(flat, chosen);
+  const input = { files, otherwise: tablesToo(run, options) };
+  return reshapeEach(run, input, options, (value, { place }) => {
+    if (isJsonObject(value)) return nested(value);
+    if (Array.isArray(value) && value.every(isJsonObject)) return value.map(nested);
     throw new InputError('unflatten needs an object of flat keys, or a list of them', place);
   });
 }

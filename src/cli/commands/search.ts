@@ -1,56 +1,79 @@
 // The loop that `query` and `extract` share: print each document's results, or say why there is none.
 
-import { explain } from '../../index.js';
-import type { ExactPath } from '../exact-path.js';
-import { eachExactResult } from '../exact-results.js';
-import type { Document } from '../input/document.js';
-import { documentsOf } from '../input/files.js';
+import { Document } from '../input/document.js';
+import { eachDocument } from '../input/documents.js';
+import type { InputOptions, Reading } from '../input/reading.js';
+import { Sample } from '../input/sample.js';
 import type { Invocation } from '../invocation.js';
 import type { OutputOptions } from '../output/formats.js';
 import { type Printer, printing } from '../output/printer.js';
+import type { ExactPath } from '../paths/exact-path.js';
+import type { Where, WhereOptions } from '../paths/where.js';
+import { whyNonePasses } from './no-match.js';
 
-export interface SearchOptions extends OutputOptions {
+export interface SearchOptions extends OutputOptions, InputOptions, WhereOptions {
   readonly first?: boolean;
-  readonly strict?: boolean;
 }
 
-export interface Search {
-  readonly paths: readonly ExactPath[];
-  find(root: unknown, document: Document): Iterable<unknown>;
+export interface Search extends Reading {
+  readonly path: ExactPath;
+  /** The condition on documents. */
+  readonly where: Where | undefined;
+  find(document: Document): Iterable<unknown>;
   isMatch(result: unknown): boolean;
-  whyNone(document: Document): string;
+  /** Both are given the first documents, with nothing left out. */
+  whyNone(sample: Document[]): string;
+  /** Anything else to say at the end, also into a pipe. It asks for the sample only if it needs it. */
+  warnings?(sample: () => Document[]): string[];
 }
 
-export function whyMissing(root: unknown, path: ExactPath): string {
-  const explanation = explain(root, path.compiled);
-  return explanation.found ? `${path} has no rows` : explanation.message;
-}
+const SAMPLED = { name: '', values: 0, hasDecimals: false, isOrdinary: false };
 
 /** Sets the exit status to 1 if nothing matches. */
-export function printMatches(
+export async function printMatches(
   run: Invocation,
   search: Search,
   files: readonly string[],
   printer: Printer,
-  { first }: SearchOptions,
-): void {
-  let matched = false;
-  let reason: string | undefined;
-  const take = (result: unknown) => {
-    const isMatch = search.isMatch(result);
-    if (isMatch || !first) printer.print(result);
-    matched ||= isMatch;
-    return !(first && matched);
-  };
-  printing(printer, () => {
-    for (const document of documentsOf(run, files)) {
-      eachExactResult(document, search.paths, (root) => search.find(root, document), take);
-      if (matched && first) break;
-      if (!matched && run.stderr.terminal) reason ??= search.whyNone(document);
+  options: SearchOptions,
+): Promise<void> {
+  const { first, slurp } = options;
+  const { where } = search;
+  const sample = run.stderr.terminal || search.warnings ? new Sample(options) : undefined;
+  let [hasDocuments, matched] = [false, false];
+  function take(document: Document): boolean {
+    hasDocuments = true;
+    for (const result of search.find(document)) {
+      const isMatch = search.isMatch(result);
+      if (isMatch || !first) printer.print(result, document.batch);
+      matched ||= isMatch;
+      if (first && matched) return false;
     }
-  });
-  if (matched) return;
-  run.status = 1;
-  run.stdout.flush();
-  if (reason) run.tell(reason);
+    return true;
+  }
+  const source = { ...search, files, options, sample, keeps: where?.keeps };
+  await printing(printer, () => eachDocument(run, source, take));
+  if (!matched) run.status = 1;
+  if (!sample) return;
+
+  let caveat = '';
+  function sampled(): Document[] {
+    const start = (sample as Sample).read();
+    caveat = start.caveat;
+    const all = start.documents.map((value) => new Document(value, 1, SAMPLED));
+    const kept = where && hasDocuments ? all.filter(where.keeps) : all;
+    const values = kept.map(({ value }) => value);
+    return slurp ? [new Document(values, 1, SAMPLED)] : kept;
+  }
+  function whyNone(): string {
+    const documents = sampled();
+    if (hasDocuments || !where) return search.whyNone(documents);
+    return whyNonePasses(
+      documents.map(({ value }) => value),
+      where,
+      search.path,
+    );
+  }
+  const messages = !matched && run.stderr.terminal ? [whyNone()] : search.warnings?.(sampled);
+  for (const message of messages ?? []) run.warn(caveat + message);
 }

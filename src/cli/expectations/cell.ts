@@ -2,38 +2,28 @@
 
 import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
-import { readDocuments } from '../input/reader.js';
+import { booleanIn, DECIMAL_COMMA } from '../input/cell-words.js';
+import { documentIn } from '../input/reader.js';
 import { isNumber } from '../json/numbers.js';
 import { jsonExcerpt } from '../json/write.js';
 import { sameValue } from './same-value.js';
 
-const TRUE = /^(?:true|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
-const FALSE = /^(?:false|falsch|faux|falso|onwaar)$/i;
-const DECIMAL_COMMA = /^-?\d+,\d+(?:e[+-]?\d+)?$/i;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2},\d{3}$/;
 const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 /** Such as 31/01/2024, 31 Jan 2024, or a count of days. */
 const SPREADSHEET_DATE = /^(?:\d{1,4}[./ -]\w{1,9}[./ -]\d{1,4}\b|\d{5}(?:[.,]\d+)?$)/;
 const SPREADSHEET_EXPONENT = /^-?\d(?:[.,]\d+)?E\+\d\d$/;
 
-/** The one JSON value that a text holds, or `undefined`. */
-function jsonIn(text: string): unknown {
-  try {
-    const [only, another] = readDocuments([Buffer.from(text)], '');
-    return another ? undefined : only?.exactValue();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** Line ends, and whether an accent is a character of its own, are the editor's choice. */
 const asTyped = (text: string) => text.replace(/\r\n?/g, '\n').normalize();
 
 function meaningOf(text: string): unknown {
-  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
+  const boolean = booleanIn(text);
+  if (boolean !== undefined) return boolean;
   if (/^null$/i.test(text)) return null;
-  return jsonIn(DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text);
+  if (/^(?:NaN|-?Infinity)$/.test(text)) return Number(text);
+  const json = DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text;
+  return documentIn(json, { strict: true })?.value;
 }
 
 export class ExpectedCell {

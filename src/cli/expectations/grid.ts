@@ -2,6 +2,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { compile, PathSyntaxError } from '../../index.js';
 import { InputError } from '../errors.js';
+import { BROKEN_QUOTES, withoutDeclaration } from '../input/sheet-text.js';
 import { isCommentCell, withoutComments } from './comments.js';
 
 export interface GridRow {
@@ -76,15 +77,12 @@ function score({ header, rows }: Grid): number {
 }
 
 export function readGrid(text: string, name: string): Grid {
-  // Excel's way to declare the delimiter.
-  const [declaration = '', declared] = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, 80)) ?? [];
-  const body = text.replace(declaration, '');
+  const [body, declared] = withoutDeclaration(text);
   const grids = declared ? [split(body, declared)] : DELIMITERS.map((each) => split(body, each));
   // With no sign of any delimiter, messages should speak of the usual one.
   const best = grids.reduce((one, other) =>
     score(other) > score(one) || !score(one) ? other : one,
   );
   if (best.brokenLine === undefined) return best;
-  const problem = 'a quoted cell is not closed properly; a quote inside one is written ""';
-  throw new InputError(problem, `${name}:${best.brokenLine}`);
+  throw new InputError(BROKEN_QUOTES, `${name}:${best.brokenLine}`);
 }

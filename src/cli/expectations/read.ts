@@ -1,15 +1,17 @@
 // Reads an expectation file into paths and the cells that they are compared with.
 
 import { PathSyntaxError } from '../../index.js';
+import { MAX_EXPECTATION_BYTES } from '../../limits/command.js';
 import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
-import { ExactPath } from '../exact-path.js';
-import { nameOf } from '../input/files.js';
+import { contentOf, joined, nameOf } from '../input/files.js';
+import { sheetText } from '../input/sheet-text.js';
 import type { Invocation } from '../invocation.js';
+import type { ExactPath } from '../paths/exact-path.js';
+import { type PathOptions, readPath } from '../paths/read-path.js';
 import { terminalLine } from '../terminal-text.js';
 import { ExpectedCell } from './cell.js';
 import { columnsIn, type Grid, type GridRow, readGrid } from './grid.js';
-import { readText } from './text.js';
 
 export interface Expectation {
   readonly line: number;
@@ -19,9 +21,9 @@ export interface Expectation {
   readonly cell: ExpectedCell;
 }
 
-function pathAt(place: string, path: string, strict: boolean | undefined): ExactPath {
+function pathAt(place: string, path: string, options: PathOptions): ExactPath {
   try {
-    return new ExactPath(path, strict);
+    return readPath(path, options);
   } catch (error) {
     if (error instanceof PathSyntaxError)
       error.message = `${terminalLine(place)}: ${error.message}`;
@@ -37,9 +39,12 @@ function layoutOf({ header, rows }: Grid): { path: number; value: number; width:
   return { path, value: path + 1, width: path + 2 };
 }
 
-export function readExpectations(run: Invocation, file: string, strict: boolean | undefined) {
+export async function readExpectations(run: Invocation, file: string, options: PathOptions) {
   const name = nameOf(file);
-  const { text, isWindows1252 } = readText(run, file);
+  const content = await contentOf(run, file);
+  const bytes = await joined(content, name, 'an expectation file', MAX_EXPECTATION_BYTES);
+  const { text: saved, isWindows1252 } = sheetText(bytes, name);
+  const text = saved.replace(/\r+\n|\r/g, '\n');
   if (/^\s*(?:\{|\[\s*(?:\{|\n))/.test(text))
     throw new InputError('this is JSON; the table of expectations comes before the data', name);
   if (/^\s*```/.test(text))
@@ -62,7 +67,7 @@ export function readExpectations(run: Invocation, file: string, strict: boolean 
       throw new InputError(`this row has too many cells; ${fix}`, place);
     }
     const cell = new ExpectedCell(value, delimiter, place);
-    return { line, place, path: pathAt(place, path, strict), cell };
+    return { line, place, path: pathAt(place, path, options), cell };
   }
 
   // Joining files repeats the header.

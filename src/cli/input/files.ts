@@ -1,11 +1,9 @@
 // Reads the files named on the command line, or standard input, through one reused buffer.
-import { codeOf, fileError } from '../errors.js';
+import { codeOf, fileError, InputError, megabytes } from '../errors.js';
 import type { Invocation } from '../invocation.js';
 import type { Input } from '../io.js';
-import type { Document } from './document.js';
-import { readDocuments } from './reader.js';
 
-/** V8 frees small strings soon, so small reads keep memory flat; bench/command.ts measures it. */
+/** One window of the sieve. */
 const READ_BYTES = 2 ** 16;
 
 export const nameOf = (file: string) => (file === '-' ? '(standard input)' : file);
@@ -29,7 +27,7 @@ function read(input: Input, buffer: Buffer, file: string): number {
 }
 
 /** Each buffer is valid until the next is asked for. */
-export function* readsOf(run: Invocation, file: string): Generator<Buffer> {
+export async function* readsOf(run: Invocation, file: string): AsyncGenerator<Buffer> {
   const input = open(run, file);
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   try {
@@ -47,7 +45,49 @@ export function* readsOf(run: Invocation, file: string): Generator<Buffer> {
   }
 }
 
-export function* documentsOf(run: Invocation, files: readonly string[]): Generator<Document> {
-  for (const file of files.length > 0 ? files : ['-'])
-    yield* readDocuments(readsOf(run, file), nameOf(file));
+/** Reads until `isEnough` holds, and gives those first bytes, and then all the bytes from the start. */
+export async function peek(
+  reads: AsyncGenerator<Buffer>,
+  isEnough: (start: Buffer) => boolean,
+): Promise<[start: Buffer, all: AsyncGenerator<Buffer>]> {
+  let start = Buffer.alloc(0);
+  while (!isEnough(start)) {
+    const { done, value } = await reads.next();
+    if (done) break;
+    start = Buffer.concat([start, value]);
+  }
+  async function* all() {
+    try {
+      yield start;
+      yield* reads;
+    } finally {
+      await reads.return(undefined);
+    }
+  }
+  return [start, all()];
+}
+
+export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+/** A file's bytes, unpacked if they are gzip. */
+export async function contentOf(run: Invocation, file: string): Promise<AsyncGenerator<Buffer>> {
+  const [start, reads] = await peek(readsOf(run, file), ({ length }) => length >= 2);
+  return isGzip(start) ? (await import('./gunzip.js')).gunzipped(reads, nameOf(file)) : reads;
+}
+
+/** All the bytes at once. `what` names the kind of file, for the error if there are more than `most`. */
+export async function joined(
+  reads: AsyncIterable<Buffer>,
+  name: string,
+  what: string,
+  most: number,
+): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  let length = 0;
+  for await (const read of reads) {
+    pieces.push(Buffer.from(read));
+    length += read.length;
+    if (length > most) throw new InputError(`${what} may have ${megabytes(most)}`, name);
+  }
+  return Buffer.concat(pieces);
 }

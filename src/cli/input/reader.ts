@@ -1,111 +1,120 @@
-// Splits a stream of bytes into documents: JSON, JSON Lines and concatenated JSON alike.
+// Takes the bytes of one file through the sieve, and gives its documents: JSON, JSON Lines and
+// concatenated JSON alike.
+import { LimitError } from '../../errors.js';
+import { KEPT, RECORDS_END } from '../../json/core/layout.js';
+import { Input } from '../../json/input.js';
+import type { Sieve } from '../../json/sieve.js';
+import { JsonSyntaxError } from '../../json/syntax-error.js';
+import { MAX_DOCUMENT_DEPTH } from '../../limits/command.js';
+import { count, InputError } from '../errors.js';
+import { Document } from './document.js';
+import { InvalidLines } from './invalid-lines.js';
+import { OpenDocument } from './open-document.js';
+import { type Parsing, parseBatch } from './parse.js';
+import { documentSieve, type InputOptions, type Reading } from './reading.js';
 
-import { constants } from 'node:buffer';
-import { MAX_DOCUMENT_DEPTH, MAX_DOCUMENT_VALUES } from '../../limits/command.js';
-import { count, InputError, megabytes } from '../errors.js';
-import { fitsHeap, heapLimitText } from '../heap.js';
-import { decode, EncodingFault } from './decode.js';
-import { Document, tooLarge } from './document.js';
-import { Scanner } from './scanner.js';
+const NO_BYTES = new Uint8Array(0);
+/** A cut-off record of JSON Lines shows as a fault within this many lines. */
+const LINES_TO_NOTICE = 2;
 
-/** A line of this length cannot nest too deeply, so it needs no scanning. */
-const SHORT_LINE = 2 * MAX_DOCUMENT_DEPTH;
-const WIDE_CHARACTER = /[^\0-\xff]/;
-
-/** The text of a document that arrives in pieces. */
-class Unfinished {
-  private readonly pieces: string[] = [];
-  private length = 0;
-  /** V8 holds the whole text in two bytes a character if any needs them. */
-  private isWide = false;
+export class DocumentReader {
+  /** Only with `skipInvalid`. */
+  readonly invalidLines: InvalidLines | undefined;
+  readonly #sieve: Sieve;
+  readonly #input: Input;
+  readonly #parsing: Parsing;
+  #open: OpenDocument | undefined;
+  #hasDocuments = false;
 
   constructor(
-    private readonly name: string,
-    private readonly line: number,
-  ) {}
-
-  add(piece: string, values: number): void {
-    this.pieces.push(piece);
-    this.length += piece.length;
-    this.isWide ||= WIDE_CHARACTER.test(piece);
-    const limit = this.limitPassed(values);
-    if (limit) throw tooLarge(limit, `${this.name}:${this.line}`);
+    name: string,
+    options: InputOptions = {},
+    private readonly reading: Reading = {},
+  ) {
+    this.#sieve = documentSieve(options, reading.documents);
+    this.invalidLines = options.skipInvalid ? new InvalidLines(this.#sieve, options) : undefined;
+    this.#input = new Input(this.invalidLines ?? this.#sieve);
+    this.#parsing = { name, verbatim: options.verbatim };
   }
 
-  finish(values: number): Document {
-    return new Document(this.pieces.splice(0).join(''), this.name, this.line, values);
-  }
-
-  private limitPassed(values: number): string | undefined {
-    const { MAX_STRING_LENGTH: most } = constants;
-    if (this.length > most)
-      return `Node's limit on one string, ${count(most)} characters (${megabytes(most)})`;
-    if (values > MAX_DOCUMENT_VALUES) return `the limit of ${count(MAX_DOCUMENT_VALUES)} values`;
-    const joined = this.length * (this.isWide ? 2 : 1);
-    return fitsHeap(joined) ? undefined : heapLimitText();
-  }
-}
-
-/**
- * Parses a short line directly, which is faster than scanning it first; bench/command.ts measures it.
- * A line that is not one whole document gives `undefined`, and is left to the scanner.
- */
-function wholeLine(text: string, name: string, line: number): Document | undefined {
-  // A very short line is usually the `{` of an indented document, and a failed parse is slow.
-  if (text.length <= 2 || text.length > SHORT_LINE) return undefined;
-  try {
-    return new Document(text, name, line, text.length, JSON.parse(text));
-  } catch {
-    return undefined;
-  }
-}
-
-function* documentsIn(pieces: Iterable<string>, scanner: Scanner, name: string) {
-  let unfinished: Unfinished | undefined;
-  let isEmpty = true;
-  for (const text of pieces) {
-    scanner.load(text);
-    let lineEnd = -1;
-    for (let at = 0; at < text.length; ) {
-      if (!unfinished) {
-        at = scanner.nextDocument(at);
-        if (at === text.length) break;
-        isEmpty = false;
-        if (at > lineEnd) {
-          const lineFeed = text.indexOf('\n', at);
-          lineEnd = lineFeed < 0 ? text.length : lineFeed;
-          const document = lineFeed >= 0 && wholeLine(text.slice(at, lineEnd), name, scanner.line);
-          if (document) {
-            at = lineEnd;
-            yield document;
-            continue;
-          }
-        }
-        unfinished = new Unfinished(name, scanner.line);
+  /** The documents that these bytes complete. A fault is an InputError, after the documents before it. */
+  *read(bytes: Uint8Array, isLast = false): Generator<Document> {
+    const windows = this.#input.write(bytes, isLast);
+    for (let read = 0, isDone = false; !isDone; ) {
+      const before = read;
+      let fault: unknown;
+      try {
+        const { done, value: share = 1 } = windows.next();
+        read = share * bytes.length;
+        isDone = done === true;
+      } catch (error) {
+        fault = error;
       }
-      const end = scanner.endOfDocument(at);
-      unfinished.add(text.slice(at, end < 0 ? text.length : end), scanner.values);
-      if (end < 0) break;
-      yield unfinished.finish(scanner.values);
-      unfinished = undefined;
-      at = end;
+      yield* this.#ended();
+      if (this.#open) yield* this.#open.advance(read - before);
+      else if (this.#sieve.register(KEPT) > 0)
+        this.#open = new OpenDocument(this.#sieve, this.#parsing, this.reading.streaming);
+      if (fault) throw this.#placed(fault);
     }
   }
-  if (isEmpty) throw new InputError('the input is empty; expected JSON', name);
-  if (!unfinished) return;
-  scanner.finish();
-  yield unfinished.finish(scanner.values);
+
+  end(): Generator<Document> {
+    return this.read(NO_BYTES, true);
+  }
+
+  /** The start of the document that has not ended yet, if there is one. */
+  beginning(): unknown {
+    return this.#open?.beginning();
+  }
+
+  *#ended(): Generator<Document> {
+    const records = this.#sieve.keptUpTo(RECORDS_END);
+    if (records.length === 0) return;
+    const open = this.#open;
+    this.#open = undefined;
+    this.#hasDocuments = true;
+    const kept = open ? open.restore(records) : records;
+    const { parsed, batch } = parseBatch(kept, this.#parsing, open?.line ?? 1);
+    this.#sieve.forgetRecords();
+    const linesAndValues = parsed as unknown[];
+    for (let at = 0; at < linesAndValues.length; at += 2) {
+      const value = linesAndValues[at + 1];
+      yield at === 0 && open
+        ? open.finish(value, batch)
+        : new Document(value, linesAndValues[at] as number, batch);
+    }
+  }
+
+  #placed(fault: unknown): unknown {
+    const { name } = this.#parsing;
+    if (fault instanceof LimitError) {
+      const problem = `the depth of the data is over the limit of ${count(MAX_DOCUMENT_DEPTH)} levels`;
+      return new InputError(problem, `${name}:${this.#open?.line ?? 1}`);
+    }
+    if (!(fault instanceof JsonSyntaxError)) return fault;
+    const { line, column, message } = fault;
+    const problem = message.slice(message.indexOf(': ') + 2);
+    return new InputError(problem, `${name}:${line}:${column}`, this.#adviceOn(fault));
+  }
+
+  /** Where the input may be a log, and not one broken document or another kind of file. */
+  #adviceOn({ line, column, code }: JsonSyntaxError): string | undefined {
+    const began = this.#open?.line ?? line;
+    const isFirstRecord =
+      code !== 'json-encoding' &&
+      (line === began || (line <= began + LINES_TO_NOTICE && column === 1));
+    if (this.invalidLines || !(this.#hasDocuments || isFirstRecord)) return undefined;
+    return `This record began on line ${began}. --skip-invalid passes over lines that are not JSON.`;
+  }
 }
 
-/** Each document as soon as it is whole. A fault is an InputError, after the documents before it. */
-export function readDocuments(reads: Iterable<Buffer>, name: string): Generator<Document> {
-  const scanner = new Scanner(name);
-  function* pieces() {
-    try {
-      yield* decode(reads);
-    } catch (error) {
-      throw error instanceof EncodingFault ? scanner.fault(error.message) : error;
-    }
+/** The one JSON value that a text holds, as a document; `undefined` if it holds anything else. */
+export function documentIn(text: string, options: InputOptions): Document | undefined {
+  try {
+    const [only, another] = new DocumentReader('', options).read(Buffer.from(text), true);
+    return another ? undefined : only;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
-  return documentsIn(pieces(), scanner, name);
 }

@@ -1,6 +1,7 @@
 // Numbers that a double would change: how they are held, and how they compare.
+import { exactInteger } from '../../../grammar/exact-integer.js';
 
-/** A number kept as it was written. Being a boxed number makes it a leaf to the library. */
+/** A number with the text that prints it. Being a boxed number makes it a leaf to the library. */
 export class Decimal extends Number {
   constructor(readonly text: string) {
     super(text);
@@ -10,13 +11,16 @@ export class Decimal extends Number {
 export type ExactNumber = number | bigint | Decimal;
 
 /** A double keeps any number of this many digits. */
-export const SAFE_DIGITS = 15;
+const SAFE_DIGITS = 15;
 /** A longer integer stays text: converting it is slow, and no path is long enough to hold it. */
 const MOST_BIGINT_DIGITS = 65_536;
 
 export function isNumber(value: unknown): value is ExactNumber {
   return typeof value === 'number' || typeof value === 'bigint' || value instanceof Decimal;
 }
+
+/** NaN or Infinity, which a lenient input may hold and JSON cannot. */
+export const isNotFinite = (value: unknown) => typeof value === 'number' && !Number.isFinite(value);
 
 /** Whether a value is a number outside the safe range of integers, or one that no double holds. */
 export function isLargeOrLong(value: unknown): boolean {
@@ -35,7 +39,10 @@ export function canonical(text: string): string {
   return `${sign}${digits.slice(start, end)}e${BigInt(exponent) + BigInt(whole.length - start)}`;
 }
 
-/** The value of a JSON number: a double if that prints as the same value, else a bigint or Decimal. */
+const isUnsafe = (double: number) =>
+  Number.isFinite(double) && Math.abs(double) > Number.MAX_SAFE_INTEGER;
+
+/** The value of a JSON number: a double if that prints and compares as the number does, else a bigint or Decimal. */
 export function exactNumber(text: string): ExactNumber {
   const double = Number(text);
   if (text.length <= SAFE_DIGITS && !/e/i.test(text)) return double;
@@ -44,16 +51,25 @@ export function exactNumber(text: string): ExactNumber {
     return text.length <= MOST_BIGINT_DIGITS ? BigInt(text) : new Decimal(text);
   }
   const printed = String(double);
-  const kept =
+  const printsAlike =
     printed === text || (Number.isFinite(double) && canonical(printed) === canonical(text));
-  return kept ? double : new Decimal(text);
+  if (!printsAlike) return new Decimal(text);
+  return isUnsafe(double) ? new Decimal(printed) : double;
 }
 
-/** A number as a filter compares it. A Decimal becomes the nearest double other than zero. */
-export function comparableNumber(text: string): number | bigint {
+/** The same, but it also prints with the spelling that it has. JSON has none for NaN and Infinity. */
+export function verbatimNumber(text: string): ExactNumber {
   const number = exactNumber(text);
-  if (!(number instanceof Decimal)) return number;
-  return number.valueOf() || (text.startsWith('-') ? -Number.MIN_VALUE : Number.MIN_VALUE);
+  return numberText(number) === text ? number : new Decimal(text);
+}
+
+/** A Decimal as a filter compares it: an integer exactly, and any other as the nearest double. */
+export function comparableNumber({ text }: Decimal): number | bigint {
+  const double = Number(text);
+  if (isUnsafe(double)) return exactInteger(text) ?? double;
+  // A number too small for a double stays on its side of zero.
+  if (double !== 0 || canonical(text) === '0') return double;
+  return text.startsWith('-') ? -Number.MIN_VALUE : Number.MIN_VALUE;
 }
 
 export function numberText(number: ExactNumber): string {
@@ -62,5 +78,6 @@ export function numberText(number: ExactNumber): string {
 }
 
 export function sameNumber(one: ExactNumber, other: ExactNumber): boolean {
+  if (isNotFinite(one) || isNotFinite(other)) return Object.is(one, other);
   return one === other || canonical(numberText(one)) === canonical(numberText(other));
 }

@@ -4,7 +4,7 @@ import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
 import { terminalLine } from '../terminal-text.js';
-import { isNumber, numberText } from './numbers.js';
+import { isNotFinite, isNumber, numberText } from './numbers.js';
 import { isContainer, type JsonObject } from './values.js';
 
 export type Role = 'key' | 'string' | 'number' | 'literal';
@@ -18,6 +18,8 @@ export interface JsonStyle {
   /** Also escape the control characters that JSON allows. */
   readonly terminal?: boolean;
   readonly paint?: ((role: Role, text: string) => string) | undefined;
+  /** Hears of each NaN or Infinity. With it they are written as `null`, and without it as they are. */
+  readonly onNotFinite?: (() => void) | undefined;
 }
 
 interface Open {
@@ -61,7 +63,10 @@ function writeString(text: string, role: Role, sink: Sink, style: JsonStyle): vo
 
 function writeLeaf(value: unknown, sink: Sink, style: JsonStyle): void {
   if (typeof value === 'string') writeString(value, 'string', sink, style);
-  else if (isNumber(value)) sink.write(painted(numberText(value), 'number', style));
+  else if (style.onNotFinite && isNotFinite(value)) {
+    style.onNotFinite();
+    sink.write(painted('null', 'literal', style));
+  } else if (isNumber(value)) sink.write(painted(numberText(value), 'number', style));
   else sink.write(painted(String(value ?? null), 'literal', style));
 }
 
@@ -103,7 +108,7 @@ export function writeJson(root: unknown, sink: Sink, style: JsonStyle, level = 0
 }
 
 /** A value as one compact string. */
-export function jsonText(value: unknown): string {
+export function jsonText(value: unknown, style: JsonStyle = {}): string {
   const heap = new HeapMeter();
   const blocks: string[] = [];
   let pieces: string[] = [];
@@ -117,7 +122,7 @@ export function jsonText(value: unknown): string {
     blocks.push(pieces.join(''));
     pieces = [];
   };
-  writeJson(value, { write }, {});
+  writeJson(value, { write }, style);
   return blocks.join('') + pieces.join('');
 }
 

@@ -1,12 +1,12 @@
 // CSV and TSV, in which a string stays text when a spreadsheet opens it.
 import { inSlices } from '../json/write.js';
 import { escaped } from '../terminal-text.js';
-import type { Printer, Row } from './printer.js';
+import type { Printer, PrintOptions, Row } from './printer.js';
 import { cellText, Sheet } from './sheet.js';
 import type { Stream } from './stream.js';
 
 /** A spreadsheet may drop blanks, and in TSV quotes, before it looks for a formula. */
-const FORMULA = /^(?:[\t\r]|[\s"]*[=+\-@＝＋－＠])/;
+export const FORMULA = /^(?:[\t\r]|[\s"]*[=+\-@＝＋－＠])/;
 const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/;
 
 interface Dialect {
@@ -17,14 +17,14 @@ interface Dialect {
   readonly emptyRow: string;
 }
 
-export const CSV: Dialect = {
-  delimiter: ',',
+export const csv = (delimiter = ','): Dialect => ({
+  delimiter,
   // Some regions' spreadsheets split on semicolons.
-  needsQuotes: (text) => /[",;\t\r\n]/.test(text),
+  needsQuotes: (text) => /[",;\t\r\n]/.test(text) || text.includes(delimiter),
   escape: (text) => text.replaceAll('"', '""'),
   // Programs that read CSV skip a blank line.
   emptyRow: '""',
-};
+});
 
 export const TSV: Dialect = {
   delimiter: '\t',
@@ -34,70 +34,76 @@ export const TSV: Dialect = {
   emptyRow: '',
 };
 
-/** A cell's text, with `'` before a string that a spreadsheet would run as a formula. */
-function inertText(value: unknown): string {
-  if (typeof value !== 'string') return cellText(value);
-  return FORMULA.test(value) && !NEGATIVE_NUMBER.test(value) ? `'${value}` : value;
-}
+class RowWriter {
+  constructor(
+    private readonly stdout: Stream,
+    private readonly dialect: Dialect,
+    private readonly options: PrintOptions,
+  ) {}
 
-/** Escaping a huge cell at once takes many times its size. */
-function writeCell(stdout: Stream, dialect: Dialect, text: string): void {
-  const quote = dialect.needsQuotes(text) ? '"' : '';
-  stdout.write(quote);
-  inSlices(text, (slice) => stdout.writeText(dialect.escape(slice)));
-  stdout.write(quote);
-}
+  /** A cell's text, with `'` before a string that a spreadsheet would run as a formula. */
+  readonly textOf = (value: unknown): string => {
+    if (typeof value !== 'string') return cellText(value, this.stdout);
+    const isInert = !FORMULA.test(value) || NEGATIVE_NUMBER.test(value);
+    return isInert || this.options.escape === false ? value : `'${value}`;
+  };
 
-function writeRow(
-  stdout: Stream,
-  dialect: Dialect,
-  width: number,
-  cellAt: (column: number) => string,
-): void {
-  const { delimiter, emptyRow } = dialect;
-  for (let column = 0; column < width; column++) {
-    if (column > 0) stdout.write(delimiter);
-    const text = cellAt(column);
-    if (text) writeCell(stdout, dialect, text);
-    else if (width === 1) stdout.write(emptyRow);
+  start(names: readonly string[]): void {
+    if (this.options.bom) this.stdout.write('\ufeff');
+    if (this.options.header !== false) this.row(names.map(this.textOf), names.length);
   }
-  stdout.write('\n');
+
+  row(cells: readonly (string | undefined)[], width: number): void {
+    const { stdout, dialect } = this;
+    for (let column = 0; column < width; column++) {
+      if (column > 0) stdout.write(dialect.delimiter);
+      const text = cells[column];
+      if (text) this.cell(text);
+      else if (width === 1) stdout.write(dialect.emptyRow);
+    }
+    stdout.write('\n');
+  }
+
+  /** Escaping a huge cell at once takes many times its size. */
+  private cell(text: string): void {
+    const { stdout, dialect } = this;
+    const quote = dialect.needsQuotes(text) ? '"' : '';
+    stdout.write(quote);
+    inSlices(text, (slice) => stdout.writeText(dialect.escape(slice)));
+    stdout.write(quote);
+  }
 }
 
-function writeHeader(stdout: Stream, dialect: Dialect, names: readonly string[]): void {
-  writeRow(stdout, dialect, names.length, (column) => inertText(names[column]));
-}
-
-function streamedSheet(stdout: Stream, dialect: Dialect, names: readonly string[]): Printer {
-  let hasHeader = false;
+function streamedSheet(writer: RowWriter, names: readonly string[]): Printer {
+  let hasStarted = false;
   return {
     print(row) {
-      const cells = names.map((name) => inertText((row as Row).get(name)));
-      if (!hasHeader) writeHeader(stdout, dialect, names);
-      hasHeader = true;
-      writeRow(stdout, dialect, names.length, (column) => cells[column] as string);
+      const cells = names.map((name) => writer.textOf((row as Row).get(name)));
+      if (!hasStarted) writer.start(names);
+      hasStarted = true;
+      writer.row(cells, names.length);
     },
     finish(afterFault) {
-      if (!hasHeader && !afterFault) writeHeader(stdout, dialect, names);
+      if (!hasStarted && !afterFault) writer.start(names);
     },
   };
 }
 
-function heldSheet(stdout: Stream, dialect: Dialect): Printer {
-  const sheet = new Sheet(inertText);
+function heldSheet(writer: RowWriter): Printer {
+  const sheet = new Sheet(writer.textOf);
   return {
     print: (result) => sheet.add(result),
     finish() {
       const { columns, rows } = sheet;
       if (rows.length === 0 || columns.size === 0) return;
-      writeHeader(stdout, dialect, [...columns.keys()]);
-      for (const row of rows)
-        writeRow(stdout, dialect, columns.size, (column) => row[column] ?? '');
+      writer.start([...columns.keys()]);
+      for (const row of rows) writer.row(row, columns.size);
     },
   };
 }
 
 /** Without `columns`, the rows are held until the last has shown what columns there are. */
-export function delimited(stdout: Stream, dialect: Dialect, columns?: readonly string[]): Printer {
-  return columns ? streamedSheet(stdout, dialect, columns) : heldSheet(stdout, dialect);
+export function delimited(stdout: Stream, dialect: Dialect, options: PrintOptions): Printer {
+  const writer = new RowWriter(stdout, dialect, options);
+  return options.columns ? streamedSheet(writer, options.columns) : heldSheet(writer);
 }

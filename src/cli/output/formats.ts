@@ -1,6 +1,7 @@
 // The table of output formats. A new one is an entry here, with its printer in a file beside this.
-import { CSV, delimited, TSV } from './delimited.js';
-import { jsonArray, jsonLines } from './json.js';
+import { csv, delimited, TSV } from './delimited.js';
+import { afterFilenames, withFileColumn } from './filenames.js';
+import { jsonArray, jsonLines, pathLines } from './json.js';
 import type { Printer, PrintOptions } from './printer.js';
 import type { Stream } from './stream.js';
 
@@ -13,10 +14,16 @@ interface Format {
 export const FORMATS = {
   jsonl: { isSheet: false, printer: jsonLines },
   json: { isSheet: false, printer: jsonArray },
-  csv: { isSheet: true, printer: (stdout, { columns }) => delimited(stdout, CSV, columns) },
-  tsv: { isSheet: true, printer: (stdout, { columns }) => delimited(stdout, TSV, columns) },
+  csv: {
+    isSheet: true,
+    printer: (stdout, options) => delimited(stdout, csv(options.delimiter), options),
+  },
+  tsv: { isSheet: true, printer: (stdout, options) => delimited(stdout, TSV, options) },
   // Its widths of characters are slow to load.
-  table: { isSheet: true, printer: async (stdout) => (await import('./table.js')).table(stdout) },
+  table: {
+    isSheet: true,
+    printer: async (stdout, options) => (await import('./table.js')).table(stdout, options),
+  },
 } satisfies Record<string, Format>;
 
 export interface OutputOptions extends PrintOptions {
@@ -30,5 +37,17 @@ export function isSheet(options: OutputOptions): boolean {
 }
 
 export async function printerFor(stdout: Stream, options: OutputOptions): Promise<Printer> {
-  return formatOf(options).printer(stdout, options);
+  const { isSheet, printer } = formatOf(options);
+  const { withFilename, format, columns } = options;
+  if (!withFilename) return printer(stdout, options);
+  if (!format && !columns) return afterFilenames(stdout, jsonLines(stdout, options));
+  const named = { ...options, columns: columns && ['file', ...columns] };
+  return withFileColumn(await printer(stdout, named), isSheet);
+}
+
+/** For results that are rows of a path and a value. With no format, a tab stands between them. */
+export async function pathPrinterFor(stdout: Stream, options: OutputOptions): Promise<Printer> {
+  if (options.format) return printerFor(stdout, { ...options, columns: ['path', 'value'] });
+  const lines = pathLines(stdout, options);
+  return options.withFilename ? afterFilenames(stdout, lines) : lines;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
 import { isNumber, numberText } from '../json/numbers.js';
 import { isJsonObject } from '../json/values.js';
-import { jsonText } from '../json/write.js';
+import { type JsonStyle, jsonText } from '../json/write.js';
 
 const BYTES_PER_CELL = 64;
 /** A cell's text, and a copy of it while it is written. */
@@ -12,10 +12,10 @@ const BYTES_PER_CHARACTER = 4;
 const WORKING_BYTES = 8 * 2 ** 20;
 
 /** The text of a cell that is not a string: nothing for `null`, JSON for the rest. */
-export function cellText(value: unknown): string {
+export function cellText(value: unknown, { onNotFinite }: JsonStyle): string {
   if (value === undefined || value === null) return '';
   if (typeof value === 'boolean') return String(value);
-  return isNumber(value) ? numberText(value) : jsonText(value);
+  return isNumber(value) ? numberText(value) : jsonText(value, { onNotFinite });
 }
 
 function entriesOf(result: unknown): Iterable<[string, unknown]> {

@@ -21,7 +21,9 @@ export class ReaderGone extends Error {}
 
 export class Stream {
   readonly terminal: boolean;
-  readonly coloured: boolean;
+  coloured: boolean;
+  /** Whether a NaN or Infinity was written as `null`. */
+  hasLostNumbers = false;
   private pending = '';
   private isBroken = false;
 
@@ -36,6 +38,22 @@ export class Stream {
 
   readonly paint = (role: keyof typeof COLOURS, text: string): string =>
     this.coloured ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text;
+
+  readonly onNotFinite = (): void => {
+    this.hasLostNumbers = true;
+  };
+
+  /** The width of a terminal, where it is known. */
+  columns(): number | undefined {
+    const { terminal, io, name } = this;
+    return terminal ? io[name].columns() || Number(io.env.COLUMNS) || undefined : undefined;
+  }
+
+  /** Writes bytes as they are, after what is waiting. */
+  writeBytes(bytes: Uint8Array): void {
+    this.flush();
+    this.send(bytes);
+  }
 
   write(text: string): void {
     this.pending += text;
@@ -58,7 +76,7 @@ export class Stream {
     if (this.terminal && text.endsWith('\n')) this.progress.resume();
   }
 
-  private send(text: string): void {
+  private send(text: string | Uint8Array): void {
     try {
       this.io[this.name].write(text);
     } catch (error) {

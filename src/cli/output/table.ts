@@ -3,7 +3,7 @@ import stringWidth from 'string-width';
 import { isNumber } from '../json/numbers.js';
 import { inSlices } from '../json/write.js';
 import { terminalLine } from '../terminal-text.js';
-import type { Printer } from './printer.js';
+import type { Printer, PrintOptions } from './printer.js';
 import { cellText, Sheet } from './sheet.js';
 import type { Stream } from './stream.js';
 
@@ -16,7 +16,34 @@ const MAX_MEASURED = 20 * MAX_WIDTH;
 const widthOf = (text: string) =>
   text.length > MAX_MEASURED ? text.length : stringWidth(terminalLine(text));
 
-export function table(stdout: Stream): Printer {
+/** No column is narrowed beyond this to fit a terminal. */
+const LEAST_WIDTH = 4;
+
+/** Narrows the widest columns until all fit. Columns of numbers stay, as a cut number misleads. */
+function narrow(widths: number[], textual: ReadonlySet<number>, available: number): void {
+  let excess = widths.reduce((sum, width) => sum + width + GAP, -GAP) - available;
+  for (let most = MAX_WIDTH; most >= LEAST_WIDTH && excess > 0; most--) {
+    for (const column of textual) {
+      if (excess === 0 || (widths[column] as number) <= most) continue;
+      widths[column] = most;
+      excess--;
+    }
+  }
+}
+
+/** The start of a text that is too wide, with `…` in place of the rest. */
+function cutTo(width: number, text: string): string {
+  if (widthOf(text) <= width) return text;
+  let start = '';
+  for (const { segment } of new Intl.Segmenter().segment(text.slice(0, MAX_MEASURED))) {
+    if (widthOf(start + segment) >= width) break;
+    start += segment;
+  }
+  return `${start}…`;
+}
+
+export function table(stdout: Stream, { header }: PrintOptions): Printer {
+  const available = stdout.columns();
   const widths: number[] = [];
   /** Columns with something other than numbers, which are aligned to the left. */
   const textual = new Set<number>();
@@ -30,7 +57,8 @@ export function table(stdout: Stream): Printer {
     // Padding is written only when text follows it, so that no line ends in spaces.
     let spaces = 0;
     for (const [column, width] of widths.entries()) {
-      const text = cells[column] ?? '';
+      const whole = cells[column] ?? '';
+      const text = available && textual.has(column) ? cutTo(width, whole) : whole;
       const padding = Math.max(0, width - widthOf(text));
       const before = textual.has(column) ? 0 : padding;
       spaces += before;
@@ -46,16 +74,20 @@ export function table(stdout: Stream): Printer {
 
   const sheet = new Sheet((value, column) => {
     if (value !== undefined && value !== null && !isNumber(value)) textual.add(column);
-    return fitted(typeof value === 'string' ? value : cellText(value), column);
+    return fitted(typeof value === 'string' ? value : cellText(value, stdout), column);
   });
 
   return {
     print: (result) => sheet.add(result),
     finish() {
       if (sheet.rows.length === 0 || sheet.columns.size === 0) return;
-      const names = [...sheet.columns].map(([name, column]) => fitted(name, column));
-      writeRow(names, (name) => stdout.paint('heading', name));
-      writeRow(widths.map((width) => '-'.repeat(width)));
+      const names =
+        header === false ? [] : [...sheet.columns].map(([name, at]) => fitted(name, at));
+      if (available) narrow(widths, textual, available);
+      if (header !== false) {
+        writeRow(names, (name) => stdout.paint('heading', name));
+        writeRow(widths.map((width) => '-'.repeat(width)));
+      }
       for (const row of sheet.rows) writeRow(row);
     },
   };

@@ -18,6 +18,7 @@ import {
   BEFORE_KEY,
   BEFORE_VALUE,
   CHILD,
+  CHILDREN_END,
   CLOSER,
   COPIES,
   COPY_FROM,
@@ -27,6 +28,7 @@ import {
   FINDS,
   FINDS_BEFORE,
   FIRST_HASH,
+  FIRST_LINE,
   FLAGS,
   FOLLOWS,
   FRAME_SIZE,
@@ -37,7 +39,9 @@ import {
   IS_FIND,
   KEPT,
   KEY_MAY_REPEAT,
+  KEYS_BY_LINE,
   KEYS_RECORDS,
+  LINE_FEEDS,
   MARK,
   NAME_LENGTHS,
   NAMES,
@@ -152,7 +156,7 @@ export function beginValue(frame: number, at: number): boolean {
     if (!follows) return false;
   } else if (has(parent, KEYS_RECORDS)) {
     if (isMember) copyUpTo(at);
-    else emitIndex(index);
+    else emitIndex(has(parent, KEYS_BY_LINE) ? read(FIRST_LINE) + read(LINE_FEEDS) : index);
     emit(COMMA_SIGN);
   } else if (has(parent, PASSES)) {
     write(COPY_FROM, 0);
@@ -171,6 +175,7 @@ export function beginValue(frame: number, at: number): boolean {
     write(inner + FINDS_BEFORE, read(FINDS));
     write(inner + FIRST_HASH, read(HASHES_END));
     if ((flags & PASSES) === 0) emit(byteAt(at));
+    write(inner + CHILDREN_END, read(KEPT));
   } else if ((flags & (COPIES | OPTIONAL)) === COPIES) {
     write(COPY_FROM, at);
     write(COPY_TO, 0);
@@ -182,6 +187,7 @@ export function beginValue(frame: number, at: number): boolean {
 /** @inline */
 function separate(frame: number): void {
   emit(COMMA_SIGN);
+  write(frame + CHILDREN_END, read(KEPT));
   if (has(read(frame + STATE), PASSES)) write(RECORDS_END, read(KEPT));
 }
 

@@ -35,6 +35,8 @@ export const LINE_START = 60;
 export const TAKES_LINES = 64;
 /** Counts the values that a stream has entered on the way to its records. */
 export const PASSED = 68;
+/** The number of the line on which `scan` was last started. */
+export const FIRST_LINE = 72;
 
 /** One frame for each open container. The first stands for the input as a list of documents. */
 export const FRAMES = 96;
@@ -51,6 +53,8 @@ export const BEFORE_KEY = 12;
 export const BEFORE_VALUE = 16;
 export const FINDS_BEFORE = 20;
 export const FIRST_HASH = 24;
+/** What `KEPT` was after the container's last whole child. */
+export const CHILDREN_END = 28;
 
 /** The first frame's closer. It equals no byte, so nothing closes the list of documents. */
 export const NO_CLOSER = 256;
@@ -93,6 +97,8 @@ export const TESTS_NUMBER = 128;
 export const TESTS_TEXT = 256;
 /** Members may be left out, so check that none repeats the key of one that is kept. */
 export const HASHES_KEYS = 512;
+/** With `KEYS_RECORDS`: a record's key is the number of the line on which it starts. */
+export const KEYS_BY_LINE = 1024;
 
 export const HASHES = TABLE + TABLE_SIZE;
 /** A key that had escapes, or was cut by a window's end, as plain text. */

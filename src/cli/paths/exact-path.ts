@@ -1,23 +1,24 @@
-// Runs a path on a document, paying for exact numbers only where a filter or a result needs them.
+// Runs a path on a document whose numbers may be Decimals: filters see a comparable copy, and the results
+// come from the document itself.
 
-import type { Location } from '../engine/location.js';
-import { keysTo } from '../engine/location.js';
-import { firstOf, holdEachLocation } from '../engine/matches.js';
-import { type CompiledPath, compile, get, toPath } from '../index.js';
-import { sizeGuardFor } from '../model/size.js';
-import { locate, sharedRun } from '../path/execute.js';
-import { isUpward } from '../path/facts.js';
-import type { Plan } from '../path/plan.js';
-import { planOf } from '../path/resolve.js';
-import { locatedRowsOf, rowsOf } from '../path/rows.js';
-import type { Document } from './input/document.js';
-import { EXACT_FUNCTIONS, readsNumbers } from './json/exact-functions.js';
-import { comparesFinely } from './json/fine-comparison.js';
-import { comparableNumber } from './json/numbers.js';
-import { parseJson } from './json/parse.js';
-import { isContainer } from './json/values.js';
-import { jsonText } from './json/write.js';
-import type { Row } from './output/printer.js';
+import { bracket, spellKeys } from '../../../grammar/spelling.js';
+import type { Step } from '../../../grammar/steps.js';
+import { keysTo, type Location } from '../../engine/location.js';
+import { firstOf, holdEachLocation } from '../../engine/matches.js';
+import type { Run } from '../../engine/run.js';
+import { isNumeric } from '../../model/kinds.js';
+import { sizeGuardFor } from '../../model/size.js';
+import { Compiled } from '../../path/compiled.js';
+import { locate, sharedRun } from '../../path/execute.js';
+import { isUpward } from '../../path/facts.js';
+import { type Plan, planFor } from '../../path/plan.js';
+import { printSteps } from '../../path/print.js';
+import { planOf } from '../../path/resolve.js';
+import { locatedRowsOf, rowsOf } from '../../path/rows.js';
+import { get } from '../../read/getters.js';
+import type { Document } from '../input/document.js';
+import { isContainer } from '../json/values.js';
+import type { Row } from '../output/printer.js';
 
 /** The memory of one node with its location. */
 const BYTES_PER_NODE = 160;
@@ -25,43 +26,40 @@ const BYTES_PER_NODE = 160;
 const locationAt = (root: unknown, keys: unknown[]) =>
   firstOf(locate(planOf(keys), root)) as Location;
 
+/** A run in which `@^` and `@~` start at a row, in the comparable copy if there is one. */
+export function runAt(row: Location, document: Document): Run & { row: Location } {
+  const root = document.comparable(document.value);
+  return Object.assign(sharedRun(), {
+    row: root === document.value ? row : locationAt(root, keysTo(row)),
+  });
+}
+
 export class ExactPath {
-  readonly compiled: CompiledPath;
+  readonly compiled: Compiled;
   /** Whether the path gives one value, and not a list. */
   readonly singular: boolean;
-  /** Whether it starts with `@^` or `@~`. */
+  /** Whether it is a column that starts with `@^` or `@~`. */
   readonly climbs: boolean;
-  private readonly plan: Plan;
-  private readonly comparesFinely: boolean;
-  private lastCopy: { root: unknown; copy: unknown } | undefined;
 
   constructor(
+    readonly plan: Plan,
     text: string,
     private readonly strict = false,
     isColumn = false,
   ) {
-    const usual = compile(text, { strict });
-    this.compiled = readsNumbers(planOf(usual))
-      ? compile(text, { functions: EXACT_FUNCTIONS })
-      : usual;
-    this.plan = planOf(this.compiled);
-    this.climbs = isColumn && this.plan.climbs;
+    this.compiled = new Compiled(plan, () => text);
+    this.climbs = isColumn && plan.climbs;
     const climbsToOne =
-      this.climbs && this.plan.steps.every((step) => step.kind === 'key' || isUpward(step));
+      this.climbs && plan.steps.every((step) => step.kind === 'key' || isUpward(step));
     this.singular = this.compiled.singular || climbsToOne;
-    this.comparesFinely = comparesFinely(this.plan);
   }
 
   toString(): string {
     return String(this.compiled);
   }
 
-  /** Whether a filter could select other values if the document's numbers were left rounded. */
-  needsExactNumbers(document: Document): boolean {
-    return (
-      this.plan.hasFilter &&
-      (this.plan.call !== undefined || this.comparesFinely || document.mayHaveFalseZeros())
-    );
+  withSteps(steps: readonly Step[]): ExactPath {
+    return new ExactPath(planFor(steps, this.plan.limits), printSteps(steps), this.strict);
   }
 
   /** The matches in `root`, which is the document's value or a part of it. */
@@ -93,9 +91,8 @@ export class ExactPath {
   /** `answer` for a path that climbs out of a row. */
   answerAt(row: Location, document: Document): unknown {
     const root = document.value;
-    const run = sharedRun();
     const isCopied = this.filtersDecimals(document);
-    run.row = isCopied ? locationAt(this.comparable(root, document), keysTo(row)) : row;
+    const run = isCopied ? runAt(row, document) : Object.assign(sharedRun(), { row });
     const matches: unknown[] = [];
     holdEachLocation(
       locate(this.plan, run.row.value, run),
@@ -117,29 +114,25 @@ export class ExactPath {
   }
 
   /** Each match as a row of its path and its value. */
-  *located(root: unknown, document: Document): Iterable<Row> {
+  *located(document: Document): Iterable<Row> {
+    const { value: root, part } = document;
     for (const node of this.nodes(root, document)) {
-      const row: Row = new Map().set('path', this.strict ? node.path : toPath(node.keys));
-      yield row.set(
-        'value',
-        this.filtersDecimals(document) ? this.original(root, node) : node.value,
-      );
+      const keys = part ? [...part.trail, ...node.keys] : node.keys;
+      const path = this.strict ? `$${keys.map(bracket).join('')}` : spellKeys(keys);
+      const value = this.filtersDecimals(document) ? this.original(root, node) : node.value;
+      yield new Map([
+        ['path', path],
+        ['value', value],
+      ]);
     }
   }
 
   private filtersDecimals(document: Document): boolean {
-    return this.plan.hasFilter && document.hasDecimals;
+    return this.plan.hasFilter && document.batch.hasDecimals;
   }
 
-  /** A filter runs on a copy that has a double for each Decimal. */
   private comparable(root: unknown, document: Document): unknown {
-    if (!this.filtersDecimals(document)) return root;
-    // A column that climbs asks for the whole document's copy at each row.
-    if (this.lastCopy?.root === root) return this.lastCopy?.copy;
-    const copy = parseJson(jsonText(root), comparableNumber);
-    if (copy === undefined) throw document.tooLargeForHeap();
-    this.lastCopy = this.climbs ? { root, copy } : undefined;
-    return copy;
+    return this.plan.hasFilter ? document.comparable(root) : root;
   }
 
   private nodes(root: unknown, document: Document) {
@@ -150,7 +143,7 @@ export class ExactPath {
 
   /** The value in `root` of a node that was found in the copy. */
   private original(root: unknown, node: { value: unknown; keys: unknown[] }): unknown {
-    const mayDiffer = typeof node.value === 'number' || isContainer(node.value);
+    const mayDiffer = isNumeric(node.value) || isContainer(node.value);
     return mayDiffer && !this.plan.endsInKey ? get(root, node.keys) : node.value;
   }
 }

@@ -1,16 +1,16 @@
 // The library's `sum`, `avg` and `number` pass over bigints. In the command, a bigint is just a number
 // that was written with many digits, so these take their place.
 
-import type { CustomFunction } from '../../../grammar/steps.js';
+import type { CustomFunction, Step } from '../../../grammar/steps.js';
 import { Total } from '../../model/aggregates.js';
 import { toNumber } from '../../model/to-number.js';
 import { expressionsIn } from '../../path/facts.js';
-import type { Plan } from '../../path/plan.js';
+
+export const summable = (value: unknown) => (typeof value === 'bigint' ? Number(value) : value);
 
 function totalOf(values: unknown): Total {
   const total = new Total();
-  for (const value of values as unknown[])
-    total.add(typeof value === 'bigint' ? Number(value) : value);
+  for (const value of values as unknown[]) total.add(summable(value));
   return total;
 }
 
@@ -24,7 +24,7 @@ export const EXACT_FUNCTIONS: Record<string, CustomFunction> = {
   },
 };
 
-export function readsNumbers({ steps }: Plan): boolean {
+export function readsNumbers(steps: readonly Step[]): boolean {
   return expressionsIn(steps).some(
     (part) => part.kind === 'call' && Object.hasOwn(EXACT_FUNCTIONS, part.name),
   );

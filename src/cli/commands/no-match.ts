@@ -1,0 +1,34 @@
+// Says why a search found nothing, from the start of its input.
+import type { Expression } from '../../../grammar/steps.js';
+import { explain } from '../../explain/explain.js';
+import { printExpression, printSteps } from '../../path/print.js';
+import type { ExactPath } from '../paths/exact-path.js';
+import type { Where } from '../paths/where.js';
+import { commandLine } from '../shell.js';
+
+/** Records differ, so the reason is taken from the first for which a path can be suggested. */
+export function whyMissing(roots: readonly unknown[], path: ExactPath): string {
+  const reasons = roots.map((root) => explain(root, path.compiled));
+  const reason = reasons.find((each) => !each.found && each.suggestion) ?? reasons[0];
+  if (!reason) return `nothing matches ${path}`;
+  return reason.found ? `${path} has no rows` : reason.message;
+}
+
+export function whyNonePasses(rows: readonly unknown[], where: Where, path: ExactPath): string {
+  const problem = `nothing passes --where ${where.text}`;
+  const reason = where.filter && explain(rows, path.withSteps([where.filter]).compiled);
+  if (!reason || reason.found || !reason.suggestion) return problem;
+  // The suggestion is a path of one filter.
+  return `${problem}\nDid you mean --where ${reason.suggestion.slice(2, -1)}?`;
+}
+
+/** A path that starts with a filter tests what is inside each document, where records were probably meant. */
+export function whereHint(documents: readonly unknown[], { plan }: ExactPath): string {
+  const counted = plan.call?.operands[0];
+  const [first, ...rest] = counted?.kind === 'query' ? counted.steps : plan.steps;
+  if (first?.kind !== 'filter' || Array.isArray(documents[0])) return '';
+  const hint = '\nA filter tests what is inside each document. To test the documents themselves';
+  if (plan.call) return `${hint}, add -s, or use --where`;
+  const condition = printExpression(first.detail as Expression);
+  return `${hint}: ${commandLine('--where', condition, printSteps(rest))}`;
+}

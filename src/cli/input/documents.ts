@@ -1,0 +1,86 @@
+// Hands a command the documents of all its files, in order.
+import { counted, InputError } from '../errors.js';
+import type { Invocation } from '../invocation.js';
+import type { Document } from './document.js';
+import { contentOf, nameOf } from './files.js';
+import { DocumentReader } from './reader.js';
+import type { InputOptions, Reading } from './reading.js';
+import type { Sample } from './sample.js';
+import { Slurp } from './slurp.js';
+
+export interface Source extends Reading {
+  readonly files: readonly string[];
+  readonly options: InputOptions;
+  /** The test of --where. */
+  readonly keeps?: ((document: Document) => boolean) | undefined;
+  readonly sample?: Sample | undefined;
+  /** Lets a command read another kind of file than JSON. It gives the documents, or else the bytes back. */
+  readonly otherwise?: (
+    bytes: AsyncGenerator<Buffer>,
+    name: string,
+  ) => Promise<AsyncGenerator<Buffer> | Iterable<Document>>;
+}
+
+/** The documents of one file, a read at a time, since waiting for each would be slow. */
+async function* batchesIn(run: Invocation, file: string, source: Source, sample?: Sample) {
+  const { options, documents, streaming, keeps } = source;
+  const name = nameOf(file);
+  const bytes = await contentOf(run, file);
+  const content = source.otherwise ? await source.otherwise(bytes, name) : bytes;
+  if (Symbol.iterator in content) {
+    yield content;
+    return;
+  }
+  // A condition needs the whole of a document, and with --slurp the documents are the elements.
+  const reading = { documents, streaming: options.slurp || keeps ? undefined : streaming };
+  const reader = new DocumentReader(name, options, reading);
+  try {
+    for await (const read of content) {
+      sample?.add(read);
+      yield reader.read(read);
+    }
+    yield reader.end();
+  } finally {
+    const { count = 0, first } = reader.invalidLines ?? {};
+    const what = count === 1 ? 'that is not JSON, on' : 'that are not JSON, the first on';
+    if (count > 0) run.warn(`${name}: skipped ${counted(count, 'line')} ${what} line ${first}`);
+  }
+}
+
+/** Calls `take` until it returns false. Input with no document at all is an error. */
+export async function eachDocument(
+  run: Invocation,
+  source: Source,
+  take: (document: Document) => boolean | undefined,
+): Promise<void> {
+  const { keeps, options } = source;
+  const files = source.files.length > 0 ? source.files : ['-'];
+  const slurp = options.slurp ? new Slurp(source.streaming) : undefined;
+  let isEmpty = true;
+  for (const file of files) {
+    // The sample is of the first file that has a document.
+    const sample = isEmpty ? source.sample : undefined;
+    sample?.clear();
+    for await (const documents of batchesIn(run, file, source, sample)) {
+      try {
+        for (const document of documents) {
+          isEmpty = false;
+          if (keeps && !keeps(document)) continue;
+          if (slurp) slurp.add(document);
+          else if (take(document) === false) return;
+        }
+      } catch (fault) {
+        const before = slurp?.take(false);
+        if (!before || take(before) !== false) throw fault;
+        return;
+      }
+      const part = slurp?.take(false);
+      if (part && take(part) === false) return;
+    }
+  }
+  if (isEmpty) {
+    const problem = options.skipInvalid ? 'no line is JSON' : 'the input is empty; expected JSON';
+    throw new InputError(problem, files.length > 1 ? undefined : nameOf(files[0] as string));
+  }
+  if (slurp) take(slurp.take(true) as Document);
+}

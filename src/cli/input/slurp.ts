@@ -1,0 +1,68 @@
+// For --slurp: the documents of all the files as one array, which streams if the path lets it.
+import { Reach } from '../../json/reach.js';
+import { HeapMeter, heapLimitText } from '../heap.js';
+import { type Batch, Document, tooLarge } from './document.js';
+import { indexed } from './open-document.js';
+import type { Streaming } from './reading.js';
+
+/** Kept free while documents pile up, to parse the next ones and to grow the list. */
+const WORKING_BYTES = 8 * 2 ** 20;
+const BYTES_PER_SLOT = 24;
+
+/**
+ * What is read of one document, given what is read of their array. It is the same for each, because an
+ * index counts on from one file to the next, and passes over the documents that --where drops.
+ */
+export function elementOf(array: Reach): Reach {
+  const element = new Reach();
+  const all = new Set([array]);
+  for (const reach of all) {
+    for (const other of reach.also) all.add(other);
+    element.isWhole ||= reach.isWhole;
+    for (const { start, end, to } of reach.edges) if (start < end) element.also.push(to);
+  }
+  return element;
+}
+
+export class Slurp {
+  #values: unknown[] = [];
+  #nextIndex = 0;
+  /** The batch of the last document, and what is known of all that are held. */
+  #latest: Batch | undefined;
+  #held: Batch = { name: '', values: 0, hasDecimals: false, isOrdinary: false };
+  readonly #heap = new HeapMeter();
+
+  constructor(private readonly streaming: Streaming | undefined) {}
+
+  add({ value, batch, place }: Document): void {
+    this.#values.push(value);
+    if (batch === this.#latest) return;
+    this.#latest = batch;
+    const { values, hasDecimals } = this.#held;
+    this.#held = {
+      ...batch,
+      values: values + batch.values,
+      hasDecimals: hasDecimals || batch.hasDecimals,
+      isOrdinary: false,
+    };
+    const spare = WORKING_BYTES + this.#values.length * BYTES_PER_SLOT;
+    if (!this.streaming && !this.#heap.canGrowBy(WORKING_BYTES, spare))
+      throw tooLarge(heapLimitText(), place);
+  }
+
+  /** The next part of a streamed array, or at the end the whole of any other. */
+  take(isLast: boolean): Document | undefined {
+    const { streaming } = this;
+    const values = this.#values;
+    const batch = this.#held;
+    if (!streaming) return isLast ? new Document(values, 1, batch) : undefined;
+    this.#values = [];
+    this.#latest = undefined;
+    this.#held = { ...batch, values: 0, hasDecimals: false };
+    if (isLast && streaming.anywhere) return new Document(values, 1, batch);
+    if (values.length === 0 && !isLast) return undefined;
+    const children = indexed(values, this.#nextIndex, streaming.wants);
+    this.#nextIndex += values.length;
+    return new Document(children, 1, batch, { trail: [], isLast });
+  }
+}

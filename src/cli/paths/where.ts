@@ -1,0 +1,52 @@
+// The condition of --where, on documents or on rows.
+import { climbs, type Expression, type Step } from '../../../grammar/steps.js';
+import { test } from '../../engine/filter.js';
+import type { Location } from '../../engine/location.js';
+import { sharedRun } from '../../path/execute.js';
+import { expressionsIn, partsOf, usesKey } from '../../path/facts.js';
+import { InputError } from '../errors.js';
+import type { Document } from '../input/document.js';
+import { runAt } from './exact-path.js';
+import { type PathOptions, readCondition } from './read-path.js';
+
+export interface WhereOptions extends PathOptions {
+  readonly where?: string | undefined;
+}
+
+export class Where {
+  readonly condition: Expression;
+  /** Whether it has a query that starts with `@^` or `@~`. */
+  readonly climbs: boolean;
+  /** A filter that passes the same rows, unless the condition climbs or calls the row `$`. */
+  readonly filter: Step | undefined;
+
+  constructor(
+    readonly text: string,
+    options: PathOptions,
+    hasRows: boolean,
+  ) {
+    const filter = readCondition(text, options);
+    this.condition = filter.detail as Expression;
+    this.climbs = partsOf(this.condition).some(
+      (part) => part.kind === 'query' && climbs(part.steps),
+    );
+    if (usesKey(this.condition))
+      throw new InputError("key(@) is for a filter in a path; after --where, a row's key is @~");
+    if (this.climbs && !hasRows)
+      throw new InputError('a document has no parent or key; @^ and @~ are for the rows of --each');
+    const usesRoot = expressionsIn([filter]).some((part) => 'absolute' in part && part.absolute);
+    this.filter = this.climbs || usesRoot ? undefined : filter;
+  }
+
+  static of(options: WhereOptions, hasRows = false): Where | undefined {
+    return options.where === undefined ? undefined : new Where(options.where, options, hasRows);
+  }
+
+  readonly keeps = (document: Document): boolean => this.passes(document.value, document);
+
+  passes(row: unknown, document: Document, location?: Location): boolean {
+    const run = location ? runAt(location, document) : sharedRun();
+    const value = document.comparable(row);
+    return test(this.condition, value, undefined, run.restart(value));
+  }
+}

@@ -1,0 +1,118 @@
+// Large documents stream, and give what the whole would. The size at which they start to is made small here.
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import * as limits from '../../src/limits/command.js';
+import { Cases } from '../released/cases.js';
+import { stepwalk } from './run.js';
+
+/** Runs the command with the input in small reads, and counts the reads that came after its first output. */
+async function inPieces(args, text, limit) {
+  const spy = vi.spyOn(limits, 'MAX_UNSTREAMED_BYTES', 'get').mockReturnValue(limit);
+  const bytes = Buffer.from(text);
+  const size = 1 + (bytes.length >> 5);
+  let [done, hasPrinted, readsAfter] = [0, false, 0];
+  const read = (buffer) => {
+    const length = bytes.copy(buffer, 0, done, Math.min(bytes.length, done + size));
+    done += length;
+    if (hasPrinted && length > 0) readsAfter++;
+    return length;
+  };
+  const onWrite = () => {
+    hasPrinted = true;
+  };
+  const { status, stdout, stderr } = await stepwalk(args, read, { onWrite }).finally(() =>
+    spy.mockRestore(),
+  );
+  return { outcome: { status, stdout }, stderr, streamed: readsAfter > 0 };
+}
+
+const ITEMS = Array.from({ length: 3000 }, (_, id) => ({
+  id,
+  tag: { name: `é${id % 7}` },
+  n: id / 2,
+}));
+const LIST = JSON.stringify(ITEMS, null, 1).replace('"n": 1.5', '"n": 1.50000000000000000001');
+const TEXT = `{"meta": 1, "data": [0, {"items": ${LIST}}], "end": 2}`;
+const AT = 'data[1].items';
+
+test.for([
+  [[`${AT}[*].id`], true],
+  [[`${AT}[?@.n > 1 && @.id < 2000]`, '--paths'], true],
+  [[`${AT}[5:2500:7].n`, '--paths', '--format', 'csv'], true],
+  [[`$.${AT}..name`, '--paths', '--strict'], true],
+  [[`${AT}[?key(@) > 3]~`], true],
+  [[`${AT}[*].tag^.n`], true],
+  [[AT, '--pretty'], true],
+  [['extract', '--each', AT, 'at=@~', 'all=$', '--where', "@.tag.name == 'é1'"], true],
+  [['extract', '--each', `${AT}[*].tag`, 'id=@^.id', '--format', 'csv'], true],
+  [[`sum(${AT}[*].n)`], false],
+  [[AT, '--format', 'csv'], false],
+  [[`${AT}[*]`, '--shape'], false],
+  [[`${AT}[?@.id == $.end]`], false],
+  [[`${AT}[-1]`], false],
+  [[`${AT}[9, 1]`], false],
+  [[`${AT}..*`], false],
+  [[`${AT}[*].id`, '--where', '@.end == 2'], false],
+  [['extract', '--each', AT, 'end=@^^^^.end'], false],
+])('%j gives the same from a large document; before its end: %s', async ([args, streams]) => {
+  const whole = await inPieces(args, TEXT, Infinity);
+  const large = await inPieces(args, TEXT, TEXT.length / 2);
+  expect(whole.outcome.status).toBe(0);
+  expect([whole.streamed, large.streamed]).toEqual([false, streams]);
+  expect(large.outcome.stdout === whole.outcome.stdout).toBe(true);
+});
+
+test('any path gives the same on parts, and on what the sieve keeps, as on the whole', async () => {
+  let streamed = 0;
+  const property = fc.asyncProperty(fc.noBias(fc.integer()), async (seed) => {
+    const cases = new Cases(seed);
+    const rows = Array.from({ length: 6 }, () => cases.container());
+    const tail = cases
+      .path(cases.pick(rows))
+      .replace(/^[$@]/, '')
+      .replace(/^(?=\w)/, '.');
+    const path = cases.oneIn(3)
+      ? cases.path(rows)
+      : `$${cases.pick(['[*]', '[1::2]', '[?@.*]'])}${tail}`;
+    const args = cases.pick([
+      [path],
+      [path, '--paths'],
+      ['extract', '--each', '$', `c=${cases.path(rows[0])}`],
+    ]);
+    const text = JSON.stringify(rows);
+    // A condition on the whole document has all of it kept.
+    const unsieved =
+      args[0] === 'extract' ? ['--where', 'value(@^) == value(@^)'] : ['--where', '$ == $'];
+    const { outcome } = await inPieces([...args, ...unsieved], text, Infinity);
+    const large = await inPieces(args, text, 0);
+    expect(large.outcome).toEqual(outcome);
+    const lines = rows.map((row) => JSON.stringify(row)).join('\n');
+    expect((await inPieces([...args, '-s'], lines, Infinity)).outcome).toEqual(outcome);
+    if (large.streamed && outcome.status === 0) streamed++;
+  });
+  await fc.assert(property, { numRuns: 150 });
+  expect(streamed).toBeGreaterThan(25);
+});
+
+test.for([
+  [`{"a": {"b": ${LIST}, "b": [{"id": -1}]}}`, 'b'],
+  [`{"a": {"b": ${LIST}}, "\\u0061": {"b": [{"id": -1}]}}`, 'a'],
+  [`{"a": {"b": ${LIST}, "b": ${LIST}, "b": [{"id": -1}]}}`, 'b'],
+])(
+  'of repeated keys the last wins, but in a large document they are an error',
+  async ([text, key]) => {
+    expect((await inPieces(['a.b[*]'], text, Infinity)).outcome.stdout).toBe('{"id":-1}\n');
+    const { outcome, stderr } = await inPieces(['a.b[*]'], text, 100_000);
+    expect([outcome.status, stderr]).toEqual([
+      2,
+      expect.stringContaining(`:1: the key '${key}' is repeated`),
+    ]);
+  },
+);
+
+test('a fault withholds a small document, and ends a large one after its whole elements', async () => {
+  const cut = LIST.slice(0, LIST.indexOf('"id": 2999'));
+  expect((await inPieces(['[*].id'], cut, Infinity)).outcome).toEqual({ status: 2, stdout: '' });
+  const stdout = expect.stringMatching(/^0\n.*\n2998\n$/s);
+  expect((await inPieces(['[*].id'], cut, 1000)).outcome).toEqual({ status: 2, stdout });
+});
