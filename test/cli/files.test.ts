@@ -67,6 +67,7 @@ describe('unflatten of a table', () => {
       'blanks and comments',
       '# an "export\n\nid, a.on, a.zip, t[0]\n# first\n1, true, 007, "é"\n\n',
     ],
+    ['blanks in the header', 'id \ta.on \ta.zip \tt[0] \n1\ttrue\t007\té'],
     ['quotes everywhere', '"id","a.on","a.zip","t[0]"\n"1","true","007","é"'],
     ['a repeated header', 'id|a.on|a.zip|t[0]\nid|a.on|a.zip|t[0]\n1|true|007|é'],
     ['empty columns', ',id,a.on,a.zip,t[0],\n,1,true,007,é,'],

@@ -67,7 +67,7 @@ function headerOf(rows: readonly Row[]): Row | undefined {
 }
 
 /** The delimiter that splits the most rows into as many cells as their header has. */
-function delimiterOf(text: string, candidates: readonly string[]): string {
+function delimiterOf(text: string, candidates: readonly string[]): string | undefined {
   const scores = candidates.map((delimiter) => {
     const { rows } = split(text.slice(0, SAMPLED_CHARACTERS), delimiter);
     const header = headerOf(rows);
@@ -77,7 +77,7 @@ function delimiterOf(text: string, candidates: readonly string[]): string {
     return width > 1 && others.length <= fitting + TITLE_ROWS ? fitting : 0;
   });
   const best = Math.max(...scores);
-  return best > 0 ? (candidates[scores.indexOf(best)] as string) : ',';
+  return best > 0 ? candidates[scores.indexOf(best)] : undefined;
 }
 
 /** The command's own TSV has escapes and no quoting, and a spreadsheet's is the other way round. */
@@ -126,7 +126,7 @@ function* documentsOf(
   name: string,
   options: InputOptions,
 ) {
-  const keys = header.cells.map((cell) => guardedText(cell) ?? cell);
+  const keys = header.cells.map((cell) => guardedText(cell) ?? cell.trim());
   const repeated = keys.find((key, at) => key !== '' && keys.indexOf(key) < at);
   if (repeated !== undefined)
     throw new InputError(`two columns are named '${repeated}'`, `${name}:${header.line}`);
@@ -168,9 +168,10 @@ export async function sheetDocuments(
   const [declaredBody, declared] = withoutDeclaration(text);
   // A quote in a comment would open a cell. The lines stay, so that the others keep their numbers.
   const body = declaredBody.replace(COMMENTS_ON_TOP, (lines) => lines.replace(/[^\r\n]+/g, ''));
-  const named = /\.tsv(?:\.gz)?$/i.test(name) && !body.includes('\t') ? '\t' : undefined;
+  // One column shows no delimiter.
+  const usual = /\.tsv(?:\.gz)?$/i.test(name) ? '\t' : ',';
   const candidates = options.delimiter ? [options.delimiter, ...DELIMITERS] : DELIMITERS;
-  const delimiter = declared ?? named ?? delimiterOf(body, candidates);
+  const delimiter = declared ?? delimiterOf(body, candidates) ?? usual;
   const rows = rowsIn(body, delimiter, name);
   const header = headerOf(rows);
   if (!header) return [];
