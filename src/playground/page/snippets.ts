@@ -1,0 +1,75 @@
+// The query as TypeScript and as a shell command, each giving what the page shows.
+import type { Dialect, Query } from '../protocol.js';
+
+export interface Recipe extends Query {
+  readonly singular: boolean;
+  readonly dialect: Dialect;
+  readonly fileName: string | undefined;
+}
+
+export interface Snippet {
+  readonly code: string;
+  /** What the reader must supply or know. */
+  readonly note: string;
+}
+
+function stringLiteral(text: string): string {
+  const json = JSON.stringify(text).replace(
+    /[\u2028\u2029]/g,
+    (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
+  );
+  return text.includes("'") ? json : `'${json.slice(1, -1).replaceAll('\\"', '"')}'`;
+}
+
+export function typescriptFor({ path, strict, singular, dialect }: Recipe): Snippet {
+  const options = Object.entries(dialect).flatMap(([name, isOn]) => (isOn ? `${name}: true` : []));
+  // `JSON.parse` would refuse or round such a document, so its text is read instead.
+  const readsText = options.length > 0;
+  const reader = (singular ? 'get' : 'query') + (readsText ? 'Json' : '');
+  const literal = stringLiteral(path);
+  const pathCode = strict ? `compile(${literal}, { strict: true })` : literal;
+  const operands = readsText ? `text, ${pathCode}, { ${options.join(', ')} }` : `data, ${pathCode}`;
+  const fromMain = [strict && 'compile', !readsText && reader].filter(Boolean);
+  const imports = [
+    fromMain.length > 0 && `import { ${fromMain.join(', ')} } from 'stepwalk';`,
+    readsText && `import { ${reader} } from 'stepwalk/json';`,
+  ];
+  const statement = `const ${singular ? 'value' : 'matches'} = ${reader}(${operands});`;
+  return {
+    code: `${imports.filter(Boolean).join('\n')}\n\n${statement}\n`,
+    note: readsText
+      ? 'Here “text” is the document as a string or as bytes.'
+      : 'Here “data” is the parsed document.',
+  };
+}
+
+/** A POSIX shell changes nothing between single quotes. Double ones read better, where they are safe. */
+function shellWord(text: string): string {
+  if (/^\w[\w.-]*$/.test(text)) return text;
+  if (text.includes("'") && !/["$`\\!]/.test(text)) return `"${text}"`;
+  return `'${text.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+export function shellFor({ path, strict, dialect, fileName }: Recipe): Snippet {
+  const name = fileName ?? (dialect.lines ? 'data.jsonl' : 'data.json');
+  const file = shellWord(name.startsWith('-') ? `./${name}` : name);
+  const words = [
+    'stepwalk',
+    // A lone word might be the name of a subcommand.
+    /^[\w-]+$/.test(path) && 'query',
+    strict && '--strict',
+    path.startsWith('-') && '--',
+    shellWord(path),
+  ];
+  const command = words.filter(Boolean).join(' ');
+  const notes = [
+    fileName === undefined && `Save the document as ${name} first.`,
+    dialect.lines && 'The first command gathers the lines into one array, as this page does.',
+    dialect.lenient &&
+      'The command reads only standard JSON: remove comments, trailing commas, NaN and Infinity.',
+  ];
+  return {
+    code: dialect.lines ? `stepwalk --format json '$' ${file} | ${command}` : `${command} ${file}`,
+    note: notes.filter(Boolean).join(' '),
+  };
+}
