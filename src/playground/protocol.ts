@@ -116,8 +116,6 @@ export interface KeyCompletion extends Span {
   readonly insert: string;
 }
 
-export type Translation = SyntaxProblem | { readonly kind: 'translated'; readonly path: string };
-
 export interface Methods {
   /** Decodes a file or pasted text, and indents it if it is minified. */
   open(input: Blob | string): Promise<{ text: string; isIndented: boolean }>;
