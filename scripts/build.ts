@@ -19,6 +19,7 @@ const LIBRARY = {
   lite: 'src/lite.ts',
   jit: 'src/jit/index.ts',
   json: 'src/json/index.ts',
+  migrate: 'src/migrate/index.ts',
   matchers: 'src/matchers.ts',
 };
 const bundledFiles = new Set<string>();

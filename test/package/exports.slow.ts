@@ -12,6 +12,7 @@ const EXPORTS = {
   lite: GETTERS,
   jit: 'compile',
   json: 'getJson queryJson extractJson streamJson JsonSyntaxError',
+  migrate: 'fromJsonpathPlus',
   matchers: 'matchers',
 };
 
