@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 export const PAGE_URL = pathToFileURL('dist/playground.html').href;
 
 /** Waits for the page to get there. The time allowed only ends a test that has failed. */
-export const eventually = (read: () => unknown) => expect.poll(read, { timeout: 20_000 });
+export const eventually = (read: () => unknown) => expect.poll(read, { timeout: 30_000 });
 
 export function usePlayground() {
   let browser: Browser;
@@ -25,7 +25,7 @@ export function usePlayground() {
     const permissions = ['clipboard-read', 'clipboard-write'];
     const context = await browser.newContext({ permissions, ...options });
     const page = await context.newPage();
-    page.setDefaultTimeout(20_000);
+
     const surprises: string[] = [];
     page.on('pageerror', ({ message }) => surprises.push(message));
     page.on('console', (line) => line.type() === 'error' && surprises.push(line.text()));

@@ -35,6 +35,14 @@ test('a dropped file, a paste, an edit and an undo each change the result', asyn
   await page.keyboard.press('ControlOrMeta+z');
   await eventually(text('#file-name')).toBe('log.jsonl');
 
+  await press('Indent');
+  await eventually(text('#document .cm-line')).toContain('{ "id": "猫" }');
+  await editor.press('ControlOrMeta+z');
+  await write('[1].id');
+  await eventually(values).toEqual(['"猫"']);
+  expect(await text('#file-name')()).toBe('log.jsonl');
+  await write('..id');
+
   await page.getByRole('heading', { level: 1 }).click();
   await page.keyboard.press('ControlOrMeta+v');
   await eventually(values).toEqual(['1']);

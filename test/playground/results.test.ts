@@ -147,6 +147,11 @@ describe('problems', () => {
     expect(run('$.item[0].id', { strict: true }).suggestion).toBe('$.items[0].id');
   });
 
+  test('a malformed path is not repaired unasked', () => {
+    const path = 'items[?@.id = 1]';
+    expect(workerWith(SHOP).methods.respell({ path, strict: true })).toBe(path);
+  });
+
   test('a limit is named', () => {
     const deep = `${'['.repeat(10_001)}${']'.repeat(10_001)}`;
     expect(workerWith(deep).summary.message).toMatch(/10,?000/);

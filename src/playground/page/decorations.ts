@@ -49,11 +49,10 @@ function marksIn(visible: Span, className: string, spans: Iterable<Span>): Range
 }
 
 function coloursIn({ state: { doc } }: EditorView, visible: Span): Range<Decoration>[] {
-  const starts = [Math.max(0, visible.from - LOOK_BACK), visible.from];
-  const start = starts
-    .map((at) => doc.lineAt(at).from)
-    .find((at) => visible.to - at < LONGEST_READ);
-  if (start === undefined) return [];
+  const line = doc.lineAt(visible.from);
+  const starts = [doc.lineAt(Math.max(0, visible.from - LOOK_BACK)).from, line.from];
+  const start = starts.find((at) => visible.from - at < LONGEST_READ) ?? line.to;
+  if (start >= visible.to) return [];
   return [...colouredSpans(doc.sliceString(start, visible.to))]
     .filter(({ to }) => start + to > visible.from)
     .flatMap(({ from, to, colour }) =>

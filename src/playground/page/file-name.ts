@@ -15,9 +15,9 @@ export const fileName: StateField<string | undefined> = StateField.define<string
     return isOverwritten ? undefined : name;
   },
   provide: (field) =>
-    invertedEffects.of(({ startState, state }) =>
-      startState.field(field) === state.field(field)
-        ? []
-        : [setFileName.of(startState.field(field))],
-    ),
+    invertedEffects.of(({ startState, state, effects }) => {
+      const before = startState.field(field);
+      const isSet = before !== state.field(field) || effects.some((one) => one.is(setFileName));
+      return isSet ? [setFileName.of(before)] : [];
+    }),
 });

@@ -11,13 +11,18 @@ export function problemOf({ message, offset }: PathSyntaxError): SyntaxProblem {
   return { kind: 'syntax-error', problem, offset, advice, fix };
 }
 
-/** The library suggests paths in the short spelling, which strict mode would refuse. */
-export function respell({ path, strict }: Query): string {
+function problemIn(path: string, strict: boolean): SyntaxProblem | undefined {
   try {
     compile(path, { strict });
-    return path;
+    return undefined;
   } catch (error) {
-    if (!(error instanceof PathSyntaxError)) throw error;
-    return problemOf(error).fix ?? path;
+    if (error instanceof PathSyntaxError) return problemOf(error);
+    throw error;
   }
+}
+
+/** Suggested paths have the short spelling, which strict mode would refuse. A malformed path stays. */
+export function respell({ path, strict }: Query): string {
+  if (!strict || problemIn(path, false)) return path;
+  return problemIn(path, true)?.fix ?? path;
 }
