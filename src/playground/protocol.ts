@@ -116,6 +116,8 @@ export interface KeyCompletion extends Span {
   readonly insert: string;
 }
 
+export type Translation = SyntaxProblem | { readonly kind: 'translated'; readonly path: string };
+
 export interface Methods {
   /** Decodes a file or pasted text, and indents it if it is minified. */
   open(input: Blob | string): Promise<{ text: string; isIndented: boolean }>;
@@ -130,6 +132,8 @@ export interface Methods {
   complete(request: Query & { cursor: number }): KeyCompletion[];
   /** A path as strict mode accepts it, where it has such a spelling. */
   respell(query: Query): string;
+  translate(query: Query): Translation;
+  translationToOffer(query: Query): string | undefined;
 }
 
 export type Method = keyof Methods;

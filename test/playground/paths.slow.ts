@@ -129,3 +129,21 @@ test('a link holds the document only when asked, and only if it is small', async
   await eventually(other.values).toEqual(['"秘密"']);
   expect(await other.page.getByLabel('Strict').isChecked()).toBe(true);
 });
+
+test('a jsonpath-plus path is translated, also one that is valid here', async () => {
+  const { text, path, values, write, press } = await openPage();
+  await write('$.books[?(@.inStock)].title');
+  await eventually(values).toEqual(['"Dune"', '"Emma"', '"Kindred"']);
+  await press(/^Translate /);
+  await eventually(values).toEqual(['"Dune"', '"Kindred"']);
+  expect(await text('#translation')()).toBe('');
+
+  await write('$.books[0][title,price]');
+  await press('From jsonpath-plus');
+  await eventually(path).toContain("['title','price']");
+  await eventually(values).toEqual(['"Dune"', '9.5']);
+
+  await write('$.books[?(check(@))]');
+  await press('From jsonpath-plus');
+  await eventually(text('#count')).toBe('No translation');
+});

@@ -67,7 +67,7 @@ test('the page and the package hold the notices of what the page bundles', async
   await press('Licences');
   const shown = await page.getByRole('dialog', { name: 'Licences' }).innerText();
   for (const notices of [shown, readFileSync('dist/THIRD-PARTY-NOTICES.txt', 'utf8')])
-    for (const name of ['@codemirror/view', 'style-mod', 'chevrotain'])
+    for (const name of ['@codemirror/view', 'style-mod', 'chevrotain', 'acorn'])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });
 

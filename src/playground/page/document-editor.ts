@@ -8,7 +8,7 @@ import { colouring, highlighting, highlights, matchesIn, setHighlights } from '.
 import { fileName, setFileName } from './file-name.js';
 
 const PICKABLE = '.json-key, .json-string, .json-number, .json-constant, .json-bracket';
-const NO_EDGES = new Int32Array();
+export const NO_EDGES = new Int32Array();
 
 export interface DocumentListeners {
   onChange(): void;
@@ -116,7 +116,7 @@ export class DocumentEditor {
     this.#remember(text);
   }
 
-  highlight(edges: Int32Array = NO_EDGES): void {
+  highlight(edges: Int32Array): void {
     this.#view.dispatch({ effects: setHighlights.of({ edges }) });
   }
 

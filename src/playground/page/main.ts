@@ -39,6 +39,7 @@ setUpLinkDialog(() => ({
   lines: bench.summary.kind === 'valid' && bench.summary.dialect.lines,
 }));
 
+onClick('translate', () => bench.translate());
 onClick('indent', () => bench.indent());
 onClick('example', () => {
   bench.setDocument({ text: EXAMPLE });

@@ -13,5 +13,5 @@ export function showSuggestions(groups: readonly PathGroup[], use: UsePath): voi
     ...paths.map((path) => button('chip', () => use(path), path)),
   ]);
   byId('suggestions').replaceChildren(...present(parts));
-  byId('suggestions').scrollTo(0, 0);
+  byId('suggestions').parentElement?.scrollTo(0, 0);
 }

@@ -1,6 +1,6 @@
 // Keeps the results in step with the path and the document.
 import type { Outcome, Query, Source, Summary } from '../protocol.js';
-import { DocumentEditor } from './document-editor.js';
+import { DocumentEditor, NO_EDGES } from './document-editor.js';
 import { showDocumentStatus } from './document-status.js';
 import { button, byId } from './dom.js';
 import { EXAMPLE, EXAMPLE_PATHS, FIRST_PATH } from './example.js';
@@ -10,6 +10,7 @@ import { ResultsPane } from './results-pane.js';
 import type { Recipe } from './snippets.js';
 import { showSuggestions } from './suggestions.js';
 import { tell, warn } from './toast.js';
+import { Translator } from './translator.js';
 import { WorkerQueue } from './worker-queue.js';
 
 /** In a document of this many characters, a run waits for a pause in the typing. */
@@ -64,8 +65,11 @@ export class Workbench {
     this.#typedPath = path;
   };
 
+  readonly #translator = new Translator(this.worker, this.results, this.usePath);
+
   setDocument(source: Source, { canUndo = true } = {}): void {
     this.#starters = [];
+    this.#suggestStarters();
     byId('document-status').replaceChildren('Reading…');
     this.editor.replace(source, { canUndo });
     this.#refreshAfter(0, { scrolls: true });
@@ -94,9 +98,14 @@ export class Workbench {
     if (text !== undefined) this.setDocument({ text, name: this.editor.fileName });
   }
 
+  /** The request waits its turn, so that the path's own result cannot come later and hide a refusal. */
+  async translate(): Promise<void> {
+    if (this.#timer !== undefined) this.refresh();
+    await this.#translator.translate(this.query);
+  }
+
   async refresh({ scrolls = true } = {}): Promise<void> {
-    clearTimeout(this.#timer);
-    this.worker.drop('highlight');
+    this.#stopWork();
     this.results.pageNumber = 0;
     this.#isHighlighted = false;
     await this.#showResults(scrolls);
@@ -110,24 +119,32 @@ export class Workbench {
     this.#show(query, outcome);
     if (this.#isHighlighted) return;
     this.#isHighlighted = true;
-    if (outcome.kind !== 'found') return this.editor.highlight();
+    this.#translator.withdrawOffer();
     // Placing a million matches takes longer than finding them, so the results come first.
-    const edges = await this.worker.ask('highlight', query);
+    const edges = outcome.kind === 'found' ? await this.worker.ask('highlight', query) : NO_EDGES;
     if (!edges) return;
     this.editor.highlight(edges);
     if (scrolls) this.editor.bringMatchIntoSight();
+    if (outcome.kind !== 'failed') await this.#translator.offerFor(query);
+  }
+
+  /** Gives up what was planned or begun for the last path and document. */
+  #stopWork(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.worker.drop('run', 'highlight', 'translationToOffer');
   }
 
   #refreshAfter(pause: number, options: { scrolls: boolean }): void {
-    clearTimeout(this.#timer);
-    this.worker.drop('run', 'highlight');
+    this.#stopWork();
+    this.worker.drop('translate');
     this.#timer = setTimeout(() => this.refresh(options), this.editor.length > LARGE ? pause : 0);
   }
 
   /** A runaway path must not hold up what is about to replace it. Gives a way back, if nothing does. */
   #interrupt(): () => void {
-    const wasBusy = this.worker.isBusy;
-    this.worker.drop('run', 'highlight');
+    const wasBusy = this.worker.isBusy || this.#timer !== undefined;
+    this.#stopWork();
     return () => wasBusy && this.refresh({ scrolls: false });
   }
 
@@ -162,9 +179,10 @@ export class Workbench {
   }
 
   #cancel(): void {
-    clearTimeout(this.#timer);
+    this.#stopWork();
     this.worker.cancel();
-    this.editor.highlight();
+    this.#translator.withdrawOffer();
+    this.editor.highlight(NO_EDGES);
     this.#setRecipe(undefined);
     this.#isHighlighted = false;
     const again = button('', () => this.refresh(), 'Run again');

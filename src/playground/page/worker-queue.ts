@@ -8,7 +8,7 @@ import type { Answer, Argument, Method, Reply, Source, Summary } from '../protoc
 declare const WORKER_CODE: string;
 
 const LEAST_PATIENCE_MS = 250;
-const NEEDS_NO_DOCUMENT: readonly Method[] = ['open', 'respell'];
+const NEEDS_NO_DOCUMENT: readonly Method[] = ['open', 'respell', 'translate'];
 
 interface Job {
   readonly method: Method;

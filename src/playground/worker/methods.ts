@@ -9,6 +9,7 @@ import { pick } from './pick.js';
 import { Result } from './result.js';
 import { startersFor } from './starters.js';
 import { problemOf, respell } from './syntax.js';
+import { translate, translationToOffer } from './translate.js';
 import { type Pager, pagerFor, wholeText } from './views.js';
 
 export const messageOf = (error: unknown) =>
@@ -65,6 +66,8 @@ export function createMethods(): Methods {
     open,
     load,
     respell,
+    translate,
+    translationToOffer: (query) => translationToOffer(document, query),
     indent: () => indent(validDocument().outline.text),
     run(request) {
       try {
