@@ -1,4 +1,5 @@
-// Fails if what users bundle, minified and gzipped, is over its budget.
+// Fails if the playground or what users bundle, minified and gzipped, is over its budget.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { report } from './support/rows.js';
@@ -17,6 +18,7 @@ const BUDGETS = [
   ],
   ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 18.5, QUERY],
 ] as const;
+const PLAYGROUND_KILOBYTES = 250;
 
 async function sizeOf(contents: string): Promise<number> {
   const { outputFiles } = await build({
@@ -29,10 +31,7 @@ async function sizeOf(contents: string): Promise<number> {
   return gzipSync(outputFiles.map(({ text }) => text).join(''), { level: 9 }).length;
 }
 
-for (const [what, contents, kilobytes, base] of BUDGETS) {
-  const bytes = base
-    ? (await sizeOf(base + contents)) - (await sizeOf(base))
-    : await sizeOf(contents);
+function holdToBudget(what: string, bytes: number, kilobytes: number): void {
   report({
     work: `${what}, minified and gzipped`,
     figure: `${(bytes / 1000).toFixed(2)} KB`,
@@ -42,3 +41,13 @@ for (const [what, contents, kilobytes, base] of BUDGETS) {
     process.exitCode = 1;
   }
 }
+
+for (const [what, contents, kilobytes, base] of BUDGETS) {
+  const bytes = base
+    ? (await sizeOf(base + contents)) - (await sizeOf(base))
+    : await sizeOf(contents);
+  holdToBudget(what, bytes, kilobytes);
+}
+
+const page = gzipSync(readFileSync('dist/playground.html'), { level: 9 });
+holdToBudget('The playground', page.length, PLAYGROUND_KILOBYTES);

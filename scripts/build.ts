@@ -1,6 +1,7 @@
 // Builds dist/. Node gets one CommonJS copy that both `import` and `require` reach, so there is one
 // engine and one set of error classes; bundlers and browsers get ES modules that tree-shake.
-// `--no-types` leaves out the declarations, which take most of the time.
+// `--no-types` is the quick build: it leaves out the declarations, which take most of the time, and
+// the playground, unless `--playground` asks for that.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -9,6 +10,7 @@ import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
 import { type Entries, sharedChunks } from './chunks.js';
 import { bundledChevrotain, requireParserLate } from './lazy-parser.js';
 import { noticesFor } from './notices.js';
+import { buildPlayground } from './playground.js';
 import { buildWasm } from './wasm.js';
 
 const require = createRequire(import.meta.url);
@@ -93,10 +95,14 @@ function writeTypes() {
 
 rmSync(dist, { recursive: true, force: true });
 await buildWasm();
+const isQuick = process.argv.includes('--no-types');
 const entries = await bundle('esm', 'esm', LIBRARY);
+// Before the command is bundled, since the page lists the notices of all that is bundled so far.
+if (!isQuick || process.argv.includes('--playground'))
+  await buildPlayground(join(dist, 'playground.html'), bundledFiles);
 await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/cli/bin.ts' });
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
 for (const entry of entries) writeImportWrapper(entry);
 chmodSync(join(dist, 'node/cli.js'), 0o755);
-if (!process.argv.includes('--no-types')) writeTypes();
+if (!isQuick) writeTypes();
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundledFiles));
