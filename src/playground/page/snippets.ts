@@ -57,19 +57,14 @@ export function shellFor({ path, strict, dialect, fileName }: Recipe): Snippet {
     'stepwalk',
     // A lone word might be the name of a subcommand.
     /^[\w-]+$/.test(path) && 'query',
-    strict && '--strict',
+    // That flag would also refuse the comments. A strict path means the same without it.
+    strict && !dialect.lenient && '--strict',
+    dialect.lines && '--slurp',
     path.startsWith('-') && '--',
     shellWord(path),
   ];
-  const command = words.filter(Boolean).join(' ');
-  const notes = [
-    fileName === undefined && `Save the document as ${name} first.`,
-    dialect.lines && 'The first command gathers the lines into one array, as this page does.',
-    dialect.lenient &&
-      'The command reads only standard JSON: remove comments, trailing commas, NaN and Infinity.',
-  ];
   return {
-    code: dialect.lines ? `stepwalk --format json '$' ${file} | ${command}` : `${command} ${file}`,
-    note: notes.filter(Boolean).join(' '),
+    code: [...words, file].filter(Boolean).join(' '),
+    note: fileName === undefined ? `Save the document as ${name} first.` : '',
   };
 }
