@@ -1,11 +1,12 @@
 // The advice under a syntax error. This folder never decides whether a path is valid.
 //
-// Most malformed paths hold a habit from another language, such as `=` for `==` or `.includes()`.
+// Most malformed paths hold a habit from another language, such as `=` for `==` or `and` for `&&`.
 // A rule (rule.ts) pairs a pattern for one habit with its rewrite and a line of advice. Each round:
 // 1. The fault's kind and place choose a list of rules, from the files named *-rules.ts.
 // 2. The first rule that matches at the fault rewrites the text (repair.ts).
 // 3. The new text is parsed. Its next fault starts another round; if it has none, it is the fix.
 //
+// People trust the fix, so a rule rewrites only what can have one meaning. Any other habit is only named.
 // To teach it a habit, add a rule before any more general one, and a row to the tests of repairs.
 import type { Dialect } from '../dialect.js';
 import { Fault, type FaultKind } from '../fault.js';
@@ -17,7 +18,7 @@ import {
   FILTER_RULES,
   MULTI_MATCH_RULES,
 } from './filter-rules.js';
-import { masked, replaceOutside } from './literals.js';
+import { masked } from './literals.js';
 import { expanded } from './notation.js';
 import {
   PATH_RULES,
@@ -28,7 +29,7 @@ import {
 } from './path-rules.js';
 import { type Repair, repair } from './repair.js';
 import type { Rule } from './rule.js';
-import { SCRIPT_RULES } from './script-rules.js';
+import { needsTranslator, SCRIPT_HABITS, SCRIPT_RULES, TRANSLATE } from './script-rules.js';
 import { STRICT_RULES } from './strict-rules.js';
 
 type TryParse = (text: string, dialect: Dialect) => Step[] | Fault;
@@ -54,7 +55,14 @@ function rulesFor(kind: FaultKind, inFilter: boolean): readonly Rule[] {
     case 'too-long':
     case 'too-deep':
       return inFilter
-        ? [...STRING_RULES, ...SCRIPT_RULES, ...FILTER_RULES, ...SEGMENT_RULES, ...FILTER_FALLBACKS]
+        ? [
+            ...STRING_RULES,
+            ...SCRIPT_RULES,
+            ...SCRIPT_HABITS,
+            ...FILTER_RULES,
+            ...SEGMENT_RULES,
+            ...FILTER_FALLBACKS,
+          ]
         : [...STRING_RULES, ...SEGMENT_RULES, ...PATH_RULES];
   }
 }
@@ -71,38 +79,40 @@ function dialectFor(text: string, dialect: Dialect): Dialect {
   return { ...dialect, holes: [...text.matchAll(/\$\{…\}/g)].map(({ index }) => index) };
 }
 
-/** A `.length` that compiles, as a fault for the rules to repair. */
-function lengthMemberIn(text: string): Fault | undefined {
-  const offset = masked(text).search(/[\w\]]\.length\s*[<>=!&|)]/);
-  return offset < 0 ? undefined : new Fault('', offset);
-}
-
-/** The lines that follow the caret: advice for each habit, then the corrected path if it compiles. */
+/** The lines that follow the caret: advice for each habit, then the corrected path if it is certain. */
 export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: TryParse): string {
   const lines = new Set<string>();
   let text = path;
-  let fault: Fault | undefined = first;
-  let repairedFilter = false;
+  let result: Step[] | Fault = first;
+  let isForeign = false;
+  const isCondition = dialect.rule === 'condition';
   try {
-    for (let round = 0; fault && round < MAX_ROUNDS && text.length <= MAX_LENGTH; round++) {
-      const isCondition = dialect.rule === 'condition';
-      const inFilter: boolean = isCondition || isInFilter(text, fault.offset);
-      repairedFilter ||= inFilter;
+    for (let round = 0; result instanceof Fault; round++) {
+      if (round === MAX_ROUNDS || text.length > MAX_LENGTH) break;
+      const { kind, offset } = result;
+      // A path that only strict mode refuses is one of ours.
+      isForeign ||= kind !== 'extension' && needsTranslator(path);
       const rules =
-        isCondition && /^\[\s*\?/.test(text) ? CONDITION_RULES : rulesFor(fault.kind, inFilter);
-      const { advice, fixed }: Partial<Repair> = repair(rules, text, fault.offset) ?? {};
+        isCondition && /^\[\s*\?/.test(text)
+          ? CONDITION_RULES
+          : rulesFor(kind, isCondition || isInFilter(text, offset));
+      const { advice, fixed }: Partial<Repair> = repair(rules, text, offset) ?? {};
       if (advice) lines.add(printable(advice));
       if (fixed === undefined) break;
-      text = replaceOutside(fixed, /[\t\n\r]/g, () => ' ');
-      const result = tryParse(text, dialectFor(text, dialect));
-      if (result instanceof Fault) fault = result;
-      // In a filter with other habits, `@.tags.length` is surely JavaScript's, and would match nothing.
-      else fault = repairedFilter && !dialect.strict ? lengthMemberIn(text) : undefined;
+      text = fixed.replace(/[\t\n\r]/g, (blank, at) => (masked(fixed)[at] === blank ? ' ' : blank));
+      result = tryParse(text, dialectFor(text, dialect));
+      // After other habits, `@.tags.length` is surely JavaScript's. It would compile, and match nothing.
+      const member = masked(text).search(/\.(?:length|constructor)\b/);
+      if (kind === 'malformed' && member > 0 && !(result instanceof Fault))
+        result = new Fault('', member);
     }
   } catch {
     // A rewrite's pattern is too large, or a pointer's escape is malformed. The advice so far stands.
   }
   // A fix with control characters is not shown, since escaping them could change its meaning.
-  if (!fault && printable(text) === text) lines.add(`Write: ${text}`);
+  if (!(result instanceof Fault) && printable(text) === text)
+    lines.add(
+      isForeign ? `Other parts may mean something else here. ${TRANSLATE}` : `Write: ${text}`,
+    );
   return [...lines].join('\n');
 }

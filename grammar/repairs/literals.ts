@@ -1,5 +1,4 @@
-// Strings and patterns as their author wrote them: hiding them from the rules, reading and respelling them.
-import { unescapeString } from '../names.js';
+// Strings and patterns as their author wrote them: hiding them from the rules.
 import { bracket } from '../spelling.js';
 
 // A quote inside a word, as in 'it's', neither starts nor ends a string.
@@ -26,43 +25,6 @@ export function masked(text: string): string {
     mask += text.slice(mask.length, found.index) + filler.repeat(length);
   }
   return mask + text.slice(mask.length);
-}
-
-/** Replaces what a pattern finds outside strings and pattern literals. */
-export function replaceOutside(
-  text: string,
-  pattern: RegExp,
-  replace: (found: string) => string,
-): string {
-  const mask = masked(text);
-  return text.replace(pattern, (found, at) => (mask[at] === found[0] ? replace(found) : found));
-}
-
-/** Whether an operand is a quoted string. A placeholder is masked like one, but its text is unknown. */
-export function isText(operand: string): boolean {
-  return /^['"`‘’“”„]/.test(operand);
-}
-
-/** The text of a string. If any escape is invalid, as in 'C:\temp\dir', backslashes are kept. */
-export function textOf(string: string): string {
-  const body = string.slice(1, -1);
-  try {
-    return unescapeString(body);
-  } catch {
-    return body.replace(/\\(['"\\])/g, '$1');
-  }
-}
-
-/** A pattern that matches exactly a string's text. `$` goes in a class, as I-Regexp has no `\$`. */
-export function escaped(string: string): string {
-  return textOf(string)
-    .replace(/[\\.*+?()[\]{}|^]/g, '\\$&')
-    .replaceAll('$', '[$$]');
-}
-
-/** A pattern between slashes, with its own slashes escaped. */
-export function patternLiteral(source: string): string {
-  return `/${source.replace(/(\\.)|\//g, (_, code) => code ?? '\\/')}/`;
 }
 
 /** A rewrite of `.a b` as `['a b']`, and of `..a b` as `..['a b']`. */

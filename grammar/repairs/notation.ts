@@ -2,7 +2,7 @@
 // - They run on masked text (see literals.ts), and ignore case.
 // - A space stands for any number of blanks, or none.
 // - `<query>` and the like stand for the parts below. A lower-case part is also one group, so in
-//   `/<query> size <value>/`, `$1` is the query and `$2` the value.
+//   `/<value> nin <operand>/`, `$1` is the value and `$2` the operand.
 import { NAME_CHARACTER } from '../names.js';
 
 const PARTS: Record<string, string> = {
@@ -28,7 +28,7 @@ const PARTS: Record<string, string> = {
 };
 
 /** For `after`: what precedes a whole relation. */
-export const RELATION_START = /(?:^|[?(,!&|]) /;
+export const RELATION_START = /(?:^|[?(!&|]) /;
 
 /** For `notAfter`: a word that follows one of these is the tail of a name or a query. */
 export const PART_OF_QUERY = /[\w.@$]/;

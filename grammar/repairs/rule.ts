@@ -11,21 +11,20 @@ export type Template<Result> = string | ((...groups: Groups) => Result);
  * Safari before 16.4 cannot read. All of them see masked text.
  */
 export interface InContext {
-  /** The text before the match must end with this, or with each of these. */
-  readonly after?: RegExp | RegExp[];
+  /** The text before the match must end with this. */
+  readonly after?: RegExp;
   /** The text before the match must not end with this. */
   readonly notAfter?: RegExp;
   readonly match: RegExp;
-  /** Any other test of the text before the match, and of the match. */
-  readonly when?: (before: string, found: RegExpExecArray) => boolean;
+  /** The match must start exactly at the fault. */
+  readonly atFault?: true;
 }
 
 /**
  * - `habit` finds the mistake.
- * - `rewrite` replaces it. `null` means that no path can say what was meant, so the advice is the
+ * - `rewrite` replaces it. `null` means that what was meant is not certain, so the advice is the
  *   last line. A function may also give `false`, to leave the match to later rules.
- * - `advice` is the line to show, by default "Use <rewrite> instead of <match>". An empty one shows
- *   nothing: the rule turns one habit into another, whose rule gives the advice.
+ * - `advice` is the line to show, by default "Use <rewrite> instead of <match>".
  */
 export type Rule = readonly [
   habit: RegExp | InContext,

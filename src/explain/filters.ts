@@ -79,6 +79,8 @@ export function mendedCondition(condition: Expression, children: readonly unknow
 function hintOn(part: Expression, children: readonly unknown[]): string | undefined {
   if (isMember(part) && valuesOf(part, children).length === 0) {
     if (part.steps.at(-1)?.key === 'length') return "'length' is not a member; length() gives it.";
+    if (part.steps.some(({ key }) => key === 'constructor'))
+      return "'constructor' is not a member; type() gives 'array', 'object' and so on.";
     return `Those looked at have no ${shown(printExpression(part))}.`;
   }
   const operands = 'operands' in part ? part.operands : [];

@@ -40,6 +40,16 @@ function inheritedHint(object: object, name: KeyStep['name']): string {
     : ' It is inherited, and inherited data is not read.';
 }
 
+/** A hint for the signs of another language that are valid here as part of a name. */
+function habitHint(key: unknown): string {
+  if (key === '{' || key === '{$') return " Braces around a path are kubectl's; drop them.";
+  if (typeof key !== 'string') return '';
+  if (/^\{[^}]*:/.test(key)) return " {…} is JMESPath's; use extractor() to build an object.";
+  return key[0] === '`'
+    ? " A backtick is jsonpath-plus's escape; here it is part of the name."
+    : '';
+}
+
 function missedKey(place: string, value: unknown, { key, name, index }: KeyStep): Account {
   const kind = kindOf(value);
   const wanted = shown(
@@ -48,7 +58,7 @@ function missedKey(place: string, value: unknown, { key, name, index }: KeyStep)
   const hint =
     key === 'length' && (kind === 'array' || typeof value === 'string')
       ? LENGTH_HINT
-      : leafHint(value);
+      : habitHint(key) || leafHint(value);
   if (kind === 'leaf')
     return ['not-a-container', `${place} is ${describe(value)}, which has no ${wanted}.${hint}`];
   if (kind === 'array') {

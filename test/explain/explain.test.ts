@@ -144,3 +144,18 @@ test('a suggestion is text that works, even where the steps have none', () => {
   expect(explain(new Map([[true, { name: 1 }]]), 'name').suggestion).toBeUndefined();
   expect(explain({ u: { '-1': 1 } }, 'u[-1]').suggestion).toBe("u['-1']");
 });
+
+test.for([
+  ['{.items[*].id}', 'kubectl'],
+  ['{$.items[0].id}', 'kubectl'],
+  ['items[*].{a:id}', 'JMESPath'],
+  ['items[0].{a:id}', 'JMESPath'],
+  ['items.{a:id}', 'JMESPath'],
+  ['$.`items', 'backtick'],
+  ["items[?@.tags.constructor.name === 'Array']", 'type()'],
+])('%s is valid here, and its habit is named', ([where, words]) => {
+  expect(explain(data, where)).toMatchObject({
+    found: false,
+    message: expect.stringContaining(words),
+  });
+});

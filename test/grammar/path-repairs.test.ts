@@ -1,9 +1,7 @@
 // Fixes for names, dots, brackets and strings, in strict mode and in templates too.
-import * as stepwalk from 'stepwalk';
+import { compile, path, query } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
 import { errorOf, fixOf, helpOf, thrownBy } from './support.js';
-
-const { compile, path, query } = stepwalk;
 
 const data = {
   a: [10, 20, 30],
@@ -12,14 +10,9 @@ const data = {
     c: 2,
     'b c': 3,
     "it's": 4,
-    '\\d': 5,
-    'C:\\temp\\dir': 6,
-    '12:05': 7,
     'x/~': 8,
-    1.5: 9,
   },
   rows: [{ b: 1, c: 'x' }, { b: 2, c: 'y1' }, { b: [2] }],
-  mixed: ['s', 0, false, null, [], {}],
   'first name': 'Ada',
   'price (USD)': 12,
 };
@@ -30,68 +23,21 @@ test.for([
   ['/o/x~1~0', "o['x/~']", [8]],
   ['', '$', [data]],
   ['.', '$', [data]],
-  ['a[]', 'a[*]', [10, 20, 30]],
-  ['.rows[].c', '.rows[*].c', ['x', 'y1']],
   ['o[‘b’]', "o['b']", [1]],
   ["o[“it's”]", "o['it\\'s']", [4]],
-  ['o[`b c`]', "o['b c']", [3]],
   ['a[(@.length-1)]', 'a[-1]', [30]],
-  ['a[(@.length - 2):]', 'a[-2:]', [20, 30]],
-  ['a[0:(@.length-1)]', 'a[0:-1]', [10, 20]],
-  ['a[1:(@.length)]', 'a[1:]', [20, 30]],
-  ['a[a.length - 1]', 'a[-1]', [30]],
   ['rows[@.b == 1].c', 'rows[?@.b == 1].c', ['x']],
   ['rows[(@.b > 1)].c', 'rows[?(@.b > 1)].c', ['y1']],
   ['rows[b=1].c', 'rows[?@.b==1].c', ['x']],
   ['o[b]', "o['b']", [1]],
   ['o[b,c]', "o['b','c']", [1, 2]],
   ['o[b c]', "o['b c']", [3]],
-  ['o[1.5]', "o['1.5']", [9]],
-  ['a[01:]', 'a[1:]', [20, 30]],
-  ['rows.**.c', 'rows..c', ['x', 'y1']],
-  ['a.-1', 'a[-1]', [30]],
-  ['a.0:2', 'a[0:2]', [10, 20]],
-  ['o.12:05', "o['12:05']", [7]],
-  ['o.b.', 'o.b', [1]],
-  ['a..', 'a..*', [10, 20, 30]],
-  ['rows...c', 'rows..c', ['x', 'y1']],
-  ['o. b', 'o.b', [1]],
   ['first name', "['first name']", ['Ada']],
   ['$.price (USD)', "$['price (USD)']", [12]],
   ['$..b c', "$..['b c']", [3]],
   ["o.it's", "o['it\\'s']", [4]],
-  ["o['it's']", "o['it\\'s']", [4]],
   ['rows?.[0]?.c', 'rows[0].c', ['x']],
-  ['rows[0]c', 'rows[0].c', ['x']],
   ["o.'b c'", "o['b c']", [3]],
-  ['a[0', 'a[0]', [10]],
-  ['rows[0.c', 'rows[0].c', ['x']],
-  ['a[0]]', 'a[0]', [10]],
-  ['o["b"', 'o["b"]', [1]],
-  ["o['b", "o['b']", [1]],
-  ["$['o]['b']", "$['o']['b']", [1]],
-  ['rows[?(@.b == 1].c', 'rows[?(@.b == 1)].c', ['x']],
-  ['rows[?(@.b == 1).c', 'rows[?(@.b == 1)].c', ['x']],
-  ['rows[?(@.b == 1))].c', 'rows[?(@.b == 1)].c', ['x']],
-  ["rows[?(@.c == 'x)].b", "rows[?(@.c == 'x')].b", [1]],
-  ["o['\\d']", "o['\\\\d']", [5]],
-  ["o['C:\\temp\\dir']", "o['C:\\\\temp\\\\dir']", [6]],
-  ['a.first()', 'a[0]', [10]],
-  ['a.last()', 'a[-1]', [30]],
-  ['rows[0].keys()', 'rows[0].*~', ['b', 'c']],
-  ['mixed.*@string()', "mixed[?type(@) == 'string']", ['s']],
-  ['mixed[*]@number()', "mixed[?type(@) == 'number']", [0]],
-  ['mixed..*@boolean()', "mixed..[?type(@) == 'boolean']", [false]],
-  ['mixed.*@null()', "mixed[?type(@) == 'null']", [null]],
-  ['mixed.*@array()', "mixed[?type(@) == 'array']", [[]]],
-  ['mixed.*@object()', "mixed[?type(@) in ['object', 'array']]", [[], {}]],
-  ['rows.*.b@number()', "rows.*[?key(@) == 'b' && type(@) == 'number']", [1, 2]],
-  ["$['a'].length()", "length($['a'])", [3]],
-  ['$.a.sum()', 'sum($.a[*])', [60]],
-  ['a.avg()', 'avg(a[*])', [20]],
-  ['$.a[1:].min()', 'min($.a[1:])', [20]],
-  ['rows..b.max()', 'max(rows..b)', [2]],
-  ['length(a[*])', 'count(a[*])', [3]],
   ['rows[?@.b = 1\n  or @.b = 2].c', 'rows[?@.b == 1   || @.b == 2].c', ['x', 'y1']],
 ])('%j becomes %s', ([text, fix, result]) => {
   expect(fixOf(errorOf(text))).toBe(fix);
@@ -109,12 +55,7 @@ describe('strict mode', () => {
     ['$.a.[0]', '$.a[0]'],
     ['$.o.x/\\~', "$.o['x/~']"],
     ['$.a.0', "$.a[0, '0']"],
-    ['$.rows[?@.b.0 == 2]', '$.rows[?@.b[0] == 2]'],
     ['$.rows[?@.b === 1 || @.b !== 2]', '$.rows[?@.b == 1 || @.b != 2]'],
-    ["$.rows[?@.c in ['x', 'a,b'] && @.b]", "$.rows[?(@.c == 'x' || @.c == 'a,b') && @.b]"],
-    ['$.rows[?2 in @.b]', '$.rows[?@.b[?@ == 2]]'],
-    ['$.rows[?@.c =~ /^(?:y|\\/)\\d$/]', "$.rows[?search(@.c, '^(y|/)[0-9]$')]"],
-    ["$.rows[?@[ 'b' ] == 1]", "$.rows[?@['b'] == 1]"],
   ])('%j becomes %s, with the same matches', ([text, fix]) => {
     expect(fixOf(errorOf(text, { strict: true }))).toBe(fix);
     expect(query(data, text)).not.toEqual([]);
@@ -125,7 +66,7 @@ describe('strict mode', () => {
     expect(fixOf(errorOf('rows[?b = 1]', { strict: true }))).toBe('$.rows[?@.b == 1]');
   });
 
-  test.for(['$.a^', '$.a~', '$[?key(@) == 1]', '$[?@.a in $.b]', '$[?@ =~ /\\ba/]'])(
+  test.for(['$.a^', '$.a~', '$[?key(@) == 1]', '$[?@.a in $.b]', '$[?@ =~ /a/]', '$[?@.a.0 == 1]'])(
     '%s has advice and no fix',
     (text) =>
       expect(helpOf(errorOf(text, { strict: true }))).toEqual([expect.stringMatching(/^Use/)]),
@@ -140,7 +81,6 @@ describe('in a template', () => {
     [() => path`a["${1}"]`, 'a[_]'],
     [() => path`a.${1}.b`, 'a[_].b'],
     [() => path`a[?@.b nin ${[1]}]`, 'a[?!(@.b in _)]'],
-    [() => path`a[?@.b.includes(${1})]`, 'a[?_ in @.b]'],
     [() => path`a[?@.b.startsWith(${'x'})]`, undefined],
     [() => path`a[?@.b == 'x${1}']`, undefined],
     [() => path`a.x${1}`, undefined],
@@ -149,44 +89,64 @@ describe('in a template', () => {
   });
 });
 
-describe('where no path can say it', () => {
-  /** Runs the JavaScript in a line of advice. */
-  const run = (code) =>
-    new Function('data', ...Object.keys(stepwalk), `return ${code}`)(
-      data,
-      ...Object.values(stepwalk),
-    );
-  const adviceFor = (text) => helpOf(errorOf(text)).join('\n');
-
-  test('% shows a custom function', () => {
-    const compiled = run(adviceFor('[?@.n % 2 == 0]').replace('Use a custom function: ', ''));
-    expect(compiled.query([{ n: 1 }, { n: 2 }])).toEqual([{ n: 2 }]);
+describe('where the meaning is not certain', () => {
+  test.for([
+    ['a[]', 'Use [*] to read every element, or append() to add one'],
+    ['a[(@.x)]', 'Bind a computed key'],
+    ['a[$.x]', 'Bind a computed key'],
+    ['a.reverse()', 'no methods'],
+    ['$..c.size()', 'a function goes around it'],
+    ['o[b].length', 'length(a)'],
+    ['length(a[*])', 'count(…)'],
+    ['a[$at]', "For a key, write ['$at']"],
+    ['a.-1', "Use [-1], or ['-1'] for a key"],
+    ['a.price > 10', 'A condition goes in a filter'],
+    ['//book', 'Use dots'],
+    ['/a/-', 'fromPointer'],
+    ['a.*@string()', 'fromJsonpathPlus'],
+    ['a..', 'fromJsonpathPlus'],
+    ['{.items[*]}', 'kubectl'],
+    ['{range .items[*]}{.id}{end}', 'kubectl'],
+    ["['a\\.b']", 'kubectl'],
+    ['v[*].{a: id, b: name}', 'JMESPath'],
+  ])('%s has advice and no fix', ([text, advice]) => {
+    const error = errorOf(text);
+    expect([helpOf(error).at(-1), fixOf(error)]).toEqual([
+      expect.stringContaining(advice),
+      undefined,
+    ]);
   });
 
   test.for([
-    ['a[(@.x)]', 'Bind a computed key'],
-    ['a[$.x]', 'Bind a computed key'],
-    ['a.reverse()', 'Call methods on the result'],
-    ['a.slice(1)', 'Call methods on the result'],
-    ['$..c.size()', 'count(…) for the number of matches'],
-    ['a[$at]', "For a key, write ['$at']"],
-    ['a.price > 10', 'A condition goes in a filter'],
-    ['//book', 'Use dots'],
-    ['a.*@integer()', 'custom function'],
-  ])('%s has advice and no fix', ([text, advice]) => {
-    expect(helpOf(errorOf(text))).toEqual([expect.stringContaining(advice)]);
+    ['.name?', '?'],
+    ['.name // "x"', '//'],
+    ['.a | length', '|'],
+    ['^^.id', '^'],
+  ])('in %s, %s is named as an operator', ([text, operator]) => {
+    const error = errorOf(text);
+    expect(error.offset).toBe(text.indexOf(operator));
+    expect(helpOf(error)).toEqual([expect.stringContaining(`${operator} is an operator`)]);
   });
+
+  test.for([
+    '.a + .b',
+    '.a - 1',
+    '.a and .b',
+    'a = 1',
+    'a[i+1]',
+    'a[n-1]',
+    'a[b.c]',
+    'a[007]',
+    'a[?(@.b || (@.c]',
+  ])('%s is not taken for a key, or guessed at', (text) =>
+    expect(fixOf(errorOf(text))).toBeUndefined(),
+  );
 
   test('a fix that is not inert in a terminal is not shown', () => {
-    expect(helpOf(errorOf('a\u202eb[]'))).toEqual([
-      'Use [*] for every element; to append, update() the list',
-    ]);
-    expect(fixOf(errorOf('a\x1b[0]'))).toBe("['a\\u001b'][0]");
+    expect(helpOf(errorOf('a\u202eb[?@.c = 1]'))).toEqual(['Use == instead of =']);
   });
-});
 
-test('a fix is not offered where it would mean something else', () => {
-  expect(helpOf(errorOf('rows[?@.c].first()'))).toEqual([expect.stringMatching(/^Use get\(\)/)]);
-  expect(query({ '02134': 1 }, fixOf(errorOf('[02134]')))).toEqual([1]);
-  expect(() => stepwalk.path`a[0:${2}]`).toThrow(/A slice takes no bound value/);
+  test('a slice takes no bound value', () => {
+    expect(() => path`a[0:${2}]`).toThrow(/A slice takes no bound value/);
+  });
 });
