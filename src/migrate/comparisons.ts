@@ -15,7 +15,7 @@ import {
 import { Kind, Kinds, kindOfConstant } from './kinds.js';
 import { withoutCharacter } from './members.js';
 import { ANY_CHARACTER, literally } from './patterns.js';
-import { Refusal, type Span } from './refusal.js';
+import { Refusal, SEARCH_RESULT, type Span } from './refusal.js';
 import { call, hasKind, isNullish, type Position, type Reading, type Term } from './values.js';
 
 /** `!=` and `!==` are the negations of the first two. */
@@ -141,5 +141,5 @@ export function compared(left: Term, comparator: Comparator, right: Term, place:
   }
   if (left.type === 'character')
     return compared(withoutCharacter(left, place), comparator, right, place);
-  throw new Refusal(place, 'A path can tell only whether a search finds something');
+  throw new Refusal(place, SEARCH_RESULT);
 }

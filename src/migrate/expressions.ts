@@ -4,7 +4,7 @@ import { type Comparator, compared } from './comparisons.js';
 import { ALWAYS, and, NEVER, not } from './conditions.js';
 import { Kind, Kinds } from './kinds.js';
 import { memberOf, withoutCharacter } from './members.js';
-import { FUNCTIONS, keyCountOf, METHODS, numberOf } from './methods.js';
+import { FUNCTIONS, INSTEAD, keyCountOf, METHODS, numberOf } from './methods.js';
 import { respelled } from './patterns.js';
 import { Overflow, Refusal, type Span } from './refusal.js';
 import { hasType, TYPE_SELECTOR } from './type-selectors.js';
@@ -223,10 +223,12 @@ function callValue(node: js.CallExpression, depth: number): Value {
       global(name === 'Number' ? plain(term) : term, node),
     );
   const isMethod = callee.type === 'MemberExpression' && !node.optional;
-  const method = isMethod && entryOf(METHODS, nameOf(callee, depth));
+  const called = isMethod ? nameOf(callee, depth) : name;
+  const method = isMethod && entryOf(METHODS, called);
   if (!method) {
     const start = isMethod && !/^\w/.test(name) ? callee.property.start : node.start;
-    throw new Refusal({ start, end: node.end }, 'A path has no such call; use a custom function');
+    const advice = entryOf(INSTEAD, called) ?? 'use a custom function';
+    throw new Refusal({ start, end: node.end }, `A path has no such call; ${advice}`);
   }
   const argument = argumentOf(node, depth);
   return fromObject(callee, depth, (receiver) =>

@@ -3,7 +3,7 @@ import { indexIn } from '../../grammar/names.js';
 import { bracket } from '../../grammar/spelling.js';
 import { and, type Condition, factsOf, NEVER, not, relation } from './conditions.js';
 import { Kind, Kinds } from './kinds.js';
-import { Refusal, type Span } from './refusal.js';
+import { Refusal, SEARCH_RESULT, type Span } from './refusal.js';
 import {
   call,
   constant,
@@ -105,8 +105,7 @@ export function memberOf(holder: Term, name: string, place: Span): Value {
     if (name === '0') return only(holder);
     return constant(Reflect.get(Object('c'), name));
   }
-  if (holder.type !== 'constant')
-    throw new Refusal(place, 'A path can tell only whether a search finds something');
+  if (holder.type !== 'constant') throw new Refusal(place, SEARCH_RESULT);
   const { value } = holder;
   if (value === undefined || value === null) return THROWS;
   // A method throws when asked for these.

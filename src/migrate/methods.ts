@@ -17,7 +17,7 @@ import {
 import { Kind, Kinds } from './kinds.js';
 import { childOf, hasCharacter, memberOf } from './members.js';
 import { literally, respelled } from './patterns.js';
-import { Refusal, type Span } from './refusal.js';
+import { Refusal, SEARCH_RESULT, type Span } from './refusal.js';
 import {
   boolean,
   call,
@@ -113,8 +113,7 @@ function contains(whole: Term, sought: Term, place: Span): Condition {
 /** A method that only these kinds have. On any other, the call throws. */
 function methodOf(kinds: number, method: Method): Method {
   return (receiver, argument, place) => {
-    if (receiver.type === 'match')
-      throw new Refusal(place, 'A path can tell only whether a search finds something');
+    if (receiver.type === 'match') throw new Refusal(place, SEARCH_RESULT);
     return guarded(hasKind(receiver, kinds), () => method(receiver, argument, place));
   };
 }
@@ -221,4 +220,14 @@ export const FUNCTIONS: Readonly<Record<string, (argument: Term, place: Span) =>
   'Array.isArray': (term) => boolean(hasKind(term, Kind.array)),
   Boolean: (term) => boolean(isTruthy(term)),
   Number: numberOf,
+};
+
+/** What to write in place of the common calls that have no translation. */
+export const INSTEAD: Readonly<Record<string, string>> = {
+  toString: 'if the value is always a string, remove it',
+  String: 'if the value is always a string, remove it',
+  toUpperCase: 'compare in lower case, with toLowerCase()',
+  parseInt: 'if the whole text is a number, use Number()',
+  parseFloat: 'if the whole text is a number, use Number()',
+  trim: 'use match() with \\s',
 };

@@ -7,6 +7,9 @@ export interface Span {
   readonly end: number;
 }
 
+/** The reason for refusing any other use of what `match` or `indexOf` gives. */
+export const SEARCH_RESULT = 'A path can tell only whether a search finds something';
+
 const MAX_SHOWN = 40;
 
 /** A part that cannot be translated, and why. */

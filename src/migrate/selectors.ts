@@ -13,6 +13,8 @@ import type { Item, Segment } from './segments.js';
 import { simplified } from './simplify.js';
 import { CURRENT, fixed, KEY } from './values.js';
 
+const MISPLACED_TYPE = 'A type selector can follow only a name, *, a slice or a filter';
+
 function filterStep(condition: Condition): string {
   const shortest = simplified(condition);
   return shortest === ALWAYS ? '[*]' : `[?${printCondition(shortest)}]`;
@@ -67,8 +69,7 @@ function conditionOf(segment: Segment): Condition {
   if (segment.kind === 'filter') return conditionFor(segment.script);
   if (segment.kind === 'items')
     return or(...segment.items.map((item) => isSelectedBy(item, segment)));
-  if (segment.kind !== 'nested')
-    throw new Refusal(segment, 'A type selector can follow only a name, *, a slice or a filter');
+  if (segment.kind !== 'nested') throw new Refusal(segment, MISPLACED_TYPE);
   const { subject } = segment.name ? childOf(CURRENT, segment.name) : CURRENT;
   const text = subject.text + filterStep(conditionFor(segment.script));
   const needs = factsOf(subject, Kinds.container);
@@ -96,7 +97,7 @@ export function stepFor(segment: Segment, typeTest: Condition | undefined): stri
     case 'nested':
       return filterStep(conditionOf(segment));
     case 'type':
-      throw new Refusal(segment, 'A type selector can follow only a name, *, a slice or a filter');
+      throw new Refusal(segment, MISPLACED_TYPE);
     default:
       return segment.kind;
   }

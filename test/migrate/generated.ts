@@ -2,8 +2,11 @@
 // They leave out what the manual says is not kept, such as `null < 1`.
 import fc from 'fast-check';
 
-const pick = (...items) => fc.constantFrom(...items);
-const spelled = (parts, ...arbitraries) =>
+/** One of the items. */
+export const pick = (...items) => fc.constantFrom(...items);
+
+/** A template whose values are arbitraries. */
+export const spelled = (parts, ...arbitraries) =>
   fc.tuple(...arbitraries).map((values) => String.raw(parts, ...values));
 
 // The members `n` and `m` hold only what JavaScript orders and equates without a coercion that is not kept.

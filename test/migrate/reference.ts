@@ -3,7 +3,7 @@ import { JSONPath } from 'jsonpath-plus';
 import { nodes } from 'stepwalk';
 
 /** Runs a filter as JavaScript, as `eval: 'native'` does, without its millisecond for each node. */
-class QuickScript {
+export class QuickScript {
   constructor(code) {
     this.run = new Function('scope', `with (scope) return (${code})`);
   }
