@@ -1,14 +1,17 @@
-// Runs the rows of the syntax and switching pages, beside the real lodash, jsonpath-plus and flat.
+// Runs the rows of the syntax, switching and migrate pages, beside the real lodash, jsonpath-plus and flat.
 import * as flat from 'flat';
 import { JSONPath } from 'jsonpath-plus';
 import _ from 'lodash';
 import * as stepwalk from 'stepwalk';
+import { fromJsonpathPlus } from 'stepwalk/migrate';
 import { describe, expect, test } from 'vitest';
-import { errorOf, fixOf } from '../grammar/support.js';
+import { errorOf, fixOf, helpOf, thrownBy } from '../grammar/support.js';
+import { ours, theirs } from '../migrate/reference.js';
 import { blocksOf, rowsOf } from '../support/manual.js';
 
 const SYNTAX = 'docs/syntax.md';
 const SWITCHING = 'docs/switching.md';
+const MIGRATE = 'docs/migrate.md';
 
 const documentOf = (page) =>
   JSON.parse(blocksOf(page).find(({ language }) => language === 'json').text);
@@ -59,21 +62,23 @@ test.for(rows(SYNTAX, 'Step'))('the step %s', ([step, array, object, map, create
 });
 
 describe.for([
-  ['lodash', { _, ..._.pick(_, ['get', 'has', 'set']) }],
+  ['lodash', { _, ..._.pick(_, ['get', 'has', 'set', 'pick']) }],
   ['flat', flat],
 ])('from %s', ([name, library]) => {
   test.for(rows(SWITCHING, name, 'stepwalk'))('%s', ([before, after, result]) => {
     expect([run(before, library), run(after)]).toEqual([run(result), run(result)]);
   });
 
-  test.for(rows(SWITCHING, 'Call', name))('%s differs', ([call, theirs, ours]) => {
-    expect([run(call, library), run(call)]).toEqual([run(theirs), run(ours)]);
+  test.for(rows(SWITCHING, 'Call', name))('%s differs', ([call, there, here]) => {
+    expect([run(call, library), run(call)]).toEqual([run(there), run(here)]);
   });
 });
 
-/** The old path works as it is, or its error has a fix with the same result as the page's form. */
+/** The old path works as it is, or its error has advice, and any fix has the result of the page's form. */
 function expectTranslated([before, after, result]) {
-  const paths = after === 'The same' ? [before] : [after, fixOf(errorOf(before))];
+  const error = after === 'The same' ? undefined : errorOf(before);
+  if (error) expect(helpOf(error)).not.toEqual([]);
+  const paths = error ? [after, fixOf(error) ?? after] : [before];
   expect(paths.map(query)).toEqual(paths.map(() => run(result)));
 }
 
@@ -83,8 +88,8 @@ describe('from jsonpath-plus', () => {
     expectTranslated(row);
   });
 
-  test.for(rows(SWITCHING, 'Query', 'jsonpath-plus'))('%s differs', ([path, theirs, ours]) => {
-    expect([queryPlus(path), query(path)]).toEqual([run(theirs), run(ours)]);
+  test.for(rows(SWITCHING, 'Query', 'jsonpath-plus'))('%s differs', ([path, there, here]) => {
+    expect([queryPlus(path), query(path)]).toEqual([run(there), run(here)]);
   });
 
   test('a backtick is not an escape', () => {
@@ -95,3 +100,30 @@ describe('from jsonpath-plus', () => {
 });
 
 test.for(rows(SWITCHING, 'Jayway', 'stepwalk'))('from Jayway: %s', expectTranslated);
+
+test.for(rows(SWITCHING, 'Habit', 'From'))('the habit %s is named', ([habit]) => {
+  const error = errorOf(habit.replace(/^``(.*)``$/, '$1'));
+  expect([helpOf(error).length > 0, fixOf(error)]).toEqual([true, undefined]);
+});
+
+describe('fromJsonpathPlus', () => {
+  const data = documentOf(SWITCHING);
+
+  test.for(rows(MIGRATE, 'jsonpath-plus', 'Translation'))('%s', ([cell, translation]) => {
+    const path = cell.replace(/^``(.*)``$/, '$1');
+    expect(fromJsonpathPlus(path)).toBe(translation);
+    expect(ours(translation, data)).not.toEqual([]);
+    expect(ours(translation, data)).toEqual(theirs(path, data));
+  });
+
+  test.for(rows(MIGRATE, 'Refused'))('refuses %s', ([path]) => {
+    expect(thrownBy(() => fromJsonpathPlus(path)).message).toMatch(/^Cannot translate/);
+  });
+
+  test.for(rows(MIGRATE, 'Not kept'))('does not keep: %s', ([, path, json, there, here]) => {
+    const options = { path, json: run(json), eval: 'native' };
+    const found = stepwalk.query(run(json), fromJsonpathPlus(path));
+    expect([JSONPath(options), found]).toEqual([run(there), run(here)]);
+    expect(run(there)).not.toEqual(found);
+  });
+});
