@@ -52,9 +52,9 @@ export const SCRIPT_HABITS: readonly Rule[] = [
   ],
 ];
 
-/** Shows that a path was written for jsonpath-plus: its JavaScript, or its names without quotes. */
+/** Shows that a path may be jsonpath-plus's: its JavaScript, or names in brackets without quotes. */
 const SIGN =
-  /@prop|\.constructor|\(@\.length|[=!]==|void|^(?=.*(?:[$,]|\?\()).*[[,] [a-z$/][^?[\]()=<>]*[,\]]/;
+  /@prop|\.constructor|\(@\.length|@\S*\?\.|[=!]==|[[,] [a-z$/#\x80-\uffff][^?[\]()=<>]*[,\]]/;
 
 /** What is valid here, and means something else there. */
 const DIFFERENCES = [
@@ -65,14 +65,14 @@ const DIFFERENCES = [
   // A query alone tests truth.
   /(?:^(?=@)|[?(!&|]|\b(?:and|or|not)) <query><END>/,
   // Comparisons coerce, unless to a word or by the rule for `@property`. Containers are never equal.
-  /(?:<query>|<string>|['"\d]) (?:[=!]=(?!=)|[<>]=?(?!=))(?! ['"][a-z$])|@property [=!<>]=? ['"]\d|= [@$]/,
+  /(?:<query>|<string>|['"\d]) (?:[=!]=(?!=)|[<>]=?(?!=))(?! ['"][a-z$])|@property [=!<>]=? ['"][\d'"\s.+-]|= [@$]/,
 ];
 
-/** Whether a path is plainly jsonpath-plus's, and has a part that a fix would leave with another meaning. */
+/** Whether a path looks like jsonpath-plus's, and has a part that a fix would leave with another meaning. */
 export function needsTranslator(path: string): boolean {
   const mask = masked(path);
   return (
-    expanded(SIGN.source, 's').test(mask) &&
-    DIFFERENCES.some(({ source }) => expanded(source, '').test(path))
+    expanded(SIGN.source, '').test(mask) &&
+    DIFFERENCES.some(({ source }) => expanded(source, '').test(path.replaceAll('?.', '.')))
   );
 }

@@ -66,17 +66,19 @@ function itemsOf(text: string, isQuoted: boolean, place: Span): Item[] {
   const misread = MISREAD.exec(text)?.[0];
   if (misread) throw new Refusal(place, `jsonpath-plus misreads a name with ${misread} in it`);
   if (isQuoted && text === '') return [{ kind: 'name', name: '' }];
-  const parts = text[0] === '`' ? [text] : text.split(',');
+  const parts = text.split(',');
   if (!isQuoted && parts.some((part) => part !== part.trim()))
     throw new Refusal(
       place,
       'jsonpath-plus takes the blank for part of a name; remove it, or use quotes',
     );
   const items = parts.map((part) => itemOf(part, place));
-  if (isQuoted && (items.length > 1 || items[0]?.kind !== 'name')) {
+  // Quotes, or a backtick before the first name alone, suggest that all of it is one key.
+  const looksLikeKey = isQuoted || /^`[^`]*$/.test(text);
+  if (looksLikeKey && (items.length > 1 || items[0]?.kind !== 'name')) {
     const reason =
       'jsonpath-plus reads this as a key if the data has it, and otherwise as a selector';
-    throw new Refusal(place, `${reason}; remove the quotes, or put a backtick inside them`);
+    throw new Refusal(place, `${reason}; here quotes always make a key`);
   }
   return items;
 }
@@ -108,7 +110,7 @@ function bracketsAt(path: string, start: number): Segment {
   const place = { start, end: start + found[0].length };
   const quoted = found[1] ?? found[2];
   const text = quoted ?? (found[3] as string);
-  if (quoted === undefined && /^\.|^[^?(].*(?:\.$|~)/s.test(text))
+  if (quoted === undefined && /^[.~]|^[^?(].*(?:\.$|~)/s.test(text))
     throw new Refusal(place, 'jsonpath-plus misreads this name without quotes');
   return { kind: 'items', items: itemsOf(text, quoted !== undefined, place), ...place };
 }

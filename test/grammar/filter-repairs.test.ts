@@ -32,7 +32,7 @@ const HABITS = [
   ['@property >= 40', (_a, _b, index) => index >= 40],
   ['a < 2', number((a) => a < 2)],
   ['.a.k == 1', (a) => a?.k === 1],
-  ['@.a?.k == 1', (a) => a?.k === 1],
+  ['@.a?.k === 1', (a) => a?.k === 1],
   ['@.a == “axb”', (a) => a === 'axb'],
   ['@.a == True || @.a == NULL', (a) => a === true || a === null],
 ];

@@ -86,6 +86,7 @@ test.for([
   '$.responses[200,default]',
   '$..[get,put]^^',
   '$[?(@ && @.a === void 0)]',
+  '$[?(@.a?.b)]',
   "$[?(@property >= '400')]",
   "$[?(@property === 'a' && @.b != null)]",
 ])('%s has no fix, and is sent to the translator', (path) => {

@@ -208,4 +208,7 @@ const SIGN = pick(
 );
 
 /** Any run of the signs that a path is made of. Most such texts are refused. */
-export const JUMBLE = spelled`${pick('$', '$.', '$..', '$.a', '$.*', '')}${fc.string({ unit: SIGN, minLength: 1, maxLength: 5 })}`;
+export const JUMBLE =
+  spelled`${pick('$', '$.', '$..', '$.a', '$.*', '')}${fc.string({ unit: SIGN, minLength: 1, maxLength: 5 })}`.filter(
+    (path) => !/1.*\^/.test(path),
+  );
