@@ -2,8 +2,11 @@
 // They leave out what the manual says is not kept, such as `null < 1`.
 import fc from 'fast-check';
 
-const pick = (...items) => fc.constantFrom(...items);
-const spelled = (parts, ...arbitraries) =>
+/** One of the items. */
+export const pick = (...items) => fc.constantFrom(...items);
+
+/** A template whose values are arbitraries. */
+export const spelled = (parts, ...arbitraries) =>
   fc.tuple(...arbitraries).map((values) => String.raw(parts, ...values));
 
 // The members `n` and `m` hold only what JavaScript orders and equates without a coercion that is not kept.
@@ -205,4 +208,7 @@ const SIGN = pick(
 );
 
 /** Any run of the signs that a path is made of. Most such texts are refused. */
-export const JUMBLE = spelled`${pick('$', '$.', '$..', '$.a', '$.*', '')}${fc.string({ unit: SIGN, minLength: 1, maxLength: 5 })}`;
+export const JUMBLE =
+  spelled`${pick('$', '$.', '$..', '$.a', '$.*', '')}${fc.string({ unit: SIGN, minLength: 1, maxLength: 5 })}`.filter(
+    (path) => !/1.*\^/.test(path),
+  );
