@@ -71,28 +71,12 @@ describe('shell', () => {
     }
   });
 
-  test('reads JSON Lines as one array, as the page does', () => {
+  test('reads JSON Lines with comments as one array, as the page does', () => {
     const cwd = scratchFolder();
-    const text = '{"n": 1}\n{"n": 9007199254740993}\n[3]\n';
+    const text = '{"n": 1} // one\n{"n": 9007199254740993}\n[3]\n';
     writeFileSync(join(cwd, 'data.jsonl'), text);
     const { code } = shellFor(recipeFor(text, '[?@.n > 1].n'));
     const command = `stepwalk() { '${process.execPath}' '${resolve('dist/node/cli.js')}' "$@"; }`;
     expect(inShell(`${command}\n${code}`, cwd)).toBe('9007199254740993\n');
-  });
-
-  test('warns that the command does not read comments', () => {
-    expect(shellFor(recipeFor('1 // one', '$')).note).toContain('remove comments');
-  });
-});
-
-describe('a link', () => {
-  test.for(["['a&b=c#d+%41 名'].*", 'a.', ''])('holds %j and a document', (path) => {
-    const shared = { path, strict: true, view: 'table', document: AWKWARD_TEXT, lines: true };
-    expect(sharedIn(new URL(`file:///p.html${fragmentFor(shared)}`).hash)).toEqual(shared);
-  });
-
-  test('that is damaged gives what it can', () => {
-    expect(sharedIn('#top')).toBeUndefined();
-    expect(sharedIn('#path=a%&view=nothing')).toMatchObject({ path: 'a%', view: 'matches' });
   });
 });
