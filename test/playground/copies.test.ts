@@ -80,3 +80,15 @@ describe('shell', () => {
     expect(inShell(`${command}\n${code}`, cwd)).toBe('9007199254740993\n');
   });
 });
+
+describe('a link', () => {
+  test.for(["['a&b=c#d+%41 名'].*", 'a.', ''])('holds %j and a document', (path) => {
+    const shared = { path, strict: true, view: 'table', document: AWKWARD_TEXT, lines: true };
+    expect(sharedIn(new URL(`file:///p.html${fragmentFor(shared)}`).hash)).toEqual(shared);
+  });
+
+  test('that is damaged gives what it can', () => {
+    expect(sharedIn('#top')).toBeUndefined();
+    expect(sharedIn('#path=a%&view=nothing')).toMatchObject({ path: 'a%', view: 'matches' });
+  });
+});
