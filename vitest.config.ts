@@ -7,7 +7,7 @@ import { defineConfig } from 'vitest/config';
 const pathTo = (file: string) => fileURLToPath(new URL(file, import.meta.url));
 
 const alias = [
-  { find: /^stepwalk$/, replacement: pathTo('src/index.ts') },
+  { find: /^stepwalk(\/typed)?$/, replacement: pathTo('src/index.ts') },
   { find: /^stepwalk\/(jit|json)$/, replacement: pathTo('src/$1/index.ts') },
   { find: /^stepwalk\/(lite|matchers)$/, replacement: pathTo('src/$1.ts') },
 ];

@@ -69,14 +69,17 @@ async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
   return chunks.filter((chunk) => chunk.isEntry);
 }
 
-/** Gives `import` the CommonJS copy of an entry, and both ways in their types. */
-function writeImportWrapper({ name, exports }: OutputChunk) {
-  const source = LIBRARY[name as keyof typeof LIBRARY];
-  const code = `import entry from './${name}.js';\n\nexport const { ${exports.join(', ')} } = entry;\n`;
+/** Gives an entry its types, for `import` and for `require`. */
+function writeTypeWrappers(name: string, source: string) {
   const types = `export * from './types/${source.replace(/ts$/, 'js')}';\n`;
-  writeFileSync(join(dist, 'node', `${name}.mjs`), code);
   for (const ending of ['d.ts', 'd.mts'])
     writeFileSync(join(dist, 'node', `${name}.${ending}`), types);
+}
+
+/** Gives `import` the CommonJS copy of an entry. */
+function writeImportWrapper({ name, exports }: OutputChunk) {
+  const code = `import entry from './${name}.js';\n\nexport const { ${exports.join(', ')} } = entry;\n`;
+  writeFileSync(join(dist, 'node', `${name}.mjs`), code);
 }
 
 function writeTypes() {
@@ -96,6 +99,9 @@ const entries = await bundle('esm', 'esm', LIBRARY);
 await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/cli/bin.ts' });
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
 for (const entry of entries) writeImportWrapper(entry);
+// `stepwalk/typed` has only types: package.json gives it the code of the main entry.
+for (const [name, source] of Object.entries({ ...LIBRARY, typed: 'src/typed.ts' }))
+  writeTypeWrappers(name, source);
 chmodSync(join(dist, 'node/cli.js'), 0o755);
 if (!process.argv.includes('--no-types')) writeTypes();
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundledFiles));

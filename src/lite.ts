@@ -9,4 +9,5 @@ export {
   getString,
   has,
 } from './read/plain-getters.js';
+export type { Completing } from './types/completion.js';
 export type { MatchAt, ValueAt } from './types/value.js';

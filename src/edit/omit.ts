@@ -12,6 +12,8 @@ import type { Plan } from '../path/plan.js';
 import { shownKeys } from '../path/print.js';
 import { plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { CompletingEach } from '../types/completion.js';
+import type { Omitted } from '../types/shape.js';
 import { OnCopy } from './draft.js';
 import type { LazyKeys } from './refusals.js';
 import { checkCopyable } from './refusals.js';
@@ -73,7 +75,10 @@ export function omitPlans(data: unknown, plans: readonly Plan[], shared?: Run): 
  *
  * @example omit(user, ['password', '..token'])
  */
-export function omit(data: unknown, paths: readonly Path[]): unknown;
+export function omit<Data, const Paths extends readonly Path[]>(
+  data: Data,
+  paths: CompletingEach<Data, Paths, readonly Path[]>,
+): Omitted<Data, Paths>;
 export function omit(data: unknown, ...paths: unknown[]): unknown {
   return omitPlans(data, plansOfEdit(paths));
 }

@@ -6,6 +6,8 @@ import { type ContainerKind, emptyContainer, kindOf } from '../model/kinds.js';
 import { storeChild } from '../model/write.js';
 import { plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { CompletingEach } from '../types/completion.js';
+import type { Picked } from '../types/shape.js';
 import { OnCopy } from './draft.js';
 
 function emptyLike(container: unknown): object {
@@ -47,7 +49,10 @@ class Selection extends OnCopy {
  *
  * @example pick(user, ['id', 'address.city'])
  */
-export function pick(data: unknown, paths: readonly Path[]): unknown;
+export function pick<Data, const Paths extends readonly Path[]>(
+  data: Data,
+  paths: CompletingEach<Data, Paths, readonly Path[]>,
+): Picked<Data, Paths>;
 export function pick(data: unknown, ...paths: unknown[]): unknown {
   const selection = new Selection(data);
   return selection.select(selection.find(plansOfEdit(paths)));

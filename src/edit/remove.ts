@@ -14,6 +14,7 @@ import { locate } from '../path/execute.js';
 import { type Plan, planFor } from '../path/plan.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { readOnly } from './refusals.js';
 import { isNew } from './targets.js';
@@ -119,11 +120,19 @@ function removeAt(draft: Draft, data: unknown, path: Path, options: RemoveOption
  *
  * @example remove(data, 'items[?@.done == true]')
  */
-export function remove<Data>(data: Data, path: Path, options?: RemoveOptions): Data {
-  return removeAt(new InPlace(data), data, path, options) as Data;
+export function remove<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  options?: RemoveOptions,
+): Data {
+  return removeAt(new InPlace(data), data, path as Path, options) as Data;
 }
 
 /** `remove` on a copy, which shares the branches that it does not touch. */
-export function removeIn<Data>(data: Data, path: Path, options?: RemoveOptions): Data {
-  return removeAt(new OnCopy(data), data, path, options) as Data;
+export function removeIn<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  options?: RemoveOptions,
+): Data {
+  return removeAt(new OnCopy(data), data, path as Path, options) as Data;
 }

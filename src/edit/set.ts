@@ -12,6 +12,7 @@ import { checkOptions } from '../options.js';
 import { type Plan, planFor } from '../path/plan.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { Put } from './put.js';
 import { forEachTarget, TargetSet } from './targets.js';
@@ -104,11 +105,21 @@ function setAt(
  *
  * @example set(config, 'server.ports[0]', 8080)
  */
-export function set<Data>(data: Data, path: Path, value: unknown, options?: SetOptions): Data {
-  return setAt(data, path, value, options, false) as Data;
+export function set<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  value: unknown,
+  options?: SetOptions,
+): Data {
+  return setAt(data, path as Path, value, options, false) as Data;
 }
 
 /** `set` on a copy, which shares the branches that it does not touch. */
-export function setIn<Data>(data: Data, path: Path, value: unknown, options?: SetOptions): Data {
-  return setAt(data, path, value, options, true) as Data;
+export function setIn<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  value: unknown,
+  options?: SetOptions,
+): Data {
+  return setAt(data, path as Path, value, options, true) as Data;
 }

@@ -10,6 +10,7 @@ import { whyReadOnly } from '../model/write.js';
 import type { Plan } from '../path/plan.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
 import type { UpdatedAt } from '../types/value.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { Put } from './put.js';
@@ -74,17 +75,17 @@ function updateAt(data: unknown, path: Path, change: Updater, copying: boolean):
  */
 export function update<Data, const P extends Path>(
   data: Data,
-  path: P,
+  path: Completing<Data, P>,
   change: Updater<UpdatedAt<Data, P>>,
 ): Data {
-  return updateAt(data, path, change, false) as Data;
+  return updateAt(data, path as Path, change, false) as Data;
 }
 
 /** `update` on a copy, which shares the branches that it does not touch. */
 export function updateIn<Data, const P extends Path>(
   data: Data,
-  path: P,
+  path: Completing<Data, P>,
   change: Updater<UpdatedAt<Data, P>>,
 ): Data {
-  return updateAt(data, path, change, true) as Data;
+  return updateAt(data, path as Path, change, true) as Data;
 }

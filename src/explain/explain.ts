@@ -13,6 +13,7 @@ import { printSteps, shown } from '../path/print.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { type Check, type Checked, judgeOf } from '../read/judge.js';
+import type { Completing } from '../types/completion.js';
 import { givesValue, queryIn } from './calls.js';
 import { whyMissing, whyRefused } from './reasons.js';
 import { findStop, sample } from './stop.js';
@@ -37,10 +38,13 @@ export type Explanation<Value = unknown> =
  *
  * @example explain(user, 'company.catchphrase') // { found: false, suggestion: 'company.catchPhrase', … }
  */
-export function explain(data: unknown, path: Path): Explanation;
-export function explain<C extends Check>(
-  data: unknown,
-  path: Path,
+export function explain<Data, const P extends Path>(
+  data: Data,
+  path: Completing<Data, P>,
+): Explanation;
+export function explain<C extends Check, Data = unknown, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
   check: C,
 ): Explanation<Checked<C>>;
 export function explain(data: unknown, path: Path, check?: Check): Explanation;

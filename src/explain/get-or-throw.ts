@@ -1,13 +1,22 @@
 // `getOrThrow`.
+
 import { MissingValueError } from '../errors.js';
 import type { Path } from '../path/types.js';
 import type { Check, Checked } from '../read/judge.js';
+import type { Completing } from '../types/completion.js';
 import type { MatchAt } from '../types/value.js';
 import { explain } from './explain.js';
 
 /** The first match of a path, or a check's output for it. Otherwise a `MissingValueError` that says why. */
-export function getOrThrow<Data, const P extends Path>(data: Data, path: P): MatchAt<Data, P>;
-export function getOrThrow<C extends Check>(data: unknown, path: Path, check: C): Checked<C>;
+export function getOrThrow<Data, const P extends Path>(
+  data: Data,
+  path: Completing<Data, P>,
+): MatchAt<Data, P>;
+export function getOrThrow<C extends Check, Data = unknown, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  check: C,
+): Checked<C>;
 export function getOrThrow(data: unknown, path: Path, check?: Check): unknown {
   const explanation = explain(data, path, check);
   if (explanation.found) return explanation.value;

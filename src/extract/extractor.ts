@@ -18,6 +18,7 @@ import { planFor } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import { locatedRowsOf, rowsOf } from '../path/rows.js';
 import { type Check, isSchema, judgeOf, outputOf } from '../read/judge.js';
+import type { CompletingEach } from '../types/completion.js';
 import { SharedSteps } from './shared-steps.js';
 import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
 
@@ -219,6 +220,9 @@ export function extractor<S extends Spec>(spec: S): Extractor<Extracted<S>> {
 }
 
 /** A spec's fields from the data. For many values, make an `extractor` once. */
-export function extract<Data, const S extends Spec>(data: Data, spec: S): Extracted<S, Data> {
+export function extract<Data, const S extends Spec>(
+  data: Data,
+  spec: CompletingEach<Data, S, Spec>,
+): Extracted<S, Data> {
   return sharingExtractor(spec)(data) as Extracted<S, Data>;
 }

@@ -5,6 +5,7 @@ import { allMatches, firstMatch } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { MatchAt, ValueAt } from '../types/value.js';
 import { WINDOW_SIZE } from './core/layout.js';
 import { foldingOf, foldText } from './fold.js';
 import type { JsonOptions } from './options.js';
@@ -41,6 +42,11 @@ function folded(input: Json, plan: Plan, options: JsonOptions = {}): [unknown] |
  *
  * @example getJson(await response.arrayBuffer(), 'meta.next')
  */
+export function getJson<const P extends Path>(
+  json: Json,
+  path: P,
+  options?: JsonOptions,
+): ValueAt<unknown, P>;
 export function getJson(json: Json, path: Path, options?: JsonOptions): unknown {
   const plan = planOf(path);
   const value = plan.call && folded(json, plan, options);
@@ -53,6 +59,11 @@ export function getJson(json: Json, path: Path, options?: JsonOptions): unknown 
  *
  * @example queryJson(await readFile('orders.json'), 'orders[?@.total > 100].id')
  */
+export function queryJson<const P extends Path>(
+  json: Json,
+  path: P,
+  options?: JsonOptions,
+): MatchAt<unknown, P>[];
 export function queryJson(json: Json, path: Path, options?: JsonOptions): unknown[] {
   const plan = planOf(path);
   if (plan.call) return [getJson(json, path, options)].filter((value) => value !== undefined);

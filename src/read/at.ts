@@ -1,12 +1,32 @@
 // `at`: a chain of reads that needs no null checks.
+
 import { firstMatch } from '../path/execute.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
+import type { PathIn } from '../types/parameters.js';
+import type { ValueAt } from '../types/value.js';
 import { isBlank } from './as.js';
 import { type Check, type Checked, judgeOf, outputOf } from './judge.js';
 
-/** A value that may be missing. A cursor never changes; each step returns another. */
-export class Cursor {
+/**
+ * The cursor after a step. Where it is assigned to another, `Next` is inferred as that one's type, so a
+ * loop such as `cursor = cursor.at(key)` compiles. `stepwalk/typed` does not allow that.
+ */
+type Moved<Next, Value, Origin, Checks> = [Checks] extends [true]
+  ? Cursor<Value, Origin, true>
+  : Next;
+
+/** As `NotAny`. A user's declarations can spell out a local type, but cannot import an internal one. */
+type Known<Value> = unknown extends Value ? unknown : Value;
+
+type NonEmpty<Value> = Exclude<Value, null> | undefined;
+
+/**
+ * A value that may be missing. A cursor never changes; each step returns another. `Origin` is the type
+ * of the value where the last `at` started.
+ */
+export class Cursor<Value = unknown, Origin = unknown, Checks = boolean> {
   readonly #value: unknown;
   /** Where the last `at` started. */
   readonly #origin: unknown;
@@ -17,22 +37,40 @@ export class Cursor {
   }
 
   /** Moves to the first match of a path, in which `$` and `@` are the current value. */
-  at(path: Path): Cursor {
-    return at(this.#value, path);
+  at<const P extends Path, Next extends Cursor = Cursor<ValueAt<Value, P>, Value>>(
+    path: PathIn<Value, P, Checks>,
+  ): Moved<Next, ValueAt<Value, P>, Value, Checks>;
+  at(path: unknown): unknown {
+    return at(this.#value, path as Path);
   }
 
   /** If the value is missing, tries another path from where the last `at` started. */
-  or(path: Path): Cursor {
-    const plan = planOf(path);
+  or<
+    const P extends Path,
+    Next extends Cursor = Cursor<Exclude<Value, undefined> | ValueAt<Origin, P>, Origin>,
+  >(
+    path: PathIn<Origin, P, Checks>,
+  ): Moved<Next, Exclude<Value, undefined> | ValueAt<Origin, P>, Origin, Checks>;
+  or(path: unknown): unknown {
+    const plan = planOf(path as Path);
     return this.exists() ? this : new Cursor(firstMatch(plan, this.#origin), this.#origin);
   }
 
   /** Treats `null`, blank text and an empty container as missing. */
-  nonEmpty(): Cursor {
+  nonEmpty<Next extends Cursor = Cursor<NonEmpty<Value>, Origin>>(): Moved<
+    Next,
+    NonEmpty<Value>,
+    Origin,
+    Checks
+  >;
+  nonEmpty(): unknown {
     return this.isEmpty() ? new Cursor(undefined, this.#origin) : this;
   }
 
   /** The value, or `fallback` if it is missing. */
+  value(): Value;
+  value(fallback: Exclude<Value, undefined>): Exclude<Value, undefined>;
+  value<Fallback = undefined>(fallback?: Fallback): Exclude<Value, undefined> | Known<Fallback>;
   value(fallback?: unknown): unknown {
     return this.exists() ? this.#value : fallback;
   }
@@ -62,14 +100,14 @@ export class Cursor {
   }
 
   /** Calls `use` with the value if there is one, and `otherwise` if not. Returns this cursor. */
-  ifPresent(use: (value: unknown) => void, otherwise?: () => void): Cursor {
-    if (this.exists()) use(this.#value);
+  ifPresent(use: (value: Exclude<Value, undefined>) => void, otherwise?: () => void): this {
+    if (this.exists()) use(this.#value as Exclude<Value, undefined>);
     else otherwise?.();
     return this;
   }
 
   /** Calls `run` if `isEmpty()`. Returns this cursor. */
-  ifEmpty(run: () => void): Cursor {
+  ifEmpty(run: () => void): this {
     if (this.isEmpty()) run();
     return this;
   }
@@ -80,6 +118,13 @@ export class Cursor {
  *
  * @example at(user, 'nickname').nonEmpty().or('name').as(as.string, 'anonymous')
  */
+export function at<Data>(data: Data): Cursor<Known<Data>, Known<Data>>;
+export function at<
+  Data,
+  const P extends Path,
+  Next extends Cursor = Cursor<ValueAt<Data, P>, Known<Data>>,
+>(data: Data, path: Completing<Data, P>): Next;
+export function at(data: unknown, path?: Path): Cursor;
 export function at(data: unknown, path?: Path): Cursor {
   return new Cursor(path === undefined ? data : firstMatch(planOf(path), data), data);
 }

@@ -1,7 +1,9 @@
 // `getAs`.
+
 import { firstMatch } from '../path/execute.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
 import { type Check, type Checked, judgeOf, outputOf } from './judge.js';
 
 /**
@@ -9,16 +11,27 @@ import { type Check, type Checked, judgeOf, outputOf } from './judge.js';
  *
  * @example getAs(user, 'address.geo.lat', as.numeric, 0)
  */
-export function getAs<C extends Check>(data: unknown, path: Path, check: C): Checked<C> | undefined;
+export function getAs<C extends Check, Data = unknown, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  check: C,
+): Checked<C> | undefined;
+export function getAs<C extends Check, Data, const P extends Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  check: C,
+  fallback: Exclude<Checked<C>, undefined>,
+): Exclude<Checked<C>, undefined>;
+// For `getAs<C>(…)`. With defaults, the overload above would take the `Fallback` of the next for its `Data`.
 export function getAs<C extends Check>(
   data: unknown,
   path: Path,
   check: C,
   fallback: Exclude<Checked<C>, undefined>,
 ): Exclude<Checked<C>, undefined>;
-export function getAs<C extends Check, Fallback>(
-  data: unknown,
-  path: Path,
+export function getAs<C extends Check, Fallback, Data = unknown, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
   check: C,
   fallback: Fallback,
 ): Exclude<Checked<C>, undefined> | (unknown extends Fallback ? unknown : Fallback);

@@ -1,8 +1,10 @@
 // Reading by path: the first match, typed or not, and all matches.
+
 import { allMatches, eachMatch, firstMatch } from '../path/execute.js';
 import { nodesOf } from '../path/nodes.js';
 import { planOf } from '../path/resolve.js';
 import type { Path, PathNode } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
 import type { MatchAt, ValueAt } from '../types/value.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
@@ -12,15 +14,18 @@ import { type TypedGetter, typedGetter } from './typed-getter.js';
  *
  * @example get(user, 'company.catchPhrase')
  */
-export function get<Data, const P extends Path>(data: Data, path: P): ValueAt<Data, P>;
 export function get<Data, const P extends Path>(
   data: Data,
-  path: P,
+  path: Completing<Data, P>,
+): ValueAt<Data, P>;
+export function get<Data, const P extends Path>(
+  data: Data,
+  path: Completing<Data, P>,
   fallback: MatchAt<Data, P>,
 ): MatchAt<Data, P>;
 export function get<Data, const P extends Path, Fallback>(
   data: Data,
-  path: P,
+  path: Completing<Data, P>,
   fallback: Fallback,
 ): MatchAt<Data, P> | (unknown extends Fallback ? unknown : Fallback);
 export function get(data: unknown, path: Path, fallback?: unknown): unknown {
@@ -29,6 +34,7 @@ export function get(data: unknown, path: Path, fallback?: unknown): unknown {
 }
 
 /** Whether a path matches anything. `null` counts, `undefined` does not. */
+export function has<Data, const P extends Path>(data: Data, path: Completing<Data, P>): boolean;
 export function has(data: unknown, path: Path): boolean {
   return firstMatch(planOf(path), data) !== undefined;
 }
@@ -38,7 +44,10 @@ export function has(data: unknown, path: Path): boolean {
  *
  * @example query(data, 'items[?@.price < 10].name')
  */
-export function query<Data, const P extends Path>(data: Data, path: P): MatchAt<Data, P>[];
+export function query<Data, const P extends Path>(
+  data: Data,
+  path: Completing<Data, P>,
+): MatchAt<Data, P>[];
 export function query(data: unknown, path: Path): unknown[] {
   return allMatches(planOf(path), data);
 }
@@ -46,13 +55,17 @@ export function query(data: unknown, path: Path): unknown[] {
 /** Every match of a path, each found only when it is asked for. */
 export function iterate<Data, const P extends Path>(
   data: Data,
-  path: P,
+  path: Completing<Data, P>,
 ): IterableIterator<MatchAt<Data, P>>;
 export function iterate(data: unknown, path: Path): IterableIterator<unknown> {
   return eachMatch(planOf(path), data);
 }
 
 /** Every match of a path, with its keys, normalized path, JSON Pointer and parent. */
+export function nodes<Data, const P extends Path>(
+  data: Data,
+  path: Completing<Data, P>,
+): PathNode[];
 export function nodes(data: unknown, path: Path): PathNode[] {
   return nodesOf(planOf(path), data);
 }

@@ -1,6 +1,8 @@
 // The getters of `stepwalk/lite`: the scanner and the data model, without the parser or the walk.
+
 import { readPlain } from '../model/children.js';
 import { type PlainPath, plainStepsOf } from '../path/plain.js';
+import type { Completing } from '../types/completion.js';
 import type { MatchAt, ValueAt } from '../types/value.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { type TypedGetter, typedGetter } from './typed-getter.js';
@@ -10,15 +12,18 @@ import { type TypedGetter, typedGetter } from './typed-getter.js';
  *
  * @example get(user, 'company.catchPhrase')
  */
-export function get<Data, const P extends PlainPath>(data: Data, path: P): ValueAt<Data, P>;
 export function get<Data, const P extends PlainPath>(
   data: Data,
-  path: P,
+  path: Completing<Data, P>,
+): ValueAt<Data, P>;
+export function get<Data, const P extends PlainPath>(
+  data: Data,
+  path: Completing<Data, P>,
   fallback: MatchAt<Data, P>,
 ): MatchAt<Data, P>;
 export function get<Data, const P extends PlainPath, Fallback>(
   data: Data,
-  path: P,
+  path: Completing<Data, P>,
   fallback: Fallback,
 ): MatchAt<Data, P> | (unknown extends Fallback ? unknown : Fallback);
 export function get(data: unknown, path: PlainPath, fallback?: unknown): unknown {
@@ -27,6 +32,10 @@ export function get(data: unknown, path: PlainPath, fallback?: unknown): unknown
 }
 
 /** Whether there is a value at a path. `null` counts, `undefined` does not. */
+export function has<Data, const P extends PlainPath>(
+  data: Data,
+  path: Completing<Data, P>,
+): boolean;
 export function has(data: unknown, path: PlainPath): boolean {
   return get(data, path) !== undefined;
 }

@@ -10,7 +10,10 @@ import { checkOptions, isCount } from '../options.js';
 import { allMatches, firstMatch } from '../path/execute.js';
 import { planOf, plansOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import type { RowAt } from '../types/value.js';
+import type { Completing } from '../types/completion.js';
+import type { ListIn, PathIn, SpecIn } from '../types/parameters.js';
+import type { Omitted } from '../types/shape.js';
+import type { MatchAt, RowAt, ValueAt } from '../types/value.js';
 import { type Condition, predicateOf } from './condition.js';
 import type { PassRun } from './pass-run.js';
 import { keeping, mapping, Pipeline } from './pipeline.js';
@@ -24,6 +27,14 @@ export interface OrderOptions {
   readonly locale?: string | undefined;
 }
 
+/** A Map with typed keys, in which a value of any type may be looked up. */
+export interface Groups<Key, Group> extends Map<Key, Group> {
+  get(key: unknown): Group | undefined;
+  has(key: unknown): boolean;
+  delete(key: unknown): boolean;
+  set(key: unknown, group: Group): this;
+}
+
 const ROW_ITSELF: Path = [];
 
 function count(value: number, what: string, least = 0): number {
@@ -33,7 +44,7 @@ function count(value: number, what: string, least = 0): number {
 
 /** Rows on their way through a query. In its paths and conditions, `$` and `@` are both the row,
  * `@^` is its parent in the document and `@~` its key. */
-export class Rows<Row = unknown> implements Iterable<Row> {
+export class Rows<Row = unknown, Checks = boolean> implements Iterable<Row> {
   readonly #pipeline: Pipeline;
 
   constructor(pipeline: Pipeline) {
@@ -45,13 +56,17 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   /** The rows that pass a condition: filter text, a tagged template or a function. */
-  where(...condition: Condition<Row>): Rows<Row> {
+  where(...condition: Condition<Row>): Rows<Row, Checks> {
     const { passes, climbs } = predicateOf(condition);
     return new Rows(this.#pipeline.located(climbs).filter(passes));
   }
 
   /** A stable sort, with `null` and missing values last. An `orderBy` right after it breaks ties. */
-  orderBy(path: Path, options: OrderOptions = {}): Rows<Row> {
+  orderBy<const P extends Path>(
+    path: PathIn<Row, P, Checks>,
+    options?: OrderOptions,
+  ): Rows<Row, Checks>;
+  orderBy(path: Path, options: OrderOptions = {}): Rows<Row, Checks> {
     const plan = planOf(path);
     checkOptions(options, { descending: 'boolean', locale: 'string' });
     const direction = options.descending ? -1 : 1;
@@ -67,7 +82,8 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   /** The first row of each value at a path, or of each deeply equal row. */
-  distinct(path: Path = ROW_ITSELF): Rows<Row> {
+  distinct<const P extends Path = readonly []>(path?: PathIn<Row, P, Checks>): Rows<Row, Checks>;
+  distinct(path: Path = ROW_ITSELF): Rows<Row, Checks> {
     const plan = planOf(path);
     return new Rows(
       this.#pipeline.located(plan.climbs).through((next, run) => {
@@ -82,26 +98,26 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   /** All but the first `rows`. */
-  offset(rows: number): Rows<Row> {
+  offset(rows: number): Rows<Row, Checks> {
     return new Rows(this.#pipeline.window(count(rows, 'An offset'), Infinity));
   }
 
   /** The first `rows` at most. */
-  limit(rows: number): Rows<Row> {
+  limit(rows: number): Rows<Row, Checks> {
     return new Rows(this.#pipeline.window(0, count(rows, 'A limit')));
   }
 
   /** One page of `size` rows. Pages count from 1. */
-  page(number: number, size: number): Rows<Row> {
+  page(number: number, size: number): Rows<Row, Checks> {
     const before = count(number, 'A page number', 1) - 1;
     count(size, 'A page size', 1);
     return this.offset(before > 0 ? before * size : 0).limit(size);
   }
 
   /** Each row through a spec, as `extract` takes it. */
-  select<Value>(extractor: Extractor<Value>): Rows<Value>;
-  select<const S extends Spec>(spec: S): Rows<Extracted<S, Row>>;
-  select(spec: unknown): Rows {
+  select<Value>(extractor: Extractor<Value>): Rows<Value, Checks>;
+  select<const S extends Spec>(spec: SpecIn<Row, S, Spec, Checks>): Rows<Extracted<S, Row>, Checks>;
+  select(spec: unknown): unknown {
     const take = sharingExtractor(spec);
     return new Rows(
       this.#pipeline
@@ -111,8 +127,10 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   /** A copy of each row without the matches of the paths. */
-  omit(paths: readonly Path[]): Rows;
-  omit(...paths: unknown[]): Rows {
+  omit<const Paths extends readonly Path[]>(
+    paths: ListIn<Row, Paths, readonly Path[], Checks>,
+  ): Rows<Omitted<Row, Paths>, Checks>;
+  omit(...paths: unknown[]): unknown {
     const plans = plansOfEdit(paths);
     return new Rows(
       this.#pipeline.through((next, run) => mapping(next, (row) => omitPlans(row, plans, run))),
@@ -139,31 +157,41 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   /** The sum of the numbers that a path matches in the rows; 0 for none. */
+  sum<const P extends Path = readonly []>(path?: PathIn<Row, P, Checks>): number;
   sum(path: Path = ROW_ITSELF): number {
     return this.#total(path).sum;
   }
 
   /** The mean of the numbers that a path matches in the rows. */
+  avg<const P extends Path = readonly []>(path?: PathIn<Row, P, Checks>): number | undefined;
   avg(path: Path = ROW_ITSELF): number | undefined {
     return this.#total(path).mean;
   }
 
   /** The least value that a path matches in the rows, in the order of `orderBy`. */
+  min<const P extends Path = readonly []>(
+    path?: PathIn<Row, P, Checks>,
+  ): Exclude<MatchAt<Row, P>, null> | undefined;
   min(path: Path = ROW_ITSELF): unknown {
     return this.#extreme(path, 1).value;
   }
 
   /** The greatest value that a path matches in the rows. */
+  max<const P extends Path = readonly []>(
+    path?: PathIn<Row, P, Checks>,
+  ): Exclude<MatchAt<Row, P>, null> | undefined;
   max(path: Path = ROW_ITSELF): unknown {
     return this.#extreme(path, -1).value;
   }
 
   /** The first row that has the least value. */
+  minBy<const P extends Path>(path: PathIn<Row, P, Checks>): Row | undefined;
   minBy(path: Path): Row | undefined {
     return this.#extreme(path, 1).row;
   }
 
   /** The first row that has the greatest value. */
+  maxBy<const P extends Path>(path: PathIn<Row, P, Checks>): Row | undefined;
   maxBy(path: Path): Row | undefined {
     return this.#extreme(path, -1).row;
   }
@@ -186,7 +214,10 @@ export class Rows<Row = unknown> implements Iterable<Row> {
   }
 
   /** The rows by their value at a path, in order of first appearance. Rows without one are under `undefined`. */
-  groupBy(path: Path): Map<unknown, Rows<Row>> {
+  groupBy<const P extends Path>(
+    path: PathIn<Row, P, Checks>,
+  ): Groups<ValueAt<Row, P>, Rows<Row, Checks>>;
+  groupBy(path: Path): Map<unknown, Rows<Row, Checks>> {
     const plan = planOf(path);
     const held = new Map<unknown, HeldRows>();
     let keys: ValueIndex | undefined;
@@ -201,7 +232,7 @@ export class Rows<Row = unknown> implements Iterable<Row> {
       group?.rows.push(row);
       group?.whereEachWas.push(run.row);
     });
-    const groups = new Map<unknown, Rows<Row>>();
+    const groups = new Map<unknown, Rows<Row, Checks>>();
     for (const [key, group] of held)
       groups.set(key, new Rows(new Pipeline(groupSource(group, locateList))));
     return groups;
@@ -239,7 +270,10 @@ export class Rows<Row = unknown> implements Iterable<Row> {
 export function from<Row>(
   rows: readonly Row[] | ReadonlySet<Row> | IterableIterator<Row> | Rows<Row>,
 ): Rows<unknown extends Row ? unknown : Exclude<Row, undefined>>;
-export function from<Data, const P extends Path>(data: Data, path: P): Rows<RowAt<Data, P>>;
+export function from<Data, const P extends Path>(
+  data: Data,
+  path: Completing<Data, P>,
+): Rows<RowAt<Data, P>>;
 export function from(data: unknown, path?: Path): Rows;
 export function from(data: unknown, path?: Path): Rows {
   if (path === undefined && data instanceof Rows) return data;

@@ -1,5 +1,6 @@
 // The data model of src/model/ as types: what one step finds in a value.
-import type { IsLiteral, KeyStep, Nothing } from './steps.js';
+import type { KeyStep, Nothing } from './steps.js';
+import type { IsLiteral } from './text.js';
 
 /**
  * What a step finds in each member of a union: `undefined` where there may be nothing, and
@@ -15,17 +16,43 @@ export type ChildOf<Value, Step> = Value extends Primitive
         : EveryMemberOf<Value>
       : InMap<Value, Step extends KeyStep ? Step['key'] : unknown>;
 
+/** The keys that a type lists: an object's names, a Map's keys, and `number` for an array. */
+export type KeysOf<Value> = Value extends Primitive
+  ? never
+  : Value extends readonly unknown[]
+    ? number
+    : KindOf<Value> extends 'object'
+      ? NamesOf<Value>
+      : Value extends ReadonlyMap<infer Key, unknown>
+        ? Spelled<Key>
+        : never;
+
+/** Leaves out functions, which are mostly methods. An index signature would hide the other names. */
+type NamesOf<Owner> = string extends keyof Owner
+  ? DataName<Listed<Owner>, keyof Listed<Owner>>
+  : DataName<Owner, keyof Owner>;
+
+type Listed<Owner> = { [Key in keyof Owner as string extends Key ? never : Key]: Owner[Key] };
+
+type DataName<Owner, Key extends keyof Owner> = Key extends string | number
+  ? unknown extends Owner[Key]
+    ? `${Key}`
+    : Owner[Key] extends Callable
+      ? never
+      : `${Key}`
+  : never;
+
 /** A type of its own that ignores the step, so that the compiler caches it for each value type. */
-type KindOf<Value> =
+export type KindOf<Value> =
   Value extends Map<unknown, unknown>
     ? 'other'
     : Value extends ReadonlyMap<unknown, unknown> | Leaf
       ? 'other'
       : 'object';
 
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 // biome-ignore lint/complexity/noBannedTypes: no signature covers classes and `constructor` too
-type Callable = Function;
+export type Callable = Function;
 
 type Leaf =
   | Callable
@@ -96,7 +123,7 @@ type MemberOf<Owner, Name> = Name extends keyof Owner
         : unknown;
 
 /** The same members, with keys that are numbers or enums spelled as the names they are. */
-type ByName<Owner> = {
+export type ByName<Owner> = {
   [Key in keyof Owner as Key extends string | number ? `${Key}` : Key]: Owner[Key];
 };
 

@@ -1,4 +1,6 @@
 // The type of a path to the types of its steps, as grammar/scanner.ts and grammar/names.ts read it.
+import type { AfterSelectors } from './brackets.js';
+import type { Holding, IsLiteral } from './text.js';
 
 /** A plain step: what it reads in an object, an array and a Map. `Nothing` reads nothing there. */
 export interface KeyStep<Name = unknown, Index = unknown, Key = unknown> {
@@ -13,11 +15,21 @@ export type Nothing = false;
 /** The step that reads every child. */
 export type Wildcard = '*';
 
+/** A filter, a slice or a union of indexes, as it is written. It may read any child, or none. */
+export type Selection = `[${string}`;
+
 /** A list of steps, which ends in `Nothing`. It is cheaper to take apart than a tuple. */
 export interface Chain<First = unknown, Rest = unknown> {
   first: First;
   rest: Rest;
 }
+
+/** The steps of a path in any form; `unknown` if inference does not follow it. */
+export type StepsOf<P> = P extends string
+  ? P extends '$' | '@'
+    ? Nothing
+    : StepsOfText<AfterStart<P>>
+  : StepsOfKeys<P extends number ? [P] : P>;
 
 /** The steps of the text after a dot; `unknown` if inference does not follow it. */
 export type StepsOfText<Text extends string> = Scan<`.${Text}`, []>;
@@ -52,12 +64,9 @@ type Chained<Steps, Rest = Nothing> = Steps extends [...infer Front, infer Last]
 type Blank = ' ' | '\t' | '\n' | '\r';
 type Operator = '*' | '?' | '!' | '=' | '<' | '>' | '&' | '|' | '~' | '^';
 type Punctuation = '\\' | ']' | '(' | ')' | "'" | '"' | ',';
-type Holding<Part extends string> = `${string}${Part}${string}`;
-type NotAName = '' | `-${bigint}` | Holding<Blank | Operator | Punctuation>;
 
-/** False for `string` and for patterns such as `a${string}`, which make an index signature. */
-export type IsLiteral<Name extends PropertyKey> =
-  Record<never, never> extends { [Key in Name]: 0 } ? false : true;
+/** Text that is not read as a name unless it is quoted. */
+export type NotAName = '' | `-${bigint}` | Holding<Blank | Operator | Punctuation>;
 
 /** The integer that a text spells in the one way JavaScript would. */
 type IntegerIn<Text> = Text extends `${bigint}` & `${infer Integer extends number}`
@@ -73,7 +82,7 @@ type Scan<Text, Steps extends unknown[]> = Text extends ''
   ? Chained<Steps>
   : Steps['length'] extends MostSteps
     ? unknown
-    : FirstSegment<Text> extends [infer Step extends KeyStep | Wildcard, infer Rest]
+    : FirstSegment<Text> extends [infer Step extends KeyStep | Wildcard | Selection, infer Rest]
       ? Scan<Rest, [...Steps, Step]>
       : unknown;
 
@@ -95,8 +104,28 @@ type Bracketed<Text> = Text extends `['${infer Name}']${infer Rest}`
   : Text extends `["${infer Name}"]${infer Rest}`
     ? [QuotedNameStep<Name, '"'>, Rest]
     : Text extends `[${infer Selector}]${infer Rest}`
-      ? [Selector extends Wildcard ? Wildcard : IndexStep<Selector>, Rest]
+      ? Selector extends Holding<'?'>
+        ? Filtered<Text, AfterSelectors<Text>>
+        : [UnquotedStep<Selector>, Rest]
       : unknown;
+
+type Filtered<Text, Rest> = Rest extends string
+  ? Text extends `${infer Filter}${Rest}`
+    ? [Filter, Rest]
+    : unknown
+  : unknown;
+
+type Bound = number | '';
+
+type UnquotedStep<Selector extends string> = Selector extends Wildcard
+  ? Wildcard
+  : Selector extends `${Bound}:${Bound}`
+    ? `[${Selector}]`
+    : Selector extends Holding<':' | ','>
+      ? [IsLiteral<Selector>, Extract<Selector, Holding<'"' | "'">>] extends [true, never]
+        ? `[${Selector}]`
+        : unknown
+      : IndexStep<Selector>;
 
 type BareNameStep<Name extends string> =
   IsLiteral<Name> extends false

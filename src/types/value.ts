@@ -3,16 +3,18 @@ import type { ChildOf } from './child.js';
 import type {
   AfterStart,
   Chain,
+  KeyStep,
   Nothing,
   Quoting,
-  StepsOfKeys,
+  StepsOf,
   StepsOfText,
   TooManyDots,
 } from './steps.js';
+import type { Holding } from './text.js';
 
 /**
  * What `get` gives for a path on data of this type, with `undefined` where the value may be
- * missing. It is `unknown` unless the path is a literal one of names, indexes and wildcards.
+ * missing. It is `unknown` unless the path is a literal one that types can follow.
  *
  * @example type City = ValueAt<User, 'address.city'>
  */
@@ -34,17 +36,66 @@ export type MatchAt<Data, P> = ValueAt<Data, P> extends infer Value ? Present<Va
 /** A type as it is, except that `any` becomes `unknown`. */
 export type NotAny<Value> = unknown extends Value ? unknown : Value;
 
-type Present<Value> = Value extends undefined ? never : Value;
+/** A type without `undefined`. */
+export type Present<Value> = Value extends undefined ? never : Value;
 
-type FollowPath<Data, P> = unknown extends Data | P
+/** As `ValueAt`, but a path that the type rules out gives `undefined`. */
+export type FollowPath<Data, P> = unknown extends P
   ? unknown
-  : P extends string
-    ? P extends '$' | '@'
-      ? Data
-      : P extends TooManyDots
-        ? unknown
-        : FollowText<Data, AfterStart<P>>
-    : Follow<Data, StepsOfKeys<P extends number ? [P] : P>>;
+  : P extends `${infer Name}(${infer Argument})`
+    ? P extends TooManyCalls
+      ? unknown
+      : ResultOf<Data, Name, Argument>
+    : unknown extends Data
+      ? unknown
+      : P extends '$' | '@' | TooManyDots | Holding<'?'>
+        ? Follow<Data, StepsOf<P>>
+        : P extends string
+          ? FollowText<Data, AfterStart<P>>
+          : Follow<Data, StepsOf<P>>;
+
+/** Calls inside one another, more deeply than the compiler could follow. */
+export type TooManyCalls = `${string})))))`;
+
+/** What the functions of src/engine/functions.ts give, where that does not depend on the data. */
+interface Results {
+  count: number;
+  sum: number;
+  avg: number;
+  length: number;
+  number: number;
+  lower: string;
+  type: 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
+}
+
+/** The arguments for which a function is sure to give a value. */
+interface SureArguments {
+  length: string | readonly unknown[];
+  lower: string;
+  type: string | number | boolean | null | readonly unknown[];
+}
+
+type IsSure<Name, Data, Argument> = Name extends 'count' | 'sum'
+  ? true
+  : Name extends keyof SureArguments
+    ? [ValueAt<Data, Argument>] extends [SureArguments[Name]]
+      ? true
+      : false
+    : false;
+
+/** The functions that can be a whole path. */
+export type FunctionName = keyof Results | 'min' | 'max' | 'value';
+
+type ResultOf<Data, Name, Argument> = Name extends keyof Results
+  ? Results[Name] | (IsSure<Name, Data, Argument> extends true ? never : undefined)
+  : Name extends 'min' | 'max'
+    ? ExtremeAt<Data, Argument>
+    : Name extends 'value'
+      ? ValueAt<Data, Argument> | undefined
+      : unknown;
+
+/** The least or greatest match. `null` has no order, so it is never that. */
+type ExtremeAt<Data, P> = Exclude<MatchAt<Data, P>, null> | undefined;
 
 /**
  * Goes from dot to dot, since the compiler remembers each piece that paths share; bench/types.ts
@@ -62,24 +113,30 @@ type FollowQuoted<Value, Text> = Text extends `${infer Piece}].${infer Rest}`
 
 type FollowPiece<Value, Piece> = Piece extends string ? Follow<Value, StepsOfText<Piece>> : never;
 
-type Follow<Value, Steps> = Steps extends Chain
+/** What a list of steps finds. */
+export type Follow<Value, Steps> = Steps extends Chain
   ? Follow<NotAny<ChildOf<Value, Steps['first']>>, Steps['rest']>
   : Steps extends Nothing
     ? Value
     : unknown;
 
-/** Whether a path that inference follows can match several values; both answers where `*` may be a name. */
-type HasWildcard<P> = P extends `${string}*${string}`
-  ? P extends Quoting
-    ? boolean
+/** Whether a path can match several values; both answers where types cannot tell. */
+type MatchesSeveral<P> = P extends Holding<'*' | '['> ? SelectsSeveral<StepsOf<P>> : false;
+
+type SelectsSeveral<Steps> = Steps extends Chain
+  ? Steps['first'] extends KeyStep
+    ? SelectsSeveral<Steps['rest']>
     : true
-  : false;
+  : Steps extends Nothing
+    ? false
+    : boolean;
 
 /** What `update` passes on: a plain path's value even if it is missing, but otherwise only matches. */
-export type UpdatedAt<Data, P> = HasWildcard<P> extends true ? MatchAt<Data, P> : ValueAt<Data, P>;
+export type UpdatedAt<Data, P> =
+  MatchesSeveral<P> extends true ? MatchAt<Data, P> : ValueAt<Data, P>;
 
 /** One row of `from`: a match, or an element of the list that a plain path names. */
-export type RowAt<Data, P> = RowOf<MatchAt<Data, P>, HasWildcard<P>>;
+export type RowAt<Data, P> = RowOf<MatchAt<Data, P>, MatchesSeveral<P>>;
 
 type RowOf<Match, Several> = Several extends true
   ? Match

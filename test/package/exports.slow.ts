@@ -4,11 +4,13 @@ import { expect, test } from 'vitest';
 
 const GETTERS =
   'get getArray getBoolean getInteger getNumber getObject getString has PathSyntaxError';
-const EXPORTS = {
-  index: `${GETTERS} query iterate nodes compile path toKeys toPath toPointer fromPointer
+const MAIN = `${GETTERS} query iterate nodes compile path toKeys toPath toPointer fromPointer
     as getAs getOrThrow explain extractor extract field each at from
     set update remove setIn updateIn removeIn pick omit flatten unflatten leaves
-    MissingValueError ConflictError LimitError`,
+    MissingValueError ConflictError LimitError`;
+const EXPORTS = {
+  index: MAIN,
+  typed: MAIN,
   lite: GETTERS,
   jit: 'compile',
   json: 'getJson queryJson extractJson streamJson JsonSyntaxError',
@@ -40,7 +42,7 @@ const signatureOf = ({ declarations }) =>
     .join('\n');
 
 test.for(Object.keys(EXPORTS))('%s exports its list, each with a doc comment', async (entry) => {
-  const module = await import(`../../dist/node/${entry}.mjs`);
+  const module = await import(`../../dist/node/${entry === 'typed' ? 'index' : entry}.mjs`);
   expect(Object.keys(module).sort()).toEqual(EXPORTS[entry].split(/\s+/).sort());
   const undocumented = symbolsOf(entry).filter(
     (symbol) => symbol.getDocumentationComment(checker).length === 0,
@@ -48,9 +50,17 @@ test.for(Object.keys(EXPORTS))('%s exports its list, each with a doc comment', a
   expect(undocumented.map(({ name }) => name)).toEqual([]);
 });
 
+test('stepwalk/typed declares the names of the main entry, and no others', () => {
+  const namesOf = (entry) => symbolsOf(entry).map(({ name }) => name);
+  expect(namesOf('typed')).toEqual(namesOf('index'));
+});
+
 test('the signatures are the pinned ones, and none has `any`', async () => {
+  const inMain = new Set(symbolsOf('index'));
+  const ownSymbolsOf = (entry) =>
+    symbolsOf(entry).filter((symbol) => entry !== 'typed' || !inMain.has(symbol));
   const sections = Object.keys(EXPORTS).map(
-    (entry) => `// ${entry}\n${symbolsOf(entry).map(signatureOf).join('\n')}\n`,
+    (entry) => `// ${entry}\n${ownSymbolsOf(entry).map(signatureOf).join('\n')}\n`,
   );
   const text = sections.join('\n');
   expect(text).not.toMatch(/\bany\b/);

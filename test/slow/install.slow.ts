@@ -26,11 +26,14 @@ const USE = `
   // @ts-expect-error: the types are there, and are not \`any\`
   const wrong: string = lite.getNumber(data, 'a[1].b', 0);
   const sieved = json.getJson('{"a":7}', main.compile('a'), { lines: false, bigint: true });
-  const shared = lite.PathSyntaxError === main.PathSyntaxError && sieved === 7;
+  // @ts-expect-error: the path is checked
+  const misspelt = typed.has(data, 'a[0].c');
+  const shared = lite.PathSyntaxError === main.PathSyntaxError && sieved === 7 && Object.is(typed.get, main.get) && !misspelt;
   console.log(JSON.stringify([found, wrong, jit.compile('a[?@.b > 1].b').query(data), shared, Object.keys(extra.matchers)]));`;
 const ENTRIES = Object.entries({
   main: 'stepwalk',
   lite: 'stepwalk/lite',
+  typed: 'stepwalk/typed',
   jit: 'stepwalk/jit',
   json: 'stepwalk/json',
   extra: 'stepwalk/matchers',

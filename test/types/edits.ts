@@ -37,7 +37,7 @@ updateIn(some<Any>(), 'id', (id) => typeOf(id).is<unknown>());
 // @ts-expect-error: no such option
 set(user, 'id', 2, { overwrites: true });
 
-typeOf(pick(user, ['id', ['tags', 0]])).is<unknown>();
+typeOf(pick(user, ['id', ['tags', 0]])).is<{ id: number; tags?: string[] }>();
 typeOf(omit(some<Any>(), ['id'])).is<unknown>();
 // @ts-expect-error: the paths are a list
 pick(user, 'id');

@@ -20,3 +20,6 @@ typeOf(some<JsonSyntaxError>().line).is<number>();
 getJson({ a: 1 }, 'a');
 // @ts-expect-error: only a stream takes select
 queryJson('', '*', { select: spec });
+
+typeOf(getJson('[]', 'count(*)')).is<number>();
+typeOf(queryJson('[]', 'avg(*)')).is<number[]>();

@@ -85,6 +85,7 @@ typeOf(get(data, some<'user.name' | 'items[0].id'>())).is<string | number | unde
 typeOf(get(data, some<'user.name' | '..id'>())).is<unknown>();
 typeOf(get(data, `items[${some<number>()}].id`)).is<number | undefined>();
 typeOf(get(data, some<string>())).is<unknown>();
+typeOf(get(data, some<'user' | (string & {})>())).is<unknown>();
 typeOf(get(data, some<Path>())).is<unknown>();
 typeOf(get(data, some<Any>())).is<unknown>();
 typeOf(get(data, compile('user.name'))).is<unknown>();
@@ -123,9 +124,50 @@ typeOf(get(tree, 'a\\.b')).is<unknown>();
 typeOf(get(tree, "['a\\n']")).is<unknown>();
 typeOf(get(tree, "['a','b']")).is<unknown>();
 typeOf(get(tree, '[\'a\',"b"]')).is<unknown>();
-typeOf(query(data, 'items[0,1]')).is<unknown[]>();
-typeOf(query(data, 'items[0:2]')).is<unknown[]>();
-typeOf(query(data, 'items[?@.id > 1].id')).is<unknown[]>();
+
+// Filters, slices and unions of indexes
+typeOf(query(data, 'items[0,1]')).is<Item[]>();
+typeOf(query(data, 'items[0, -1, 2:4].id')).is<number[]>();
+typeOf(query(data, 'items[0:2]')).is<Item[]>();
+typeOf(query(data, 'items[::-1].tags[-2:]')).is<string[]>();
+typeOf(query(data, `items[${some<number>()}:].id`)).is<number[]>();
+typeOf(query(data, 'items[?@.id > 1].id')).is<number[]>();
+typeOf(get(data, '$.items[?(@.id > 1.5)].tags')).is<string[] | undefined>();
+typeOf(query(data, "items[?@.tags[?@ == 'a']].tags[?@ != 'b']")).is<string[]>();
+typeOf(query(data, "items[?@.tags[0] == '].id'].tags")).is<string[][]>();
+typeOf(query(data, 'items[?@.tags[0] == "\\"].id"].tags')).is<string[][]>();
+typeOf(query(data, 'items[?@.tags[0] =~ /[/\\]]\\/]/].id')).is<number[]>();
+typeOf(query(data, 'items[?@.id in [1, $.items[0].id]].id')).is<number[]>();
+typeOf(query(data, 'items[?@.id == $wanted].id')).is<number[]>();
+typeOf(query(data, 'items[?count(@..a) > 1].id')).is<number[]>();
+typeOf(query(data, "user[?@ != '']")).is<string[]>();
+typeOf(query(data, 'items[?@.id > 1]^')).is<unknown[]>();
+typeOf(query(data, 'items[?@.id > 1]~')).is<unknown[]>();
+typeOf(query(data, 'items[?@.id > 1]..id')).is<unknown[]>();
+typeOf(query(data, 'items[?@.id > 1')).is<unknown[]>();
+typeOf(query(data, `items[?${text}].id`)).is<unknown[]>();
+typeOf(query(data, 'items[$index].id')).is<unknown[]>();
+
+// Whole calls
+typeOf(get(data, 'count(items[?@.id > 1])')).is<number>();
+typeOf(get(some<unknown>(), 'count(..id)')).is<number>();
+typeOf(query(data, 'sum(items[*].id)')).is<number[]>();
+typeOf(get(data, 'avg(items[*].id)')).is<number | undefined>();
+typeOf(get(data, 'avg(items[*].id)', 0)).is<number>();
+typeOf(get(data, 'length(items)')).is<number>();
+typeOf(get(data, 'length(items[0].tags)')).is<number | undefined>();
+typeOf(get(data, 'number(user.name)')).is<number | undefined>();
+typeOf(get(data, 'min(items[*].id)')).is<number | undefined>();
+typeOf(get(data, 'max($.items[*].tags[*])')).is<string | undefined>();
+typeOf(get(data, 'max(..id)')).is<unknown>();
+typeOf(get(data, 'value(items[?(@.id == 1)])')).is<Item | undefined>();
+typeOf(get(data, 'lower(user.name)')).is<string>();
+typeOf(get(data, 'length(lower(max(..name)))')).is<number | undefined>();
+type TypeName = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
+typeOf(get(data, 'type(user.name)')).is<TypeName>();
+typeOf(get(data, 'type(items[0])')).is<TypeName | undefined>();
+typeOf(get(data, 'mine(items)')).is<unknown>();
+typeOf(get(data, `${text}(items)`)).is<unknown>();
 
 // Long paths
 type Twice<Text extends string> = `${Text}${Text}`;

@@ -67,5 +67,5 @@ export function createProject({ files, packages = [], fromRegistry = [] }: Conte
     return run(`${compiler}/bin/tsc`, '--pretty', 'false');
   }
 
-  return { run, compile, remove: () => rmSync(folder, { recursive: true }) };
+  return { folder, run, compile, remove: () => rmSync(folder, { recursive: true }) };
 }

@@ -73,8 +73,17 @@ typeOf(rows.first()).is<User | undefined>();
 typeOf(rows.where((row) => row.id > 1).maxBy('id')).is<User | undefined>();
 typeOf(rows.where`@.id > ${1}`.count()).is<number>();
 typeOf(rows.avg('id')).is<number | undefined>();
-typeOf(rows.groupBy('id')).is<Map<unknown, Rows<User>>>();
-typeOf(rows.omit(['id']).toArray()).is<unknown[]>();
+typeOf([...rows.groupBy('id')]).is<[number, Rows<User>][]>();
+typeOf([...rows.groupBy('company.name').keys()]).is<(string | undefined)[]>();
+typeOf([...rows.groupBy('@~').keys()]).is<unknown[]>();
+export const byId: Map<number, Rows<User>> = rows.groupBy('id');
+export const groups = rows.groupBy('tags[0]');
+typeOf(rows.min('id')).is<number | undefined>();
+typeOf(rows.max('tags[*]')).is<string | undefined>();
+typeOf(rows.max('length(tags)')).is<number | undefined>();
+typeOf(from(some<(Date | null)[]>()).min()).is<Date | undefined>();
+typeOf(from(data).max('id')).is<unknown>();
+typeOf(rows.omit(['id', 'company']).toArray()).is<{ tags: string[] }[]>();
 typeOf(rows.select(toTask).toArray()).is<{ id: number }[]>();
 typeOf(rows.select({ id: 'id', day: field('day', as.date) }).toArray()).is<
   { id: number; day: Date | undefined }[]

@@ -9,7 +9,7 @@ const CLEAN = { status: 0, output: '' };
 
 const suites = Object.fromEntries(
   readdirSync('test/types')
-    .filter((name) => !/^(project|types\.slow)\.ts$/.test(name))
+    .filter((name) => !/^(project|editor|\w+\.slow)\.ts$/.test(name))
     .map((name) => [name, readFileSync(`test/types/${name}`, 'utf8')]),
 );
 

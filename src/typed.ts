@@ -1,0 +1,182 @@
+// `stepwalk/typed`: the main entry with stricter types. This file only declares them. At run time
+// package.json resolves the entry to the main one's code.
+import type { RemoveOptions } from './edit/remove.js';
+import type { SetOptions } from './edit/set.js';
+import type { Explanation } from './explain/explain.js';
+import type { Extracted, Spec } from './extract/spec.js';
+import type { Path, PathNode } from './path/types.js';
+import type { Cursor as AnyCursor } from './read/at.js';
+import type { Check, Checked } from './read/judge.js';
+import type { TypedGetter } from './read/typed-getter.js';
+import type { Rows as AnyRows } from './rows/from.js';
+import type { Checking, CheckingList, CheckingSpec } from './types/checking.js';
+import type { Omitted, Picked } from './types/shape.js';
+import type { Change, Storable } from './types/slot.js';
+import type { MatchAt, RowAt, ValueAt } from './types/value.js';
+
+export * from './index.js';
+
+type Known<Value> = unknown extends Value ? unknown : Value;
+
+/** A value that may be missing, whose `at` and `or` check their paths. */
+export type Cursor<Value = unknown, Origin = unknown> = AnyCursor<Value, Origin, true>;
+
+/** Rows on their way through a query, whose methods check their paths. */
+export type Rows<Row = unknown> = AnyRows<Row, true>;
+
+/** The first match of a path, or `fallback` when there is none. `null` is a match. */
+export declare function get<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+): ValueAt<Data, P>;
+export declare function get<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  fallback: MatchAt<Data, P>,
+): MatchAt<Data, P>;
+export declare function get<Data, const P extends Path, Fallback>(
+  data: Data,
+  path: Checking<Data, P>,
+  fallback: Fallback,
+): MatchAt<Data, P> | Known<Fallback>;
+
+/** Whether a path matches anything. `null` counts, `undefined` does not. */
+export declare function has<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+): boolean;
+
+/** Every match of a path. */
+export declare function query<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+): MatchAt<Data, P>[];
+
+/** Every match of a path, each found only when it is asked for. */
+export declare function iterate<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+): IterableIterator<MatchAt<Data, P>>;
+
+/** Every match of a path, with its keys, normalized path, JSON Pointer and parent. */
+export declare function nodes<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+): PathNode[];
+
+/** The first match if it is a string; otherwise `fallback`. */
+export declare const getString: TypedGetter<string, Path, true>;
+/** The first match if it is a finite number; otherwise `fallback`. */
+export declare const getNumber: TypedGetter<number, Path, true>;
+/** The first match if it is a safe integer; otherwise `fallback`. */
+export declare const getInteger: TypedGetter<number, Path, true>;
+/** The first match if it is a boolean; otherwise `fallback`. */
+export declare const getBoolean: TypedGetter<boolean, Path, true>;
+/** The first match if it is an array; otherwise `fallback`. */
+export declare const getArray: TypedGetter<unknown[], Path, true>;
+/** The first match if it is an object or a class instance; otherwise `fallback`. */
+export declare const getObject: TypedGetter<Record<string, unknown>, Path, true>;
+
+type Output<C extends Check> = Exclude<Checked<C>, undefined>;
+
+/** The check's output for the first match of a path; `fallback` when there is none or it fails. */
+export declare function getAs<C extends Check, Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  check: C,
+): Checked<C> | undefined;
+export declare function getAs<C extends Check, Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  check: C,
+  fallback: Output<C>,
+): Output<C>;
+export declare function getAs<C extends Check, Fallback, Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  check: C,
+  fallback: Fallback,
+): Output<C> | Known<Fallback>;
+
+/** The first match of a path, or a check's output for it. Otherwise a `MissingValueError` that says why. */
+export declare function getOrThrow<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+): MatchAt<Data, P>;
+export declare function getOrThrow<C extends Check, Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  check: C,
+): Checked<C>;
+
+/** The first match of a path, or where the walk stopped, what it found there and a path that works. */
+export declare function explain<
+  Data,
+  const P extends Path,
+  C extends Check | undefined = undefined,
+>(
+  data: Data,
+  path: Checking<Data, P>,
+  check?: C,
+): Explanation<C extends Check ? Checked<C> : unknown>;
+
+/** A cursor on the first match of a path, or on the data itself. */
+export declare function at<Data, const P extends Path | undefined = undefined>(
+  data: Data,
+  path?: Checking<Data, P>,
+): Cursor<P extends undefined ? Known<Data> : ValueAt<Data, P>, Known<Data>>;
+
+/** A spec's fields from the data. Its bare paths are checked. */
+export declare function extract<Data, const S extends Spec>(
+  data: Data,
+  spec: CheckingSpec<Data, S>,
+): Extracted<S, Data>;
+
+/** Rows to query: a path's matches or, for a plain path or none, the elements of that list. */
+export declare function from<Row>(
+  rows: readonly Row[] | ReadonlySet<Row> | IterableIterator<Row> | AnyRows<Row>,
+): Rows<Exclude<Known<Row>, undefined>>;
+export declare function from<Data, const P extends Path = Path>(
+  data: Data,
+  path?: Checking<Data, P>,
+): Rows<RowAt<Data, P>>;
+
+/** Stores a value at a path, creating what is missing or `null` on the way, and returns the data. */
+export declare function set<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  value: Storable<Data, P>,
+  options?: SetOptions,
+): Data;
+/** `set` on a copy, which shares the branches that it does not touch. */
+export declare const setIn: typeof set;
+
+/** Replaces each match with what `change` returns for it, and returns the data. */
+export declare function update<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  change: Change<Data, P>,
+): Data;
+/** `update` on a copy, which shares the branches that it does not touch. */
+export declare const updateIn: typeof update;
+
+/** Removes every match of a path and returns the data. Arrays close up. */
+export declare function remove<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  options?: RemoveOptions,
+): Data;
+/** `remove` on a copy, which shares the branches that it does not touch. */
+export declare const removeIn: typeof remove;
+
+/** A copy with only the matches of the paths. */
+export declare function pick<Data, const Paths extends readonly Path[]>(
+  data: Data,
+  paths: CheckingList<Data, Paths>,
+): Picked<Data, Paths>;
+
+/** A copy without the matches of any of the paths. */
+export declare function omit<Data, const Paths extends readonly Path[]>(
+  data: Data,
+  paths: CheckingList<Data, Paths>,
+): Omitted<Data, Paths>;

@@ -1,0 +1,84 @@
+// The parameters of `stepwalk/typed`, which refuse a literal path that the data's type rules out.
+//
+// Each verdict is a member of an object type. Inside a generic function the compiler cannot choose
+// among those objects, and then accepts what fits one of them, where it would refuse everything
+// for a bare conditional type.
+import type { ChildOf, KeysOf } from './child.js';
+import type { Accepting, Offers } from './completion.js';
+import type { Chain, KeyStep, Nothing, StepsOf } from './steps.js';
+import type { IsNever } from './text.js';
+import type { FollowPath, FunctionName, NotAny, Present, TooManyCalls } from './value.js';
+
+/** A parameter that takes a path unless the type rules it out, and offers its next segment. */
+export type Checking<Data, P> = string extends P
+  ? P | Accepting<string>
+  : Verdict<Data, P>['takes'];
+
+/** `Checking` for each path of a list. */
+export type CheckingList<Data, Paths> =
+  IsNever<Paths> extends true ? Paths : ListVerdict<Data, Paths>['takes'];
+
+/** `Checking` for each bare path of a spec. */
+export type CheckingSpec<Data, S> = IsNever<S> extends true ? S : SpecVerdict<Data, S>['takes'];
+
+/** What a compile error shows: the bad key, the keys that exist, the path and the data. */
+export type NoSuchKey<Key, Keys, P, Data> =
+  Offers<Data, P> | { readonly noSuchKey: Key } | { readonly keysThatExist: Keys };
+
+type Verdict<Data, P> = VerdictOn<Data, P, [Data] extends [never] ? never : FaultIn<Data, P>>;
+
+type VerdictOn<Data, P, Fault> = [Fault] extends [never]
+  ? { takes: Accepting<P> | Offers<Data, P> }
+  : [Fault] extends [[infer Key, infer Keys]]
+    ? { takes: NoSuchKey<Key, Keys, P, Data> }
+    : { takes: never };
+
+type ListVerdict<Data, Paths> = unknown extends Data | Paths
+  ? { takes: Paths }
+  : { takes: { readonly [At in keyof Paths]: Checking<Data, Paths[At]> } };
+
+type SpecVerdict<Data, Entry> = unknown extends Data | Entry
+  ? { takes: Entry }
+  : [Entry] extends [string | number | readonly unknown[]]
+    ? Verdict<Data, Entry>
+    : Entry extends object
+      ? string extends keyof Entry
+        ? { takes: Entry }
+        : Entry extends { readonly steps: readonly unknown[]; readonly singular: boolean }
+          ? { takes: Entry }
+          : { takes: { readonly [Name in keyof Entry]: SpecEntry<Data, Entry, Name> } }
+      : Verdict<Data, Entry>;
+
+/** A `field` keeps its type under a symbol, which is not a path. */
+type SpecEntry<Data, S, Name extends keyof S> = Name extends symbol
+  ? S[Name]
+  : SpecVerdict<Data, S[Name]>['takes'];
+
+/** The first key that the type rules out, and the keys in its place; `never` if there is none. */
+type FaultIn<Data, P> = P extends `${FunctionName}(${infer Argument})`
+  ? Argument extends `${number | boolean | null}` | TooManyCalls
+    ? never
+    : FaultIn<Data, Argument>
+  : FaultInPath<Data, P>;
+
+/** The result's type is needed anyway, so the steps are taken one by one only after it has failed. */
+type FaultInPath<Data, P> = [Present<FollowPath<Data, P>>] extends [never]
+  ? FaultAmong<Data, StepsOf<P>>
+  : never;
+
+type FaultAmong<Value, Steps> = Steps extends Chain
+  ? NotAny<ChildOf<Value, Steps['first']>> extends infer Child
+    ? [Present<Child>] extends [never]
+      ? [Written<Steps['first']>, Listed<KeysOf<Value>>[0]]
+      : FaultAmong<Child, Steps['rest']>
+    : never
+  : never;
+
+/** Rebuilds a union, which an error would otherwise print as `keyof` and a type's name. */
+type Listed<Key> = Key extends unknown ? [Key] : never;
+
+type Written<Step> = Step extends KeyStep
+  ? Step['name'] extends Nothing
+    ? Step['key']
+    : Step['name']
+  : Step;

@@ -1,0 +1,165 @@
+// What an editor offers while a path is typed.
+//
+// An editor lists the string literals in a parameter's type. The text so far is inferred as `P`, so
+// that type can hold just the ways to finish its last segment, however large the data's type is.
+import type { OpenFilter } from './brackets.js';
+import type { KeysOf } from './child.js';
+import type { NotAName, TooManyDots } from './steps.js';
+import type { Holding, IsLiteral, IsNever, IsUnion, SplitAtLast } from './text.js';
+import type { FunctionName, ValueAt } from './value.js';
+
+/**
+ * A parameter that takes any path `P`, and offers its next segment in an editor.
+ *
+ * @example const read = <const P extends Path>(path: Completing<User, P>) => get(user, path)
+ */
+export type Completing<Data, P> = string extends P ? P | AnyText : Accepting<P> | Offers<Data, P>;
+
+/**
+ * A parameter that takes a list of paths or a spec of type `Form`, and offers segments inside it. The
+ * first branch is never taken, but `Given` is inferred from it.
+ */
+export type CompletingEach<Data, Given, Form> =
+  IsNever<Given> extends true ? Given : Form | NotInferring<OffersIn<Data, Given>>;
+
+/** Takes what `P` does, but is no string literal, so the editor does not offer the half-typed text. */
+export type Accepting<P> = (P & Printable) | AnyText;
+
+/** Takes every string. Unlike `string`, it does not absorb the literals in a union with it. */
+type AnyText = string & Printable;
+
+type Printable = { toString(): string };
+
+/** The paths that finish the last segment of `P`. */
+export type Offers<Data, P> = NotInferring<OffersFor<Data, P>>;
+
+/** Hides a type from inference, as `NoInfer` does from TypeScript 5.4 on. */
+export type NotInferring<Type> = [Type] extends [infer Same] ? Same : never;
+
+type OffersFor<Data, P> = unknown extends Data | P
+  ? never
+  : true extends IsUnion<P>
+    ? never
+    : P extends string
+      ? IsLiteral<P> extends true
+        ? P extends TooManyDots
+          ? never
+          : OffersForText<Data, P>
+        : never
+      : P extends readonly [...infer Front, string]
+        ? OffersForKeys<Front, KeysOf<ValueAt<Data, Front>>>
+        : never;
+
+type OffersForKeys<Front extends unknown[], Keys> = [Keys] extends [never]
+  ? never
+  : readonly [...Front, Keys];
+
+type OffersIn<Data, Given> = unknown extends Data | Given
+  ? never
+  : Given extends readonly unknown[]
+    ? { readonly [At in keyof Given]: Offers<Data, Given[At]> }
+    : OffersInSpec<Data, Given>;
+
+type OffersInSpec<Data, Entry> = Entry extends string | number | readonly unknown[]
+  ? Offers<Data, Entry>
+  : { readonly [Name in keyof Entry]: OffersInSpec<Data, Entry[Name]> };
+
+type OffersForText<Data, Text> = Text extends `${infer Name extends FunctionName}(${infer Argument}`
+  ? Argument extends `${infer Inside})`
+    ? `${Name}(${OffersForPath<Data, Inside>})`
+    : `${Name}(${OffersForPath<Data, Argument>}`
+  : OffersForPath<Data, Text>;
+
+type OffersForPath<Data, Text> =
+  OpenFilter<Text> extends [infer List extends string, infer Condition]
+    ? `${List}[?${OffersInFilter<Data, ValueAt<Data, `${List}[*]`>, Condition, []>}`
+    : OffersAfter<Data, '', Text, []>;
+
+/** Finishes the last query of a condition, in which `@` is an `Element`. Filters may nest four deep. */
+type OffersInFilter<Root, Element, Condition, Around extends unknown[]> =
+  OpenFilter<Condition> extends [infer Outer extends string, infer Inner]
+    ? [Around['length'], LastQuery<Outer>] extends [0 | 1 | 2, [string, infer Query extends string]]
+      ? `${Outer}[?${OffersInFilter<Root, ValueAt<StartOf<Query, Root, Element>, `${Query}[*]`>, Inner, [...Around, unknown]>}`
+      : never
+    : LastQuery<Condition> extends [infer Lead extends string, infer Query]
+      ? Query extends Holding<' '>
+        ? never
+        : `${Lead}${OffersAfter<StartOf<Query, Root, Element>, '', Query, []>}`
+      : never;
+
+type StartOf<Query, Root, Element> = Query extends `$${string}` ? Root : Element;
+
+/** The text before the last `@.` or `$.`, and the text from there on. */
+type LastQuery<Text> =
+  SplitAtLast<Text, '@.'> extends [infer Lead extends string, infer Query]
+    ? SplitAtLast<Query, '$.'> extends [infer More extends string, infer FromRoot]
+      ? [`${Lead}${More}`, FromRoot]
+      : [Lead, Query]
+    : SplitAtLast<Text, '$.'>;
+
+/** Moves each piece that ends in a dot from `Text` to `Done`. */
+type OffersAfter<
+  Data,
+  Done extends string,
+  Text,
+  Passed extends unknown[],
+> = Text extends `${infer Piece}.${infer Rest}`
+  ? Passed['length'] extends 64
+    ? never
+    : OffersAfter<Data, `${Done}${Piece}.`, Rest, [...Passed, unknown]>
+  : Text extends `${infer Name}[${infer Open}`
+    ? OffersInBrackets<Data, `${Done}${Name}`, Open, Passed>
+    : Names<Done, KeysOf<ValueBefore<Data, Done>>> | Elements<Data, `${Done}${Text & string}`>;
+
+/** `Open` is what follows an opening bracket after `Done`. */
+type OffersInBrackets<
+  Data,
+  Done extends string,
+  Open extends string,
+  Passed extends unknown[],
+> = Open extends `${infer Closed}[${infer Later}`
+  ? Passed['length'] extends 64
+    ? never
+    : OffersInBrackets<Data, `${Done}[${Closed}`, Later, [...Passed, unknown]>
+  : `${Done}${Bracketed<KeysOf<ValueBefore<Data, Done>>>}` | Elements<Data, `${Done}[${Open}`>;
+
+type ValueBefore<Data, Done> = Done extends '' | '.'
+  ? Data
+  : ValueAt<Data, Done extends `${infer Path}.` ? Path : Done>;
+
+/** The name of an array leads on to its elements, since few would think to type a bracket. */
+type Elements<Data, Text extends string> =
+  number extends KeysOf<ValueAt<Data, Text>> ? `${Text}${Bracketed<number>}` : never;
+
+/** After a dot, each offer keeps that dot, or the editor would filter it out. */
+type Names<Done extends string, Keys> = `${Done}${Done extends '' ? First<Keys> : AfterDot<Keys>}`;
+
+type First<Key> = Key extends number | '$' | '@' | `${'/' | '#/'}${string}`
+  ? Bracketed<Key>
+  : AfterDot<Key>;
+
+type AfterDot<Key> = Key extends NotAName | Holding<'.' | '['> | `${number | ''}:${string}`
+  ? Bracketed<Key>
+  : Key extends string
+    ? IsLiteral<Key> extends true
+      ? Key
+      : never
+    : number extends Key
+      ? '0' | '*'
+      : Bracketed<Key>;
+
+type Bracketed<Key> = Key extends number
+  ? number extends Key
+    ? '[0]' | '[*]'
+    : `[${Key}]`
+  : Key extends Holding<'\\' | '\n' | '\r' | '\t'>
+    ? never
+    : Key extends Holding<"'">
+      ? Key extends Holding<'"'>
+        ? never
+        : `["${Key}"]`
+      : Key extends string
+        ? IsLiteral<Key> extends true
+          ? `['${Key}']`
+          : never
+        : never;
