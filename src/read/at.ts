@@ -26,7 +26,7 @@ type NonEmpty<Value> = Exclude<Value, null> | undefined;
  * A value that may be missing. A cursor never changes; each step returns another. `Origin` is the type
  * of the value where the last `at` started.
  */
-export class Cursor<Value = unknown, Origin = unknown, Checks = boolean> {
+export class Cursor<out Value = unknown, out Origin = unknown, out Checks = boolean> {
   readonly #value: unknown;
   /** Where the last `at` started. */
   readonly #origin: unknown;

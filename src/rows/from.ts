@@ -44,7 +44,7 @@ function count(value: number, what: string, least = 0): number {
 
 /** Rows on their way through a query. In its paths and conditions, `$` and `@` are both the row,
  * `@^` is its parent in the document and `@~` its key. */
-export class Rows<Row = unknown, Checks = boolean> implements Iterable<Row> {
+export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<Row> {
   readonly #pipeline: Pipeline;
 
   constructor(pipeline: Pipeline) {

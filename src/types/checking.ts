@@ -4,14 +4,14 @@
 // among those objects, and then accepts what fits one of them, where it would refuse everything
 // for a bare conditional type.
 import type { ChildOf, KeysOf } from './child.js';
-import type { Accepting, Offers } from './completion.js';
+import type { Accepting, Completing, Offers } from './completion.js';
 import type { Chain, KeyStep, Nothing, StepsOf } from './steps.js';
 import type { IsNever } from './text.js';
 import type { FollowPath, FunctionName, NotAny, Present, TooManyCalls } from './value.js';
 
 /** A parameter that takes a path unless the type rules it out, and offers its next segment. */
 export type Checking<Data, P> = string extends P
-  ? P | Accepting<string>
+  ? Completing<unknown, P>
   : Verdict<Data, P>['takes'];
 
 /** `Checking` for each path of a list. */

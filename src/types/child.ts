@@ -28,11 +28,17 @@ export type KeysOf<Value> = Value extends Primitive
         : never;
 
 /** Leaves out functions, which are mostly methods. An index signature would hide the other names. */
-type NamesOf<Owner> = string extends keyof Owner
-  ? DataName<Listed<Owner>, keyof Listed<Owner>>
-  : DataName<Owner, keyof Owner>;
+type NamesOf<Owner> = string extends keyof Owner ? DataNames<Listed<Owner>> : DataNames<Owner>;
 
 type Listed<Owner> = { [Key in keyof Owner as string extends Key ? never : Key]: Owner[Key] };
+
+/** Most types hold no function, and need no test of each key; bench/types.ts measures it. */
+type DataNames<Owner> =
+  MayBeCallable<Owner[keyof Owner]> extends false
+    ? `${keyof Owner & (string | number)}`
+    : DataName<Owner, keyof Owner>;
+
+type MayBeCallable<Member> = unknown extends Member ? true : Member extends Callable ? true : false;
 
 type DataName<Owner, Key extends keyof Owner> = Key extends string | number
   ? unknown extends Owner[Key]

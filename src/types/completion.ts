@@ -73,7 +73,7 @@ type OffersForText<Data, Text> = Text extends `${infer Name extends FunctionName
 type OffersForPath<Data, Text> =
   OpenFilter<Text> extends [infer List extends string, infer Condition]
     ? `${List}[?${OffersInFilter<Data, ValueAt<Data, `${List}[*]`>, Condition, []>}`
-    : OffersAfter<Data, '', Text, []>;
+    : OffersAfter<Data, '', Text>;
 
 /** Finishes the last query of a condition, in which `@` is an `Element`. Filters may nest four deep. */
 type OffersInFilter<Root, Element, Condition, Around extends unknown[]> =
@@ -84,7 +84,7 @@ type OffersInFilter<Root, Element, Condition, Around extends unknown[]> =
     : LastQuery<Condition> extends [infer Lead extends string, infer Query]
       ? Query extends Holding<' '>
         ? never
-        : `${Lead}${OffersAfter<StartOf<Query, Root, Element>, '', Query, []>}`
+        : `${Lead}${OffersAfter<StartOf<Query, Root, Element>, '', Query>}`
       : never;
 
 type StartOf<Query, Root, Element> = Query extends `$${string}` ? Root : Element;
@@ -98,18 +98,16 @@ type LastQuery<Text> =
     : SplitAtLast<Text, '$.'>;
 
 /** Moves each piece that ends in a dot from `Text` to `Done`. */
-type OffersAfter<
-  Data,
-  Done extends string,
-  Text,
-  Passed extends unknown[],
-> = Text extends `${infer Piece}.${infer Rest}`
-  ? Passed['length'] extends 64
-    ? never
-    : OffersAfter<Data, `${Done}${Piece}.`, Rest, [...Passed, unknown]>
+type OffersAfter<Data, Done extends string, Text> = Text extends `${infer Piece}.${infer Rest}`
+  ? OffersAfter<Data, `${Done}${Piece}.`, Rest>
   : Text extends `${infer Name}[${infer Open}`
-    ? OffersInBrackets<Data, `${Done}${Name}`, Open, Passed>
-    : Names<Done, KeysOf<ValueBefore<Data, Done>>> | Elements<Data, `${Done}${Text & string}`>;
+    ? OffersInBrackets<Data, `${Done}${Name}`, Open, []>
+    :
+        | Names<Done, Fitting<KeysOf<ValueBefore<Data, Done>>, Text & string>>
+        | Elements<Data, `${Done}${Text & string}`>;
+
+/** Nearly every path that is compiled is finished. Offering it only longer names saves the compiler time. */
+type Fitting<Keys, Name extends string> = Name extends Keys ? Keys & `${Name}${string}` : Keys;
 
 /** `Open` is what follows an opening bracket after `Done`. */
 type OffersInBrackets<

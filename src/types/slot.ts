@@ -2,8 +2,9 @@
 // member of an object type, so that generic functions compile.
 import type { ByName, ChildOf, KindOf, Primitive } from './child.js';
 import type { NotInferring } from './completion.js';
-import type { Chain, KeyStep, Nothing, StepsOf } from './steps.js';
-import type { NotAny, Present, UpdatedAt } from './value.js';
+import type { Chain, KeyStep, Nothing, StepsOf, StepsOfText, TooManyDots } from './steps.js';
+import type { SplitAtLast } from './text.js';
+import type { FollowPath, NotAny, Present, UpdatedAt } from './value.js';
 
 /** A value that fits every place that a path may name. */
 export type Storable<Data, P> = StorableIn<Takers<Data, P>>['value'];
@@ -11,7 +12,7 @@ export type Storable<Data, P> = StorableIn<Takers<Data, P>>['value'];
 /** The function of an `update`. It may pass on a missing value, which creates nothing. */
 export type Change<Data, P> = ChangeOf<
   UpdatedAt<Data, P>,
-  NotInferring<SlotAt<Data, P, 'some'>>
+  NotInferring<SlotsAt<Data, P>>
 >['change'];
 
 /** The answer where types cannot tell. As a method, `change` may declare a narrower parameter. */
@@ -28,6 +29,8 @@ type StorableIn<Taker> = [Taker] extends [(value: infer Value) => void]
 
 type Takers<Data, P> = P extends unknown ? (value: SlotAt<Data, P, 'every'>) => void : never;
 
+type SlotsAt<Data, P> = P extends unknown ? SlotAt<Data, P, 'some'> : never;
+
 type ChangeOf<Value, Slot> = unknown extends Slot
   ? Unchecked<Value>
   : unknown extends Value
@@ -40,7 +43,18 @@ type Fitting = 'every' | 'some';
 /** The declared type of a place: unlike `ValueAt`, without `undefined` for its being missing. */
 type SlotAt<Data, P, Fit extends Fitting> = unknown extends Data | P
   ? unknown
-  : SlotAfter<Data, StepsOf<P>, Fit>;
+  : SplitOffLast<P> extends [infer Head, infer Last extends Chain]
+    ? SlotAfter<FollowPath<Data, Head>, Last, Fit>
+    : SlotAfter<Data, StepsOf<P>, Fit>;
+
+/** The text before the last dot and the steps after it. The check of the path has followed that text already. */
+type SplitOffLast<P> = P extends TooManyDots
+  ? false
+  : SplitAtLast<P, '.'> extends [infer Head, `.${infer Last}`]
+    ? Head extends ''
+      ? false
+      : [Head, StepsOfText<Last>]
+    : false;
 
 type SlotAfter<Value, Steps, Fit> = unknown extends Value
   ? unknown

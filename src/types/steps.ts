@@ -28,11 +28,13 @@ export interface Chain<First = unknown, Rest = unknown> {
 export type StepsOf<P> = P extends string
   ? P extends '$' | '@'
     ? Nothing
-    : StepsOfText<AfterStart<P>>
+    : P extends Holding<'?'> | TooManyDots
+      ? StepsOfText<AfterStart<P>>
+      : ScanPieces<AfterStart<P>, []>
   : StepsOfKeys<P extends number ? [P] : P>;
 
 /** The steps of the text after a dot; `unknown` if inference does not follow it. */
-export type StepsOfText<Text extends string> = Scan<`.${Text}`, []>;
+export type StepsOfText<Text extends string> = Chained<Scan<`.${Text}`, []>>;
 
 /** The steps of a tuple of keys; `unknown` for an array of any other form. */
 export type StepsOfKeys<Keys> = RawKeySteps<Keys, []>;
@@ -54,12 +56,15 @@ export type TooManyDots = `${Times8<Times8<`${string}.`>>}${string}.${string}`;
 
 /** Keeps the recursion far from the compiler's own limit. */
 type MostSteps = 64;
+type LastStep = '63';
 
 type Times8<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 
 type Chained<Steps, Rest = Nothing> = Steps extends [...infer Front, infer Last]
   ? Chained<Front, Chain<Last, Rest>>
-  : Rest;
+  : unknown extends Steps
+    ? unknown
+    : Rest;
 
 type Blank = ' ' | '\t' | '\n' | '\r';
 type Operator = '*' | '?' | '!' | '=' | '<' | '>' | '&' | '|' | '~' | '^';
@@ -78,9 +83,16 @@ type IntegerIn<Text> = Text extends `${bigint}` & `${infer Integer extends numbe
 type IndexIn<Text extends string> =
   IsLiteral<Text> extends false ? number : Text extends `-${string}` ? Nothing : IntegerIn<Text>;
 
+/** Goes from dot to dot while that is safe, since the compiler remembers each piece that paths share. */
+type ScanPieces<Text, Steps extends unknown[]> = Text extends `${infer Piece}.${infer Rest}`
+  ? Scan<`.${Piece}`, []> extends infer More extends unknown[]
+    ? ScanPieces<Rest, [...Steps, ...More]>
+    : Chained<Scan<`.${Text}`, Steps>>
+  : Chained<Scan<`.${Text & string}`, Steps>>;
+
 type Scan<Text, Steps extends unknown[]> = Text extends ''
-  ? Chained<Steps>
-  : Steps['length'] extends MostSteps
+  ? Steps
+  : LastStep extends keyof Steps
     ? unknown
     : FirstSegment<Text> extends [infer Step extends KeyStep | Wildcard | Selection, infer Rest]
       ? Scan<Rest, [...Steps, Step]>

@@ -121,7 +121,12 @@ export type Follow<Value, Steps> = Steps extends Chain
     : unknown;
 
 /** Whether a path can match several values; both answers where types cannot tell. */
-type MatchesSeveral<P> = P extends Holding<'*' | '['> ? SelectsSeveral<StepsOf<P>> : false;
+type MatchesSeveral<P> =
+  P extends Holding<'*' | '?' | ':' | ','>
+    ? P extends Quoting | Holding<':'>
+      ? SelectsSeveral<StepsOf<P>>
+      : true
+    : false;
 
 type SelectsSeveral<Steps> = Steps extends Chain
   ? Steps['first'] extends KeyStep

@@ -61,10 +61,11 @@ describe.for(['stepwalk', 'stepwalk/typed'])('completion in %s', (entry) => {
   test.for([
     ['team', 'le', ['cards', 'lead']],
     ['team', 'lead.a', LEAD],
-    ['team', 'lead.age', LEAD],
+    ['team', 'lead.age', ['lead.age']],
+    ['({ id: 1, idle: 2, at: 3 })', 'id', ['id', 'idle']],
     ['team', '$.', ['$.cards', '$.lead']],
     ['team', `${deep}lead.`, LEAD.map((path) => deep + path)],
-    ['team', 'cards', ['cards', 'cards[*]', 'cards[0]', 'lead']],
+    ['team', 'cards', ['cards', 'cards[*]', 'cards[0]']],
     ['team', 'cards[', ['cards[*]', 'cards[0]']],
     ['team', 'cards.', ['cards.*', 'cards.0']],
     ['team', 'cards[0].', cardAt('cards[0]')],

@@ -228,6 +228,12 @@ set(team, 'cards[*]', { cvc: 1 });
 set(team, 'cards[0].*', 1);
 // @ts-expect-error: it does not fit both paths
 set(team, some<'name' | 'lead.age'>(), 1);
+// @ts-expect-error: after a filter
+set(team, 'cards[?@.cvc > 1.5]', 1);
+// @ts-expect-error: a quoted name with a dot
+set(team, "scores['a.b']", '');
+// @ts-expect-error: after a leading dot
+set(team, '.name', 1);
 // @ts-expect-error: a Map's entry
 set(team, 'seen[7]', 'today');
 // @ts-expect-error: the function must return a number
