@@ -38,24 +38,6 @@ function decode(body: string): string | undefined {
   }
 }
 
-/** Reads as many `[0]` and `['…']` as follow one another, and returns where they end. */
-function readBrackets(key: string, start: number, inside: (string | number)[]): number {
-  let at = start;
-  while (at < key.length && key.charCodeAt(at) === OPEN) {
-    INDEX.lastIndex = at;
-    const isIndex = INDEX.test(key);
-    const end = isIndex ? INDEX.lastIndex : quotedEnd(key, at);
-    if (end === undefined) break;
-    const segment = isIndex
-      ? Number(key.slice(at + 1, end - 1))
-      : decode(key.slice(at + 2, end - 2));
-    if (segment === undefined) break;
-    inside.push(segment);
-    at = end;
-  }
-  return at;
-}
-
 /**
  * Reads key after key. Neighbouring keys often start alike, so it keeps those segments and reads
  * the rest.
@@ -119,8 +101,8 @@ export class KeyReader {
         if (this.separates(key, at)) break;
         while (key.startsWith(separator, at)) at += separator.length;
       } else if (code === OPEN) {
-        const inside: (string | number)[] = [];
-        const end = readBrackets(key, at, inside);
+        const inside: Segment[] = [];
+        const end = this.readBrackets(key, at, inside);
         if (
           end > at &&
           (at > start || at === 0) &&
@@ -141,6 +123,31 @@ export class KeyReader {
     }
     this.addName(key.slice(start, at));
     return at < key.length ? at + separator.length : -1;
+  }
+
+  /** Reads as many brackets as follow one another, and returns where they end. */
+  private readBrackets(key: string, start: number, inside: Segment[]): number {
+    let at = start;
+    while (at < key.length && key.charCodeAt(at) === OPEN) {
+      const end = this.readBracket(key, at, inside);
+      if (end === at) break;
+      at = end;
+    }
+    return at;
+  }
+
+  /** Reads one `[0]` or `['…']` and returns its end, or else its start. */
+  protected readBracket(key: string, at: number, inside: Segment[]): number {
+    INDEX.lastIndex = at;
+    const isIndex = INDEX.test(key);
+    const end = isIndex ? INDEX.lastIndex : quotedEnd(key, at);
+    if (end === undefined) return at;
+    const segment = isIndex
+      ? Number(key.slice(at + 1, end - 1))
+      : decode(key.slice(at + 2, end - 2));
+    if (segment === undefined) return at;
+    inside.push(segment);
+    return end;
   }
 
   private addName(name: string): void {

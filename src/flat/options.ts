@@ -11,10 +11,12 @@ export interface UnflattenOptions {
   readonly transformKey?: ((name: string) => string) | undefined;
   /** Which of two colliding keys wins. The default is to throw a `ConflictError`. */
   readonly onConflict?: 'throw' | 'first' | 'last' | undefined;
+  /** Read keys as HTML forms send them: `a[b]` nests, and `a[]` or a repeated key gives an array. */
+  readonly form?: boolean | undefined;
 }
 
 /** The options of `flatten` and `leaves`. */
-export interface FlattenOptions extends UnflattenOptions {
+export interface FlattenOptions extends Omit<UnflattenOptions, 'form'> {
   /** How many levels to flatten; what is deeper stays nested. */
   readonly depth?: number | undefined;
   /** The whole path (the default), or the last name with the indexes after it. */
@@ -39,7 +41,7 @@ const DEFAULTS: Settings = {
   isLeaf: null,
 };
 
-const RULES: Record<keyof FlattenOptions, Rule> = {
+export const RULES: Record<keyof FlattenOptions, Rule> = {
   separator: 'string',
   arrays: ['brackets', 'dots', 'keep'],
   transformKey: 'function',
@@ -49,10 +51,10 @@ const RULES: Record<keyof FlattenOptions, Rule> = {
   isLeaf: 'function',
 };
 
-export function settingsOf(options: FlattenOptions | undefined): Settings {
+export function settingsOf(options: FlattenOptions | undefined, rules = RULES): Settings {
   // A number is the index that `rows.map(flatten)` passes.
   if (options === undefined || typeof options === 'number') return DEFAULTS;
-  checkOptions(options, RULES);
+  checkOptions(options, rules);
   const { separator = DEFAULTS.separator } = options;
   if (separator !== '.' && !/^[^[\]'\d]+$/.test(separator)) {
     throw new TypeError("The separator may not be empty, nor hold a digit or one of [ ] '");

@@ -1,19 +1,22 @@
 // `unflatten`.
 
-import { ConflictError } from '../errors.js';
+import type { ConflictError } from '../errors.js';
 import { describe } from '../model/describe.js';
 import { kindOf, type Members } from '../model/kinds.js';
-import { shown } from '../path/print.js';
 import { cachedKeyReaderFor } from './cached-key-reader.js';
+import { keyCollision } from './collision.js';
+import { FormNest } from './form-nest.js';
 import { Digits, KeyReader, type Segment, segmentsOf } from './key-reader.js';
 import { isEmptyContainer, Nest } from './nest.js';
-import { type Settings, settingsOf, type UnflattenOptions } from './options.js';
+import { RULES, type Settings, settingsOf, type UnflattenOptions } from './options.js';
 
 /**
  * An input of up to this many keys is likely one of many rows with the same keys, so they are cached.
  * A larger one would overflow the cache, and is read by `KeyReader`.
  */
 const KEYS_IN_A_ROW = 1000;
+
+const UNFLATTEN_RULES = /* @__PURE__ */ Object.assign({}, RULES, { form: 'boolean' } as const);
 
 interface Entries {
   readonly keys: readonly string[];
@@ -54,11 +57,7 @@ function conflict(
     const segments = segmentsOf(other, settings);
     return place.every((segment, at) => nameOf(segment) === nameOf(segments[at]));
   });
-  const both = `The keys "${shown(earlier ?? key)}" and "${shown(key)}"`;
-  return new ConflictError(
-    'key-collision',
-    `${both} put different things in one place; onConflict can choose one`,
-  );
+  return keyCollision(earlier ?? key, key);
 }
 
 /**
@@ -67,9 +66,21 @@ function conflict(
  * @example unflatten({ 'a.b[0]': 1 }) // { a: { b: [1] } }
  */
 export function unflatten(flat: object, options?: UnflattenOptions): unknown {
-  const settings = settingsOf(options);
+  const settings = settingsOf(options, UNFLATTEN_RULES);
   const { keys, values } = entriesOf(flat);
   const valueAt = (at: number) => (values ? values[at] : (flat as Members)[keys[at] as string]);
+  if (options?.form) {
+    if (options.arrays !== undefined)
+      throw new TypeError(
+        'The option arrays does not go with form, which has its own rule for digits',
+      );
+    const form = new FormNest(settings);
+    for (const [at, key] of keys.entries()) {
+      const value = valueAt(at);
+      if (value !== undefined) form.add(key, value);
+    }
+    return form.finish();
+  }
   if (keys.length === 1 && keys[0] === '$') return valueAt(0);
   const nest = new Nest(settings, keys.length);
   const isRow = keys.length <= KEYS_IN_A_ROW && !settings.transformKey;
