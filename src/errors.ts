@@ -14,10 +14,14 @@ export type ConflictCode =
   | 'value-exists'
   | 'index-out-of-range'
   | 'wrong-container'
+  | 'not-an-array'
   | 'root'
   | 'read-only'
   | 'class-instance'
   | 'key-collision';
+
+export type PatchCode =
+  'invalid-operation' | 'invalid-pointer' | 'path-not-found' | 'move-into-child' | 'test-failed';
 
 export type MissingReason =
   'missing-key' | 'out-of-range' | 'not-a-container' | 'no-match' | 'wrong-type';
@@ -40,6 +44,20 @@ export class ConflictError extends Error {
 
   constructor(
     readonly code: ConflictCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** An operation of a JSON Patch is malformed, does not fit the data, or is a `test` that failed. */
+export class PatchError extends Error {
+  override readonly name = 'PatchError';
+
+  constructor(
+    readonly code: PatchCode,
+    /** The operation's position in the patch, from 0. */
+    readonly index: number,
     message: string,
   ) {
     super(message);

@@ -1,11 +1,15 @@
 export type { CustomFunction } from '../grammar/steps.js';
 export { PathSyntaxError } from '../grammar/syntax-error.js';
+export { append, appendIn } from './edit/append.js';
 export { omit } from './edit/omit.js';
+export { applyPatch } from './edit/patch/apply-patch.js';
+export type { PatchOperation } from './edit/patch/operation.js';
 export { pick } from './edit/pick.js';
 export { type RemoveOptions, remove, removeIn } from './edit/remove.js';
+export { rename, renameIn } from './edit/rename.js';
 export { type SetOptions, set, setIn } from './edit/set.js';
 export { update, updateIn } from './edit/update.js';
-export { ConflictError, LimitError, MissingValueError } from './errors.js';
+export { ConflictError, LimitError, MissingValueError, PatchError } from './errors.js';
 export { type Explanation, explain } from './explain/explain.js';
 export { getOrThrow } from './explain/get-or-throw.js';
 export { extract, extractor } from './extract/extractor.js';

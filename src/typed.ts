@@ -1,6 +1,8 @@
 // `stepwalk/typed`: the main entry with stricter types. This file only declares them. At run time
 // package.json resolves the entry to the main one's code.
+import type { PatchOperation } from './edit/patch/operation.js';
 import type { RemoveOptions } from './edit/remove.js';
+import type { NewName } from './edit/rename.js';
 import type { SetOptions } from './edit/set.js';
 import type { Explanation } from './explain/explain.js';
 import type { Extracted, Spec } from './extract/spec.js';
@@ -10,8 +12,9 @@ import type { Check, Checked } from './read/judge.js';
 import type { TypedGetter } from './read/typed-getter.js';
 import type { Rows as AnyRows } from './rows/from.js';
 import type { Checking, CheckingList, CheckingSpec } from './types/checking.js';
+import type { CheckingPatch } from './types/patch.js';
 import type { Omitted, Picked } from './types/shape.js';
-import type { Change, Storable } from './types/slot.js';
+import type { Appendable, Change, Storable } from './types/slot.js';
 import type { MatchAt, RowAt, ValueAt } from './types/value.js';
 
 export * from './index.js';
@@ -159,6 +162,34 @@ export declare function update<Data, const P extends Path>(
 ): Data;
 /** `update` on a copy, which shares the branches that it does not touch. */
 export declare const updateIn: typeof update;
+
+/** Adds a value to the array at each place that `set` would write, and returns the data. */
+export declare function append<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  value: Appendable<Data, P>,
+): Data;
+/** `append` on a copy, which shares the branches that it does not touch. */
+export declare const appendIn: typeof append;
+
+/** Gives each matched member of an object or a Map a new key, in the same position, and returns the data. */
+export declare function rename<Data, const P extends Path, Key = string>(
+  data: Data,
+  path: Checking<Data, P>,
+  name: NewName<Key>,
+): Data;
+/** `rename` on a copy. The result is `unknown` unless the data's type can do without the old keys. */
+export declare function renameIn<Data, const P extends Path, Key = string>(
+  data: Data,
+  path: Checking<Data, P>,
+  name: NewName<Key>,
+): Omitted<Data, [P]> extends Data ? Data : unknown;
+
+/** A copy of the data with a JSON Patch (RFC 6902) applied. Its literal pointers and their values are checked. */
+export declare function applyPatch<Data, const Operations extends readonly object[]>(
+  data: Data,
+  operations: CheckingPatch<Data, Operations, PatchOperation>,
+): Data;
 
 /** Removes every match of a path and returns the data. Arrays close up. */
 export declare function remove<Data, const P extends Path>(

@@ -89,7 +89,7 @@ export class InPlace extends Draft {
     const before = childByKey(container, kind, key);
     const held = holds(container, kind, key);
     const length = kind === 'array' ? (container as unknown[]).length : 0;
-    const reason = writeChild(container, kind, key, value);
+    const reason = this.store(container, kind, key, value);
     if (reason) throw readOnly(where(), reason);
     this.lastWrite = {
       container,
@@ -98,6 +98,11 @@ export class InPlace extends Draft {
       lengthIfNew: held ? undefined : length,
       previous: this.lastWrite,
     };
+  }
+
+  /** Returns why the child could not be stored, if it could not. */
+  protected store(container: object, kind: ContainerKind, key: unknown, value: unknown) {
+    return writeChild(container, kind, key, value);
   }
 
   commit(change: () => void): unknown {

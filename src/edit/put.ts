@@ -36,7 +36,7 @@ export class Put {
   /** Array slots that the prepared put pads. */
   padded = 0;
   private start: unknown = undefined;
-  private steps: readonly KeyStep[] = [];
+  steps: readonly KeyStep[] = [];
   private base: Location | undefined = undefined;
   /** How many steps lead through existing containers, and the last of those containers. */
   reached = 0;
@@ -219,7 +219,7 @@ export class Put {
     return keys;
   }
 
-  private shownPlace(count: number): string {
+  protected shownPlace(count: number): string {
     return shownKeys(this.keysTo(count));
   }
 }

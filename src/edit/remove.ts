@@ -36,7 +36,7 @@ export function placeNamedBy({ plain, limits }: Plan, data: unknown): Location |
 }
 
 /** A key that holds `undefined` matches nothing, yet a plain path that names it should remove it. */
-function undefinedMember(plan: Plan, data: unknown): Location[] {
+export function undefinedMember(plan: Plan, data: unknown): Location[] {
   const place = placeNamedBy(plan, data);
   if (!place) return [];
   const container = place.parent?.value as object;

@@ -40,11 +40,12 @@ function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): bo
 }
 
 /** Finds the matches of the last step that can have several, and puts the plain steps after it on each. */
-function setEach(
+export function setEach(
   draft: Draft,
   { steps, limits }: Plan,
   value: unknown,
   options: SetOptions,
+  Putting = Put,
 ): unknown {
   const { overwrite = true, force = false } = options;
   const last = steps.findLastIndex(({ kind }) => kind !== 'key');
@@ -57,23 +58,23 @@ function setEach(
     return tail;
   };
   // A trial first, so that an edit that is refused calls no setter.
-  const trial = new Put(draft.copying, overwrite, force);
+  const trial = new Putting(draft.copying, overwrite, force);
   const ends: TargetSet[] = [];
   let padded = 0;
   const distinct = matches.filter((match) => {
     trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
     trial.checkWritable();
-    const { reached, holder, key } = trial;
-    draft.charge(reached, tail.length - reached);
+    const { reached, holder, key, steps: taken } = trial;
+    draft.charge(reached, taken.length - reached);
     // In place, two matches can reach the same target through a shared branch. It is set only once.
     ends[reached] ??= new TargetSet();
-    if (!draft.copying && tail.length > 1 && !ends[reached].add(holder as object, key))
+    if (!draft.copying && taken.length > 1 && !ends[reached].add(holder as object, key))
       return false;
     padded += trial.padded;
     checkPadding(padded);
     return true;
   });
-  const put = new Put(draft.copying, true, force);
+  const put = new Putting(draft.copying, true, force);
   return draft.commit(() =>
     forEachTarget(draft, distinct, (container, match, parent) => {
       const prepared = put.prepare(container, stepsFrom(match), value, parent);

@@ -8,6 +8,7 @@ import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { FUNCTIONS } from '../engine/functions.js';
 import { checkPattern } from '../engine/pattern/match.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { withAppendAdvice } from './append-advice.js';
 import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
 import { checkHasLocations } from './locations.js';
@@ -50,6 +51,14 @@ export function planOf(path: Path): Plan {
 
 /** The plan of a path that names places to change. */
 export function planOfEdit(path: Path): Plan {
+  try {
+    return planOfPlaces(path);
+  } catch (error) {
+    throw withAppendAdvice(error, path, planOf);
+  }
+}
+
+function planOfPlaces(path: Path): Plan {
   const plan = planOf(path);
   checkHasLocations(plan, 'An edit');
   if (!plan.upward) return plan;
@@ -71,5 +80,5 @@ export function planOfEdit(path: Path): Plan {
 export function plansOfEdit([paths, ...more]: readonly unknown[]): Plan[] {
   // If extra arguments were ignored, `omit(user, 'id', 'password')` would keep the password.
   if (more.length > 0) throw new TypeError("The paths go in one list, such as ['id', 'name']");
-  return (Array.isArray(paths) ? paths : [paths]).map((path) => planOfEdit(path));
+  return (Array.isArray(paths) ? paths : [paths]).map((path) => planOfPlaces(path));
 }

@@ -27,9 +27,9 @@ export type NoSuchKey<Key, Keys, P, Data> =
 
 type Verdict<Data, P> = VerdictOn<Data, P, [Data] extends [never] ? never : FaultIn<Data, P>>;
 
-type VerdictOn<Data, P, Fault> = [Fault] extends [never]
+type VerdictOn<Data, P, Found> = [Found] extends [never]
   ? { takes: Accepting<P> | Offers<Data, P> }
-  : [Fault] extends [[infer Key, infer Keys]]
+  : [Found] extends [[infer Key, infer Keys]]
     ? { takes: NoSuchKey<Key, Keys, P, Data> }
     : { takes: never };
 
@@ -59,10 +59,10 @@ type FaultIn<Data, P> = P extends `${FunctionName}(${infer Argument})`
   ? Argument extends `${number | boolean | null}` | TooManyCalls
     ? never
     : FaultIn<Data, Argument>
-  : FaultInPath<Data, P>;
+  : Fault<Data, P>;
 
-/** The result's type is needed anyway, so the steps are taken one by one only after it has failed. */
-type FaultInPath<Data, P> = [Present<FollowPath<Data, P>>] extends [never]
+/** `FaultIn` for a path that is no call. The steps are taken one by one only after the result's type has failed. */
+export type Fault<Data, P> = [Present<FollowPath<Data, P>>] extends [never]
   ? FaultAmong<Data, StepsOf<P>>
   : never;
 

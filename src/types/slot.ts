@@ -9,6 +9,24 @@ import type { FollowPath, NotAny, Present, UpdatedAt } from './value.js';
 /** A value that fits every place that a path may name. */
 export type Storable<Data, P> = StorableIn<Takers<Data, P>>['value'];
 
+/** A value that fits the array at every place that a path may name. */
+export type Appendable<Data, P> = StorableIn<ElementTakers<Data, P>>['value'];
+
+type ElementTakers<Data, P> = P extends unknown
+  ? (value: ElementIn<SlotAt<Data, P, 'every'>>) => void
+  : never;
+
+type ElementIn<Slot> = [Extract<Slot, readonly unknown[]>] extends [never]
+  ? never[] extends Slot
+    ? unknown
+    : NotAnArray<Slot>
+  : NotAny<Extract<Slot, readonly unknown[]>[number]>;
+
+/** What a compile error shows for a place that cannot be appended to. */
+interface NotAnArray<Found> {
+  readonly notAnArray: Found;
+}
+
 /** The function of an `update`. It may pass on a missing value, which creates nothing. */
 export type Change<Data, P> = ChangeOf<
   UpdatedAt<Data, P>,

@@ -2,11 +2,26 @@
 import { produce } from 'immer';
 import { autorun, configure, observable } from 'mobx';
 import mongoose from 'mongoose';
-import { explain, extract, from, get, has, query, remove, set, update } from 'stepwalk';
+import {
+  append,
+  appendIn,
+  applyPatch,
+  explain,
+  extract,
+  from,
+  get,
+  has,
+  query,
+  remove,
+  rename,
+  renameIn,
+  set,
+  update,
+} from 'stepwalk';
 import * as jit from 'stepwalk/jit';
 import * as lite from 'stepwalk/lite';
 import { describe, expect, test } from 'vitest';
-import { reactive, watchSyncEffect } from 'vue';
+import { reactive, ref, watchSyncEffect } from 'vue';
 
 configure({ enforceActions: 'never' });
 
@@ -70,6 +85,41 @@ describe.for([
     expect(seen).toEqual([[1, 2, 3, 4], after]);
   });
 
+  test('each append is one change', () => {
+    const state = observe({ rows: [{ l: [1] }, {}] });
+    const seen = history(() => query(state, 'rows[*].l[*]'));
+    append(state, 'rows[*].l', 2);
+    append(state, 'rows[1].l', 3);
+    expect(seen).toEqual([[1], [1, 2], [1, 2, 2], [1, 2, 2, 3]]);
+  });
+
+  test('a rename is seen, and the members stay observed', () => {
+    const state = observe({
+      user: { a: { n: 1 }, z: 2 },
+      map: new Map([
+        ['a', 1],
+        ['z', 2],
+      ]),
+    });
+    const seen = history(() => JSON.stringify([state.user, [...state.map]]));
+    rename(state, '*.a', 'b');
+    expect(seen.at(-1)).toBe('[{"b":{"n":1},"z":2},[["b",1],["z",2]]]');
+    state.user.z = 3;
+    expect(seen.at(-1)).toContain('"z":3');
+    state.user.b.n = 4;
+    expect(seen.at(-1)).toContain('"n":4');
+  });
+
+  test('the copying edits leave the state alone', () => {
+    const state = observe({ l: [1], map: new Map([['a', 1]]) });
+    const seen = history(() => JSON.stringify([state.l, [...state.map]]));
+    const patched = applyPatch(state, [{ op: 'move', from: '/map/a', path: '/l/0' }]);
+    expect([patched.l, patched.map.size]).toEqual([[1, 1], 0]);
+    expect(appendIn(state, 'l', 2).l).toEqual([1, 2]);
+    expect([...renameIn(state, 'map.a', 'b').map]).toEqual([['b', 1]]);
+    expect(seen).toEqual(['[[1],[["a",1]]]']);
+  });
+
   test('a long array closes up in a few changes', () => {
     const list = observe(range(20_000));
     const seen = history(() => list.length + list[0]);
@@ -108,7 +158,26 @@ test('Vue sees an inherited name, and a member of an instance, that come later',
   ]);
 });
 
+test('a rename keeps the refs in Vue state', () => {
+  const count = ref(1);
+  const state = rename(reactive({ a: count, z: count }), 'a', 'b');
+  count.value = 2;
+  expect({ ...state }).toEqual({ b: 2, z: 2 });
+});
+
 describe('Immer', () => {
+  test('appends and renames in a draft', () => {
+    const base = { a: { n: 1 }, l: [1], z: { n: 1 }, other: {} };
+    const next = produce(base, (draft) => {
+      rename(append(draft, 'l', 2), 'a', 'b');
+      draft.b.n = 2;
+      draft.z.n = 3;
+    });
+    expect(JSON.stringify(next)).toBe('{"b":{"n":2},"l":[1,2],"z":{"n":3},"other":{}}');
+    expect(base).toEqual({ a: { n: 1 }, l: [1], z: { n: 1 }, other: {} });
+    expect(next.other).toBe(base.other);
+  });
+
   test.for(['valueOf', 'hasOwnProperty', 'constructor'])('stores %s in a draft', (name) => {
     const base = { words: {} };
     const next = produce(base, (draft) => void set(draft, ['words', name], 1));
@@ -127,7 +196,8 @@ describe('Mongoose', () => {
   const schema = new mongoose.Schema({
     tags: [String],
     lines: [{ _id: false, qty: Number }],
-    address: { city: String, zip: String },
+    address: { city: String, zip: String, postcode: String },
+    notes: { type: Map, of: String },
   });
   const Order = new mongoose.Mongoose().model('Order', schema);
   const stored = (tags = ['a', 'b', 'c']) =>
@@ -145,6 +215,21 @@ describe('Mongoose', () => {
     ['lines[?@.qty == 0]', { lines: [{ qty: 1 }] }],
   ])('records the removal of %s', ([path, changes]) => {
     expect(recorded(remove(stored(), path)).$set).toEqual(changes);
+  });
+
+  test('records what is appended', () => {
+    const order = append(append(stored(), 'tags', 'd'), 'lines', { qty: '5' });
+    expect(recorded(order).$push).toEqual({
+      tags: { $each: ['d'] },
+      lines: { $each: [{ qty: 5 }] },
+    });
+  });
+
+  test("records a new key in a Map, and refuses one for a schema's field", () => {
+    const order = rename(Order.hydrate({ notes: { a: 'x' } }), 'notes.a', 'b');
+    expect(recorded(order)).toMatchObject({ $set: { 'notes.b': 'x' }, $unset: { 'notes.a': 1 } });
+    expect(() => rename(stored(), 'address.zip', 'postcode')).toThrow('its class defines it');
+    expect(() => rename(stored(), 'tags', 'labels')).toThrow('its class defines it');
   });
 
   test('records a removal from a long array', () => {

@@ -1,5 +1,7 @@
 // Hostile and huge input on every entry point. `tsx hostile-cases.ts NAME` runs one and prints its outcome.
 import {
+  appendIn,
+  applyPatch,
   compile,
   each,
   explain,
@@ -16,6 +18,8 @@ import {
   query,
   remove,
   removeIn,
+  rename,
+  renameIn,
   set,
   setIn,
   unflatten,
@@ -41,6 +45,8 @@ const ENTRY_POINTS = {
   set: (data, where) => set(data, where, 0),
   updateIn: (data, where) => updateIn(data, where, (value) => value),
   removeIn,
+  appendIn: (data, where) => appendIn(data, where, 0),
+  renameIn: (data, where) => renameIn(data, where, (key) => `${key}2`),
   pick: (data, where) => pick(data, [where]),
   each: (data, where) => extract(data, { all: each(where) }),
   rows: (data, where) => from(data, where).orderBy('@').toArray(),
@@ -161,6 +167,83 @@ export const CASES = {
     TOO_MUCH,
   ],
   'leaves of shared branches': [() => drain(leaves(sharedBranches(60))), ['max-visits']],
+  'a patch that doubles an array': [
+    () =>
+      applyPatch(
+        [1],
+        list(100, () => ({ op: 'copy', from: '', path: '/-' })),
+      ),
+    ['max-results'],
+  ],
+  'a patch that doubles an object': [
+    () =>
+      applyPatch(
+        {},
+        list(100, (at) => ({ op: 'copy', from: '', path: `/k${at}` })),
+      ),
+    ['max-results'],
+  ],
+  'a patch that copies and changes a wide array': [
+    () =>
+      applyPatch(
+        { l: list(1e6) },
+        list(1e4, (at) =>
+          at % 2
+            ? { op: 'add', path: '/l/-', value: 0 }
+            : { op: 'copy', from: '/l', path: `/k${at}` },
+        ),
+      ),
+    TOO_MUCH,
+  ],
+  'a patch that copies a sparse array': [
+    () => applyPatch({ l: new Array(4e9) }, [{ op: 'copy', from: '/l', path: '/m' }]),
+    TOO_MUCH,
+  ],
+  'a patch of 500,000 removals from the front': [
+    () =>
+      applyPatch(
+        list(2e6),
+        list(5e5, () => ({ op: 'remove', path: '/0' })),
+      ),
+    ['ok'],
+  ],
+  'rename in 500,000 rows': [
+    () =>
+      rename(
+        list(5e5, (id) => ({ id, name: '' })),
+        '*.id',
+        'key',
+      ),
+    ['ok'],
+  ],
+  'a form with many large digits': [
+    () =>
+      unflatten(
+        list(200_000, (at) => [`k${at}[1000]`, 1]),
+        { form: true },
+      ),
+    ['ok'],
+  ],
+  'a form with large digits after small ones': [
+    () =>
+      unflatten(
+        list(400_000, (at) => [`k${at >> 1}[${(at % 2) * 1000}]`, 1]),
+        { form: true },
+      ),
+    ['ok'],
+  ],
+  'a form with one key 1,000,000 times': [
+    () =>
+      unflatten(
+        list(1e6, () => ['a[][b]', 1]),
+        { form: true },
+      ),
+    ['ok'],
+  ],
+  'a form with a huge key': [
+    () => unflatten({ ['[a'.repeat(2e6)]: 1, ["['a]".repeat(2e6)]: 1 }, { form: true }),
+    ['max-depth'],
+  ],
   'unflatten with many gaps': [
     () => unflatten(list(200_000, (at) => [`k${at}[1000]`, 1])),
     ['max-padding'],

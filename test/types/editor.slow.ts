@@ -35,6 +35,10 @@ const CALLS = [
   's.explain(team, %, s.as.date)',
   's.set(team, %, 1)',
   's.setIn(team, %, 1)',
+  's.append(team, %, 1)',
+  's.appendIn(team, %, 1)',
+  "s.rename(team, %, 'a')",
+  's.renameIn(team, %, (key) => key)',
   's.update(team, %, (value) => value)',
   's.updateIn(team, %, (value) => value)',
   "s.pick(team, ['cards', %])",
@@ -98,6 +102,16 @@ describe.for(['stepwalk', 'stepwalk/typed'])('completion in %s', (entry) => {
     expect(offered.map(unescaped).sort()).toEqual(offers);
   });
 
+  test.for([
+    ["op: 'remove', path: '%'", '', ['/cards', '/lead']],
+    ["op: 'add', path: '%', value: 1", '/cards/', ['/cards/-', '/cards/0']],
+    ["op: 'add', path: '%'", '/lead/', ['/lead/age', '/lead/team']],
+    ["op: 'move', path: '/lead', from: '%'", '/cards/0/c', ['/cards/0/cvc', '/cards/0/last4']],
+  ] as const)('in the patch { %s } after "%s"', ([members, typed, offers]) => {
+    const operation = members.replace('%', typed + CARET);
+    expect(editor.offers(`s.applyPatch(team, [{ ${operation} }])`)).toEqual(offers);
+  });
+
   test('in an array of keys', () => {
     expect(editor.offers(`s.get(team, ['cards', 0, '${CARET}'])`)).toEqual(['cvc', 'last4']);
   });
@@ -154,6 +168,12 @@ describe('the errors of stepwalk/typed', () => {
     expect(editor.errors("s.get(team, 'cards[0].cvv')").join()).toMatch(
       /NoSuchKey<"cvv", ("cvc" \| "last4"|"last4" \| "cvc")/,
     );
+  });
+
+  test('a pointer in a patch', () => {
+    expect(editor.errors("s.applyPatch(team, [{ op: 'remove', path: '/lead/aeg' }])")).toEqual([
+      expect.stringContaining('NoSuchKeyInPointer<"aeg", "age" | "team"'),
+    ]);
   });
 
   test('a wrong value is named with the type that is needed', () => {

@@ -1,12 +1,18 @@
 // The results of editing and flattening.
 import {
+  append,
+  appendIn,
+  applyPatch,
   flatten,
   from,
   leaves,
   omit,
+  type PatchOperation,
   pick,
   remove,
   removeIn,
+  rename,
+  renameIn,
   set,
   setIn,
   unflatten,
@@ -55,3 +61,24 @@ typeOf(from(team, 'users[*].tags').toArray()).is<string[][]>();
 typeOf(from(team, '..tags').toArray()).is<unknown[]>();
 typeOf(from(some<Any>(), 'users').toArray()).is<unknown[]>();
 from(some<unknown>(), 'users').where((row: User) => row.id > 1);
+
+typeOf(append(user, 'tags', 'new')).is<User>();
+typeOf(appendIn(user, 'anything', 1)).is<User>();
+typeOf(rename(user, 'id', 'key')).is<User>();
+typeOf(renameIn(user, 'id', 'key')).is<unknown>();
+typeOf(renameIn(user, '..*', (key) => key.toUpperCase())).is<unknown>();
+typeOf(renameIn(some<Record<string, User>>(), 'ann', 'bo')).is<Record<string, User>>();
+typeOf(renameIn(some<Map<number, User>>(), '*', (id: number) => id + 1)).is<Map<number, User>>();
+// @ts-expect-error: not a key
+rename(user, 'id', null);
+typeOf(applyPatch(user, [{ op: 'add', path: '/anything', value: 1 }])).is<User>();
+typeOf(applyPatch<User>(user, some<PatchOperation[]>())).is<User>();
+typeOf(applyPatch(some<unknown>(), some<Any>())).is<unknown>();
+// @ts-expect-error: it has no value
+applyPatch(user, [{ op: 'add', path: '/id' }]);
+// @ts-expect-error: no such operation
+applyPatch(user, [{ op: 'delete', path: '/id' }]);
+typeOf(unflatten([['a[]', 1]], { form: true })).is<unknown>();
+// @ts-expect-error: only unflatten reads forms
+flatten(user, { form: true });
+export const passed = <Patch extends PatchOperation[]>(patch: Patch) => applyPatch(user, patch);

@@ -1,0 +1,81 @@
+// `append`, in place and on a copy.
+
+import { indexStep } from '../../grammar/names.js';
+import type { KeyStep } from '../../grammar/steps.js';
+import type { Location } from '../engine/location.js';
+import { ConflictError } from '../errors.js';
+import { checkLength } from '../limits/visits.js';
+import { readPlain } from '../model/children.js';
+import { describe } from '../model/describe.js';
+import type { ContainerKind } from '../model/kinds.js';
+import { whyReadOnly } from '../model/write.js';
+import { planOfEdit } from '../path/resolve.js';
+import type { Path } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
+import { InPlace, OnCopy } from './draft.js';
+import { Put } from './put.js';
+import { setEach } from './set.js';
+
+/** A put one step further on: at the index after an array's last. That step also creates the array. */
+class PutAtEnd extends Put {
+  override prepare(
+    start: unknown,
+    steps: readonly KeyStep[],
+    value: unknown,
+    base?: Location,
+  ): unknown {
+    const list = readPlain(start, steps) ?? [];
+    if (Array.isArray(list)) {
+      checkLength(list);
+      return super.prepare(start, [...steps, indexStep(list.length)], value, base);
+    }
+    // Following the steps lets the error name the place.
+    super.prepare(start, steps, value, base);
+    const problem = `${this.shownPlace(steps.length)} is ${describe(list)}`;
+    throw new ConflictError('not-an-array', `${problem}; append needs an array, null or nothing`);
+  }
+}
+
+/** Goes through an array's own `push`. Mongoose saves that as `$push`, which concurrent writers cannot lose. */
+class Pushing extends InPlace {
+  protected override store(container: object, kind: ContainerKind, key: unknown, value: unknown) {
+    if (!Array.isArray(container) || key !== container.length)
+      return super.store(container, kind, key, value);
+    const reason = whyReadOnly(container, kind, key, false);
+    if (!reason) (container.push ?? Array.prototype.push).call(container, value);
+    return reason;
+  }
+}
+
+function appendAt(data: unknown, path: Path, value: unknown, copying: boolean): unknown {
+  const plan = planOfEdit(path);
+  if (!plan.plain)
+    return setEach(copying ? new OnCopy(data) : new Pushing(data), plan, value, {}, PutAtEnd);
+  const put = new PutAtEnd(copying, true, false);
+  if (copying) return put.apply(data, plan.plain, value);
+  put.writeInPlace(put.prepare(data, plan.plain, value), new Pushing(data));
+  return data;
+}
+
+/**
+ * Adds a value to the array at each place that `set` would write, and returns the data. Where that place
+ * is missing or `null`, the array is created. Anything else there is a `ConflictError`.
+ *
+ * @example append(blog, 'posts[*].tags', 'new')
+ */
+export function append<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  value: unknown,
+): Data {
+  return appendAt(data, path as Path, value, false) as Data;
+}
+
+/** `append` on a copy, which shares the branches that it does not touch. */
+export function appendIn<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  value: unknown,
+): Data {
+  return appendAt(data, path as Path, value, true) as Data;
+}

@@ -1,0 +1,41 @@
+// Taking the members of an object or a Map out and putting them back, which alone can change their order.
+
+import { listedChild } from './children.js';
+import type { ContainerKind } from './kinds.js';
+import { deleteChild, storeChild } from './write.js';
+
+export type KeyedKind = Exclude<ContainerKind, 'array'>;
+
+export interface Member {
+  readonly key: unknown;
+  readonly value: unknown;
+  /** Set for a property that an assignment would not make again, such as a getter. */
+  readonly property: PropertyDescriptor | undefined;
+}
+
+/** A member that the container holds. */
+export function memberOf(container: object, kind: KeyedKind, key: unknown): Member {
+  const property =
+    kind === 'object' ? Object.getOwnPropertyDescriptor(container, key as PropertyKey) : undefined;
+  // The descriptor has what Vue really stores, such as a ref, where a read would unwrap it.
+  const value = property && !property.set ? property.value : listedChild(container, kind, key);
+  return { key, value, property: property?.writable && property.enumerable ? undefined : property };
+}
+
+function restore(container: object, kind: KeyedKind, { key, value, property }: Member): void {
+  storeChild(container, kind, key, value);
+  // MobX answers the assignment with a getter and setter of its own, which must stay.
+  if (property && !Object.getOwnPropertyDescriptor(container, key as PropertyKey)?.set)
+    Object.defineProperty(container, key as PropertyKey, property);
+}
+
+/** Takes some members out, and adds others at the end. */
+export function replaceMembers(
+  container: object,
+  kind: KeyedKind,
+  leaving: readonly Member[],
+  coming: readonly Member[],
+): void {
+  for (const { key } of leaving) deleteChild(container, kind, key);
+  for (const member of coming) restore(container, kind, member);
+}
