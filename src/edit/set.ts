@@ -12,6 +12,7 @@ import { checkOptions } from '../options.js';
 import { type Plan, planFor } from '../path/plan.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import type { Completing } from '../types/completion.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { Put } from './put.js';
 import { forEachTarget, TargetSet } from './targets.js';
@@ -39,11 +40,12 @@ function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): bo
 }
 
 /** Finds the matches of the last step that can have several, and puts the plain steps after it on each. */
-function setEach(
+export function setEach(
   draft: Draft,
   { steps, limits }: Plan,
   value: unknown,
   options: SetOptions,
+  Putting = Put,
 ): unknown {
   const { overwrite = true, force = false } = options;
   const last = steps.findLastIndex(({ kind }) => kind !== 'key');
@@ -56,23 +58,23 @@ function setEach(
     return tail;
   };
   // A trial first, so that an edit that is refused calls no setter.
-  const trial = new Put(draft.copying, overwrite, force);
+  const trial = new Putting(draft.copying, overwrite, force);
   const ends: TargetSet[] = [];
   let padded = 0;
   const distinct = matches.filter((match) => {
     trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
     trial.checkWritable();
-    const { reached, holder, key } = trial;
-    draft.charge(reached, tail.length - reached);
+    const { reached, holder, key, steps: taken } = trial;
+    draft.charge(reached, taken.length - reached);
     // In place, two matches can reach the same target through a shared branch. It is set only once.
     ends[reached] ??= new TargetSet();
-    if (!draft.copying && tail.length > 1 && !ends[reached].add(holder as object, key))
+    if (!draft.copying && taken.length > 1 && !ends[reached].add(holder as object, key))
       return false;
     padded += trial.padded;
     checkPadding(padded);
     return true;
   });
-  const put = new Put(draft.copying, true, force);
+  const put = new Putting(draft.copying, true, force);
   return draft.commit(() =>
     forEachTarget(draft, distinct, (container, match, parent) => {
       const prepared = put.prepare(container, stepsFrom(match), value, parent);
@@ -104,11 +106,21 @@ function setAt(
  *
  * @example set(config, 'server.ports[0]', 8080)
  */
-export function set<Data>(data: Data, path: Path, value: unknown, options?: SetOptions): Data {
-  return setAt(data, path, value, options, false) as Data;
+export function set<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  value: unknown,
+  options?: SetOptions,
+): Data {
+  return setAt(data, path as Path, value, options, false) as Data;
 }
 
 /** `set` on a copy, which shares the branches that it does not touch. */
-export function setIn<Data>(data: Data, path: Path, value: unknown, options?: SetOptions): Data {
-  return setAt(data, path, value, options, true) as Data;
+export function setIn<Data, const P extends Path = Path>(
+  data: Data,
+  path: Completing<Data, P>,
+  value: unknown,
+  options?: SetOptions,
+): Data {
+  return setAt(data, path as Path, value, options, true) as Data;
 }
