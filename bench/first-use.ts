@@ -1,8 +1,7 @@
 // What comes before the steady state: importing the package, and a path that is not in the cache.
 import { execFileSync } from 'node:child_process';
 import { query as jsonP3 } from 'json-p3';
-import lodash from 'lodash';
-import { get, query } from 'stepwalk';
+import { query } from 'stepwalk';
 import { compare, duration, inTurns, ROUNDS } from './support/measure.js';
 import { report } from './support/rows.js';
 
@@ -30,35 +29,29 @@ for (const [how, load] of [
   });
 }
 
-const [ours, peer] = inTurns(
-  3 * ROUNDS,
-  inNewProcess("const { query } = await import('stepwalk')", "query([], '$[?@.a > 1]')"),
-  inNewProcess("const { query } = await import('json-p3')", "query('$[?@.a > 1]', [])"),
-);
-report({
-  work: 'The first query of a process',
-  time: duration(ours),
-  peer: 'json-p3',
-  ratio: peer / ours,
-});
-
-const data = { users: { known: { name: 'a' } }, rows: [{ id: -1, name: 'a' }] };
-
-/** A contender that gets a path it has never seen on every call. */
-function unseen(spell: (count: number) => string, read: (path: string) => unknown) {
-  let count = 0;
-  return () => read(spell(count++));
+for (const [kind, path] of [
+  ['a wildcard', '$[*].a'],
+  ['a filter', '$[?@.a > 1]'],
+]) {
+  const [ours, peer] = inTurns(
+    3 * ROUNDS,
+    inNewProcess('', `(await import('stepwalk')).query([{ a: 2 }], '${path}')`),
+    inNewProcess('', `(await import('json-p3')).query('${path}', [{ a: 2 }])`),
+  );
+  const work = `\`import\` and a first query with ${kind}`;
+  report({ work, time: duration(ours), peer: 'json-p3', ratio: peer / ours });
 }
 
-const plain = (count: number) => `users.u${count}.name`;
-const filter = (count: number) => `$.rows[?@.id < ${count}].name`;
-await compare({
-  work: 'A new plain path',
-  ours: unseen(plain, (path) => get(data, path)),
-  peers: { lodash: unseen(plain, (path) => lodash.get(data, path)) },
-});
+const data = { rows: [{ id: -1, name: 'a' }] };
+
+/** A contender that gets a filter it has never seen on every call. */
+function unseen(read: (path: string) => unknown) {
+  let count = 0;
+  return () => read(`$.rows[?@.id < ${count++}].name`);
+}
+
 await compare({
   work: 'A new filter path',
-  ours: unseen(filter, (path) => query(data, path)),
-  peers: { 'json-p3': unseen(filter, (path) => jsonP3(path, data).values()) },
+  ours: unseen((path) => query(data, path)),
+  peers: { 'json-p3': unseen((path) => jsonP3(path, data).values()) },
 });

@@ -10,7 +10,9 @@ import { lineOf, type Row } from './support/rows.js';
 const SUITES = [
   'get',
   'query',
+  'everyday',
   'jit',
+  'accelerate',
   'json',
   'json-fallback',
   'stream',

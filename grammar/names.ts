@@ -12,7 +12,9 @@ export const POINTER_START = /^#?\//;
 
 /** The array index that a string of digits spells, if it spells one. */
 export function indexIn(text: string): number | undefined {
-  return /^(?:0|[1-9]\d{0,14})$/.test(text) ? Number(text) : undefined;
+  // Most names start with a letter, and need not be converted.
+  const index = text.charCodeAt(0) < 58 ? Number(text) : -1;
+  return isIndex(index) && index < 1e15 && `${index}` === text ? index : undefined;
 }
 
 export function isIndex(key: unknown): key is number {

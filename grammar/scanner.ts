@@ -21,13 +21,19 @@ const SEGMENT = new RegExp(
   'y',
 );
 
+/** Adds the steps of a segment that is not plain, and returns where it ends. It may decline with 0. */
+type ScanOther<Other> = (text: string, offset: number, steps: (KeyStep | Other)[]) => number;
+
 /** The steps of a plain path. For any other text, the offset at which it stops being one. */
-export function scan(text: string): KeyStep[] | number {
+export function scan<Other = never>(
+  text: string,
+  scanOther?: ScanOther<Other>,
+): (KeyStep | Other)[] | number {
   if (text.length > MAX_PATH_LENGTH) return MAX_PATH_LENGTH;
   START.lastIndex = 0;
   const first = (START.exec(text) as RegExpExecArray)[1];
   let offset = START.lastIndex;
-  const steps: KeyStep[] = [];
+  const steps: (KeyStep | Other)[] = [];
   if (first === undefined) {
     if (offset === text.length) return 0;
   } else if (first !== '$' && first !== '@') {
@@ -49,7 +55,8 @@ export function scan(text: string): KeyStep[] | number {
       if (!Number.isSafeInteger(index)) return offset;
       steps.push(indexStep(index));
     } else if (SEGMENT.lastIndex === offset) {
-      return offset;
+      SEGMENT.lastIndex = scanOther?.(text, offset, steps) ?? 0;
+      if (SEGMENT.lastIndex === 0) return offset;
     }
   }
   return steps;

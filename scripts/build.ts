@@ -7,7 +7,7 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
-import { type Entries, sharedChunks } from './chunks.js';
+import { type Entries, ownChunks, sharedChunks } from './chunks.js';
 import { bundledChevrotain, requireParserLate } from './lazy-parser.js';
 import { noticesFor } from './notices.js';
 import { buildPlayground } from './playground.js';
@@ -36,6 +36,15 @@ const plainExports: Plugin = {
     ),
 };
 
+/** No file does anything by being imported, and bundlers warn of an import that takes nothing from one. */
+const withoutBareImports: Plugin = {
+  name: 'without-bare-imports',
+  generateBundle(_, files) {
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/^import "[^"]*";\n/gm, '');
+  },
+};
+
 /** One character outside ASCII makes Node decode and scan the whole file at half the speed. */
 const asciiOnly: Plugin = {
   name: 'ascii-only',
@@ -53,7 +62,9 @@ async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
     input,
     platform: format === 'cjs' ? 'node' : 'neutral',
     plugins:
-      format === 'cjs' ? [chevrotain, requireParserLate, plainExports, asciiOnly] : [chevrotain],
+      format === 'cjs'
+        ? [chevrotain, requireParserLate, plainExports, asciiOnly]
+        : [chevrotain, withoutBareImports],
     // Its CommonJS build hides its imports from bundlers.
     resolve: { alias: { 'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js') } },
     preserveEntrySignatures: 'allow-extension',
@@ -64,7 +75,7 @@ async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
     format,
     strict: true,
     chunkFileNames: '_[name].js',
-    codeSplitting: { groups: sharedChunks(input) },
+    codeSplitting: { groups: (format === 'cjs' ? sharedChunks : ownChunks)(input) },
     comments: { jsdoc: false, annotation: format === 'esm' },
     dynamicImportInCjs: false,
     minifyInternalExports: false,

@@ -1,6 +1,5 @@
-// Decides which shared file of the build each source file goes into. Every file costs Node a
-// millisecond or two to load, so there are two: `plain`, which `stepwalk/lite` needs, and `core`.
-import { resolve } from 'node:path';
+// Decides which file of the build each source file goes into.
+import { relative, resolve } from 'node:path';
 import type { ChunkingContext, CodeSplittingGroup } from 'rolldown';
 
 /** Entry names and their source files. */
@@ -17,6 +16,7 @@ function importedBy(entry: string, graph: ChunkingContext): Set<string> {
   return files;
 }
 
+/** Every file costs Node a millisecond or two to load, so there are two: `plain`, which `stepwalk/lite` needs, and `core`. */
 export function sharedChunks(entries: Entries): CodeSplittingGroup[] {
   const sources = Object.values(entries);
   const imports = new Map<string, Set<string>>();
@@ -40,3 +40,16 @@ export function sharedChunks(entries: Entries): CodeSplittingGroup[] {
     chunk('core', (users) => users.includes(entries.index) || sharedWithParser(users)),
   ];
 }
+
+/** For bundlers: a file for each source file, since they drop an unused file whole, with all that it sets up. */
+export const ownChunks = (entries: Entries): CodeSplittingGroup[] => [
+  {
+    debugName: 'own',
+    includeDependenciesRecursively: false,
+    name(file) {
+      if (Object.values(entries).some((entry) => resolve(entry) === file)) return null;
+      const inProject = relative('.', file.replace('\0', '')).replace(/.*node_modules|\.\w+$/g, '');
+      return inProject.replace(/^src\W/, '').replace(/\W+/g, '-');
+    },
+  },
+];

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import * as main from 'stepwalk';
 import * as lite from 'stepwalk/lite';
 import { expect, test } from 'vitest';
+import { outcomeOf } from './support/outcome.js';
 import { assertMostly, withPaths } from './support/paths.js';
-import { awkwardKey, richValue, thrownBy } from './support/values.js';
+import { awkwardJson, awkwardKey, richValue, thrownBy } from './support/values.js';
 
-const getters = Object.entries(lite).filter(([name]) => name !== 'PathSyntaxError');
+const getters = Object.entries(lite).filter(([name]) => /^(get|has)/.test(name));
 const counterparts = new Map(Object.entries(main));
 
 function expectSame(data, path) {
@@ -36,3 +37,40 @@ test.for(['a[*]', '..a', 'a[?@.b]', 'a[0:1]', 'a.-1', 'a b', ''])(
     ]);
   },
 );
+
+test('edits at plain paths as the main entry does', () => {
+  const EDITS = [
+    ...['set', 'setIn'].map(
+      (name) =>
+        (entry, data, [where]) =>
+          entry[name](data, `${where}.new`, 1),
+    ),
+    ...['update', 'updateIn'].map(
+      (name) =>
+        (entry, data, [where]) =>
+          entry[name](data, where, Array.of),
+    ),
+    ...['remove', 'removeIn'].map(
+      (name) =>
+        (entry, data, [where]) =>
+          entry[name](data, where, { prune: true }),
+    ),
+    ...['pick', 'omit'].map((name) => (entry, data, paths) => entry[name](data, paths)),
+  ];
+  assertMostly(
+    withPaths(awkwardJson, { plain: true, count: 2 }),
+    ([data, ...paths]) => {
+      for (const edit of EDITS) {
+        const [ours, theirs] = [lite, main].map((entry) => {
+          const copy = structuredClone(data);
+          return JSON.stringify([outcomeOf(() => edit(entry, copy, paths)), copy]);
+        });
+        expect(ours).toBe(theirs);
+      }
+      return lite.has(data, paths[0]);
+    },
+    { usualRuns: 100 },
+  );
+  expect(thrownBy(() => lite.set({}, 'a[*]', 1)).code).toBe('path-not-plain');
+  expect(lite.unflatten(lite.flatten({ a: [{ b: 1 }] }))).toEqual({ a: [{ b: 1 }] });
+});

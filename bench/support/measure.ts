@@ -62,6 +62,10 @@ interface Contest<Answer> {
   per?: number;
   /** Evens out differences of form, such as order, before the answers are compared. */
   normalise?: (answer: Answer) => unknown;
+  /** Report the ratio to the first peer, and name the others' beside it. */
+  showsAll?: boolean;
+  /** False for a ratio that only goes into a mean. */
+  isReported?: boolean;
 }
 
 /** Reports `ours` beside the fastest of `peers`, and returns the ratio. */
@@ -73,14 +77,20 @@ export async function compare<Answer>(contest: Contest<Answer>): Promise<number>
     deepStrictEqual(normalise(run()), expected, `${name} disagrees on: ${work}`);
   }
   const seconds = await time(contenders);
-  const peer = Object.keys(peers).reduce((best, name) =>
-    seconds(name) < seconds(best) ? name : best,
+  const [first = '', ...others] = Object.keys(peers);
+  const fastest = others.reduce(
+    (best, name) => (seconds(name) < seconds(best) ? name : best),
+    first,
   );
-  const ratio = seconds(peer) / seconds('stepwalk');
+  const peer = contest.showsAll ? first : fastest;
+  const ratioTo = (name: string) => seconds(name) / seconds('stepwalk');
+  const ratio = ratioTo(peer);
+  if (contest.isReported === false) return ratio;
+  const besides = others.map((name) => ` (${name} ${Number(ratioTo(name).toPrecision(2))}×)`);
   report({
     work,
     time: duration(seconds('stepwalk') / per),
-    peer,
+    peer: contest.showsAll ? peer + besides.join('') : peer,
     ratio,
     byHand: byHand && seconds(peer) / seconds('by hand'),
   });

@@ -30,6 +30,9 @@ function binding(read: (text: string) => unknown) {
   };
 }
 
+const both = (condition: string, earlier?: string) =>
+  earlier === undefined ? condition : `(${earlier}) && (${condition})`;
+
 function jsonValue(text: string): unknown {
   const document = documentIn(text, { strict: true });
   if (document) return document.comparable(document.value);
@@ -46,7 +49,7 @@ function delimiter(text: string): string {
 export function withSharedFlags(command: Command): Command {
   return command
     .optionsGroup('Input:')
-    .option('--where <condition>', "keep only the documents that pass, as in '@.id == 7'")
+    .option('--where <condition>', "keep only the documents that pass, as in '@.id == 7'", both)
     .option('-s, --slurp', 'read all documents as one array')
     .option('--arg <name=text>', 'give $name a string', binding(String))
     .option('--argjson <name=json>', 'give $name any value', binding(jsonValue))

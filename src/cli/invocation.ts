@@ -9,6 +9,8 @@ export type ExitStatus = 0 | 1 | 2;
 
 export class Invocation {
   status: ExitStatus = 0;
+  /** Warnings that wait for the end, since they would land in the middle of a result. */
+  readonly lastWords: string[] = [];
   readonly progress: Progress;
   readonly stdout: Stream;
   readonly stderr: Stream;

@@ -37,6 +37,7 @@ export async function main(args: readonly string[], io: Io): Promise<ExitStatus>
   } catch (error) {
     failures.push(error);
   }
+  for (const warning of run.lastWords) run.tell(warning);
   for (const failure of failures) {
     if (failure instanceof ReaderGone) continue;
     run.tell(failure instanceof Error ? inShellTerms(failure.message) : String(failure));

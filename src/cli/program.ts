@@ -11,7 +11,12 @@ import { InputError } from './errors.js';
 import { choice, type SharedFlags, settle, withFilenames, withSharedFlags } from './flags.js';
 import { EXAMPLES, fitHelp, OVERVIEW, SUBCOMMANDS } from './help.js';
 import type { Invocation } from './invocation.js';
-import { refuseFileAsPath, refuseFilesAsColumns, refuseSwappedArguments } from './mistakes.js';
+import {
+  refuseDoubtfulEdit,
+  refuseFileAsPath,
+  refuseFilesAsColumns,
+  refuseSwappedArguments,
+} from './mistakes.js';
 import type { Stream } from './output/stream.js';
 import { readPath } from './paths/read-path.js';
 import { commandLine } from './shell.js';
@@ -42,6 +47,12 @@ function inputs(run: Invocation, command: Command, files: string[]) {
 
 function edit(flags: string, description: string): Option {
   const option = new Option(flags, description);
+  if (option.required) {
+    option.argParser((value, earlier) => {
+      if (earlier === undefined) return value;
+      throw new InvalidArgumentError('One run makes one edit.');
+    });
+  }
   const others = EDITS.filter((name) => name !== option.attributeName());
   return option.conflicts([...others, ...NOT_FOR_EDITS.split(' ')]);
 }
@@ -59,7 +70,9 @@ async function query(run: Invocation, command: Command, operands: string[], flag
   refuseFileAsPath(run.io, text, files);
   refuseSwappedArguments(run.io, text, files);
   const path = readPath(text, options);
-  if (EDITS.some((name) => flags[name] !== undefined))
+  const edits = EDITS.some((name) => flags[name] !== undefined);
+  if (edits) refuseDoubtfulEdit(run.io, text, !flags.delete);
+  if (edits)
     return (await import('./commands/edit.js')).runEdit(
       run,
       path,

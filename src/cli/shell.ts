@@ -16,6 +16,8 @@ const IN_SHELL_TERMS: readonly [RegExp, string][] = [
   [/(?:;|, and|, or) \{ force: true \}.*/, ''],
   [/, or in where`…`/, ', or after --where'],
   [/, or fromPointer\(\)/, ''],
+  [/give get\(\) a default instead/, 'no match gives the status 1, so write || echo DEFAULT'],
+  [/extractor\(\) to build/, 'stepwalk extract to build'],
   [/^nodes\(\)/, '--paths'],
 ];
 

@@ -13,6 +13,7 @@ import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
 import { InPlace, OnCopy } from './draft.js';
+import { applyPut } from './finish-put.js';
 import { Put } from './put.js';
 import { setEach } from './set.js';
 
@@ -52,7 +53,7 @@ function appendAt(data: unknown, path: Path, value: unknown, copying: boolean): 
   if (!plan.plain)
     return setEach(copying ? new OnCopy(data) : new Pushing(data), plan, value, {}, PutAtEnd);
   const put = new PutAtEnd(copying, true, false);
-  if (copying) return put.apply(data, plan.plain, value);
+  if (copying) return applyPut(put, data, plan.plain, value);
   put.writeInPlace(put.prepare(data, plan.plain, value), new Pushing(data));
   return data;
 }

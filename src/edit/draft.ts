@@ -1,6 +1,6 @@
 // A draft is what an edit of several matches writes to. It makes the edit all or nothing.
 //
-// An edit first finds all its matches with `find`, and checks them. Then, inside `commit`, it asks
+// An edit first finds all its matches (find.ts), and checks them. Then, inside `commit`, it asks
 // `containerAt` for the container that holds each match, and writes to that.
 //
 // `InPlace` hands out the data's own containers, and logs each write so that a failure can undo them.
@@ -8,8 +8,6 @@
 // branches that no match is in stay shared with the original.
 
 import { keysTo, type Location } from '../engine/location.js';
-import { holdEachLocation } from '../engine/matches.js';
-import type { Run } from '../engine/run.js';
 import type { ResultSizeGuard } from '../limits/result-size.js';
 import { childByKey } from '../model/children.js';
 import { shallowCopy } from '../model/copy.js';
@@ -18,42 +16,17 @@ import { holds, keysOf } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
 import { sizeGuardFor } from '../model/size.js';
 import { deleteChild, storeChild, writeChild } from '../model/write.js';
-import { locate, sharedRun } from '../path/execute.js';
-import type { Plan } from '../path/plan.js';
 import { checkCopyable, type LazyKeys, readOnly } from './refusals.js';
 
 /** For the limit on memory, a copy counts as one location, plus one for every so many children. */
 const CHILDREN_PER_LOCATION = 4;
 
 export abstract class Draft {
-  protected readonly sizeGuard: ResultSizeGuard;
+  readonly sizeGuard: ResultSizeGuard;
   abstract readonly copying: boolean;
 
-  constructor(
-    protected readonly data: unknown,
-    private readonly run: Run = sharedRun(),
-  ) {
+  constructor(readonly data: unknown) {
     this.sizeGuard = sizeGuardFor('locations', data);
-  }
-
-  /** Every match of the plans, found before anything changes. */
-  find(plans: readonly Plan[]): Location[] {
-    const found: Location[] = [];
-    for (const plan of plans) {
-      holdEachLocation(locate(plan, this.data, this.run), this.sizeGuard, (location) =>
-        found.push(location),
-      );
-    }
-    return found;
-  }
-
-  /**
-   * Counts the plain steps after a match: those `walked` as visits, and those that `created` a
-   * container as memory.
-   */
-  charge(walked: number, created: number): void {
-    this.run.spend(walked);
-    this.sizeGuard.hold(created);
   }
 
   /** The container to write to in place of the one at a location. */

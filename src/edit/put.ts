@@ -8,13 +8,12 @@ import { tooDeep } from '../limits/depth.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { checkPadding } from '../limits/padding.js';
 import { childByStep, keyIn } from '../model/children.js';
-import { shallowCopy } from '../model/copy.js';
 import { describe } from '../model/describe.js';
 import { type ContainerKind, emptyContainer, kindOf } from '../model/kinds.js';
-import { whyReadOnly, writeChild } from '../model/write.js';
+import { writeChild } from '../model/write.js';
 import { shown, shownKeys } from '../path/print.js';
-import type { Draft, OnCopy } from './draft.js';
-import { checkCopyable, readOnly } from './refusals.js';
+import type { Draft } from './draft.js';
+import { readOnly } from './refusals.js';
 
 /** The kind of container that a step makes where there is none. */
 function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
@@ -35,13 +34,13 @@ function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
 export class Put {
   /** Array slots that the prepared put pads. */
   padded = 0;
-  private start: unknown = undefined;
+  start: unknown = undefined;
   steps: readonly KeyStep[] = [];
   private base: Location | undefined = undefined;
   /** How many steps lead through existing containers, and the last of those containers. */
   reached = 0;
   holder: unknown = undefined;
-  private holderKind: ContainerKind = 'object';
+  holderKind: ContainerKind = 'object';
   key: unknown = undefined;
 
   constructor(
@@ -49,17 +48,6 @@ export class Put {
     private readonly overwrite: boolean,
     private readonly force: boolean,
   ) {}
-
-  /** Puts one value, and returns the edited data. */
-  apply(data: unknown, steps: readonly KeyStep[], value: unknown): unknown {
-    const prepared = this.prepare(data, steps, value);
-    if (!this.copying) {
-      this.writeInPlace(prepared);
-      return data;
-    }
-    this.checkWritable();
-    return this.writeOnCopy(prepared);
-  }
 
   /** Follows the steps from `start`, which is at `base`, and returns what the last holder is to get. */
   prepare(start: unknown, steps: readonly KeyStep[], value: unknown, base?: Location): unknown {
@@ -91,24 +79,6 @@ export class Put {
     return this.wrap(value);
   }
 
-  /** Refuses now what the write would refuse. */
-  checkWritable(): void {
-    if (!this.copying) this.checkBelowRoot();
-    const reason =
-      this.reached > 0 &&
-      whyReadOnly(this.holder as object, this.holderKind, this.key, this.copying);
-    if (reason) throw readOnly(this.keysTo(this.reached), reason);
-  }
-
-  /** Refuses now a class instance that `writeOnCopy` would meet on the way. */
-  checkCopyable(): void {
-    let container = this.start;
-    for (let at = 0; at < this.reached; at++) {
-      checkCopyable(container as object, kindOf(container) as ContainerKind, () => this.keysTo(at));
-      container = childByStep(container, this.steps[at] as KeyStep);
-    }
-  }
-
   /** Writes what `prepare` returned into the data itself. */
   writeInPlace(prepared: unknown, draft?: Draft): void {
     const { holder, holderKind, key, reached } = this;
@@ -121,35 +91,7 @@ export class Put {
     if (reason) throw readOnly(this.keysTo(reached), reason);
   }
 
-  /** Writes what `prepare` returned into copies of the containers on the way, and returns the first. */
-  writeOnCopy(prepared: unknown, draft?: OnCopy): unknown {
-    const { steps, reached } = this;
-    let original = this.start;
-    let first = prepared;
-    let holder: object | undefined;
-    let holderKind: ContainerKind = 'object';
-    let key: unknown;
-    let at = 0;
-    const where = () => this.keysTo(at);
-    for (; at < reached; at++) {
-      const step = steps[at] as KeyStep;
-      const kind = kindOf(original) as ContainerKind;
-      if (!draft) checkCopyable(original as object, kind, where);
-      const copy = draft
-        ? draft.writable(original as object, kind, where)
-        : shallowCopy(original as object, kind);
-      if (holder) writeChild(holder, holderKind, key, copy);
-      else first = copy;
-      holder = copy;
-      holderKind = kind;
-      key = keyIn(original, kind, step);
-      original = childByStep(original, step, kind);
-    }
-    if (holder) writeChild(holder, holderKind, key, prepared);
-    return first;
-  }
-
-  private checkBelowRoot(): void {
+  checkBelowRoot(): void {
     if (this.reached > 0) return;
     throw new ConflictError(
       'root',
@@ -208,7 +150,7 @@ export class Put {
     checkPadding(this.padded);
   }
 
-  private keysTo(count: number): unknown[] {
+  keysTo(count: number): unknown[] {
     const keys = this.base ? keysTo(this.base) : [];
     let value = this.start;
     for (const step of this.steps.slice(0, count)) {

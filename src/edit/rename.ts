@@ -18,8 +18,9 @@ import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
 import type { Omitted } from '../types/shape.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
+import { find } from './find.js';
+import { heldPlaces } from './places.js';
 import { readOnly } from './refusals.js';
-import { undefinedMember } from './remove.js';
 import { isNew } from './targets.js';
 
 /** A new key, or a function from the old key to the new one. Only a Map's keys may not be strings. */
@@ -116,14 +117,14 @@ function exchangeFor(renaming: Renaming): [before: Member[], after: Member[]] {
   return [before, after];
 }
 
-function renameAt(draft: Draft, data: unknown, path: Path, name: unknown): unknown {
+function renameAt(draft: Draft, _data: unknown, path: Path, name: unknown): unknown {
   const plan = planOfEdit(path);
   if (typeof name !== 'function' && !isPropertyKey(name)) {
     throw new TypeError(
       `A new name is a string, a number, a symbol or a function, not ${describe(name)}`,
     );
   }
-  const matches = draft.find([plan]).concat(undefinedMember(plan, data));
+  const matches = heldPlaces(find(draft, [plan]));
   // Every copy is made before a key changes, since a location leads through the old keys.
   const renamings = renamingsOf(draft, matches, name as NewName<unknown>);
   renamings.forEach(check);

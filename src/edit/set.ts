@@ -5,39 +5,18 @@ import type { KeyStep } from '../../grammar/steps.js';
 import type { Location } from '../engine/location.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { checkPadding } from '../limits/padding.js';
-import { childByStep } from '../model/children.js';
-import { kindOf } from '../model/kinds.js';
-import { writeChild } from '../model/write.js';
-import { checkOptions } from '../options.js';
+import { sharedRun } from '../path/execute.js';
 import { type Plan, planFor } from '../path/plan.js';
+import { readKeys } from '../path/read-directly.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
+import { find } from './find.js';
+import { checkWritable, writeOnCopy } from './finish-put.js';
 import { Put } from './put.js';
+import { checkSetOptions, type SetOptions, setMember, setPlain, setPlainIn } from './set-plain.js';
 import { forEachTarget, TargetSet } from './targets.js';
-
-/** The options of `set` and `setIn`. */
-export interface SetOptions {
-  /** With `false`, an existing value is a `ConflictError`. */
-  readonly overwrite?: boolean | undefined;
-  /** Replace a leaf that is in the way, and pad a gap in an array with `null`. */
-  readonly force?: boolean | undefined;
-}
-
-/** A faster way for the usual edit: a name on an object that exists. bench/edit.ts measures it. */
-function setMember(data: unknown, steps: readonly KeyStep[], value: unknown): boolean {
-  const last = steps.length - 1;
-  if (last < 0 || last >= DEFAULT_LIMITS.maxDepth) return false;
-  let holder = data;
-  for (let at = 0; at < last; at++) holder = childByStep(holder, steps[at] as KeyStep);
-  const { name } = steps[last] as KeyStep;
-  return (
-    name !== undefined &&
-    kindOf(holder) === 'object' &&
-    !writeChild(holder as object, 'object', name, value)
-  );
-}
 
 /** Finds the matches of the last step that can have several, and puts the plain steps after it on each. */
 export function setEach(
@@ -51,7 +30,8 @@ export function setEach(
   const last = steps.findLastIndex(({ kind }) => kind !== 'key');
   // `..price` finds only prices that exist, so the name after `..` is matched and never created.
   const split = last + (steps[last]?.kind === 'descendants' ? 2 : 1);
-  const matches = draft.find([planFor(steps.slice(0, split), limits)]);
+  const run = sharedRun();
+  const { matches } = find(draft, [planFor(steps.slice(0, split), limits)], run);
   const tail = [rawKeyStep(0), ...steps.slice(split)] as KeyStep[];
   const stepsFrom = (match: Location) => {
     tail[0] = rawKeyStep(match.key);
@@ -63,9 +43,11 @@ export function setEach(
   let padded = 0;
   const distinct = matches.filter((match) => {
     trial.prepare(match.parent?.value, stepsFrom(match), value, match.parent);
-    trial.checkWritable();
+    checkWritable(trial);
     const { reached, holder, key, steps: taken } = trial;
-    draft.charge(reached, taken.length - reached);
+    // The steps walked count as visits, and those that create a container as memory.
+    run.spend(reached);
+    draft.sizeGuard.hold(taken.length - reached);
     // In place, two matches can reach the same target through a shared branch. It is set only once.
     ends[reached] ??= new TargetSet();
     if (!draft.copying && taken.length > 1 && !ends[reached].add(holder as object, key))
@@ -78,7 +60,7 @@ export function setEach(
   return draft.commit(() =>
     forEachTarget(draft, distinct, (container, match, parent) => {
       const prepared = put.prepare(container, stepsFrom(match), value, parent);
-      if (draft instanceof OnCopy) put.writeOnCopy(prepared, draft);
+      if (draft instanceof OnCopy) writeOnCopy(put, prepared, draft);
       else put.writeInPlace(prepared, draft);
     }),
   );
@@ -92,12 +74,17 @@ function setAt(
   copying: boolean,
 ): unknown {
   const plan = planOfEdit(path);
-  if (options !== undefined) checkOptions(options, { overwrite: 'boolean', force: 'boolean' });
-  else if (!copying && plan.plain && setMember(data, plan.plain, value)) return data;
-  if (!plan.plain)
-    return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
-  const put = new Put(copying, options?.overwrite ?? true, options?.force ?? false);
-  return put.apply(data, plan.plain, value);
+  if (plan.plain) return (copying ? setPlainIn : setPlain)(data, plan.plain, value, options);
+  checkSetOptions(options);
+  return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
+}
+
+/** `set`'s faster way for a key array, which then needs no steps. */
+function setByKeys(data: unknown, keys: readonly unknown[], value: unknown): boolean {
+  const last = keys.length - 1;
+  const name = keys[last];
+  if (typeof name !== 'string' || last >= DEFAULT_LIMITS.maxDepth) return false;
+  return setMember(readKeys(data, keys, last), name, value);
 }
 
 /**
@@ -112,6 +99,7 @@ export function set<Data, const P extends Path = Path>(
   value: unknown,
   options?: SetOptions,
 ): Data {
+  if (options === undefined && Array.isArray(path) && setByKeys(data, path, value)) return data;
   return setAt(data, path as Path, value, options, false) as Data;
 }
 

@@ -1,9 +1,8 @@
 // `update`, in place and on a copy.
 
-import type { KeyStep } from '../../grammar/steps.js';
 import type { Location } from '../engine/location.js';
 import { keysTo } from '../engine/location.js';
-import { childByKey, readPlain } from '../model/children.js';
+import { childByKey } from '../model/children.js';
 import type { ContainerKind } from '../model/kinds.js';
 import { kindOf } from '../model/kinds.js';
 import { whyReadOnly } from '../model/write.js';
@@ -13,15 +12,13 @@ import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
 import type { UpdatedAt } from '../types/value.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
-import { Put } from './put.js';
+import { find } from './find.js';
 import { readOnly } from './refusals.js';
 import { forEachTarget } from './targets.js';
-
-/** Its parameter may be declared narrower than `unknown`, as in `(count: number = 0) => count + 1`. */
-export type Updater<Value = unknown> = { update(value: Value): unknown }['update'];
+import { checkUpdater, type Updater, updatePlain } from './update-plain.js';
 
 function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
-  const matches = draft.find([plan]);
+  const { matches } = find(draft, [plan]);
   for (const match of matches) {
     const holder = match.parent?.value as object;
     const reason = whyReadOnly(holder, kindOf(holder) as ContainerKind, match.key, draft.copying);
@@ -38,33 +35,11 @@ function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
   );
 }
 
-/**
- * Refuses data that cannot be written to, before the update's function runs. A path that does not fit
- * the data is not refused yet, since the function may return `undefined` to create nothing.
- */
-function checkBeforeUpdate(put: Put, data: unknown, steps: readonly KeyStep[], before: unknown) {
-  try {
-    put.prepare(data, steps, before);
-  } catch (error) {
-    if (before !== undefined) throw error;
-    return;
-  }
-  if (put.reached === 0 && before === undefined) return;
-  put.checkWritable();
-  if (put.copying) put.checkCopyable();
-}
-
 function updateAt(data: unknown, path: Path, change: Updater, copying: boolean): unknown {
   const plan = planOfEdit(path);
-  if (typeof change !== 'function')
-    throw new TypeError('An update takes a function; set takes a value');
-  if (!plan.plain) return updateEach(copying ? new OnCopy(data) : new InPlace(data), plan, change);
-  const before = readPlain(data, plan.plain);
-  const put = new Put(copying, true, false);
-  checkBeforeUpdate(put, data, plan.plain, before);
-  const after = change(before);
-  if (before === undefined && after === undefined) return data;
-  return put.apply(data, plan.plain, after);
+  if (plan.plain) return updatePlain(data, plan.plain, change, copying);
+  checkUpdater(change);
+  return updateEach(copying ? new OnCopy(data) : new InPlace(data), plan, change);
 }
 
 /**

@@ -12,6 +12,9 @@ export abstract class Run extends VisitBudget {
   /** Where the current row is, if a path may climb out of it. A number is an index in the list of rows. */
   row: Location | number | undefined = undefined;
 
+  /** Counts the visits of generated code, which can only be estimated, apart from the exact ones. */
+  estimated: Run | undefined = undefined;
+
   constructor(
     public root: unknown,
     limits: Limits,

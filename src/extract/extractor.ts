@@ -11,6 +11,7 @@ import type { ResultSizeGuard } from '../limits/result-size.js';
 import { describe } from '../model/describe.js';
 import { isInstance, kindOf, type Members } from '../model/kinds.js';
 import { sizeGuardFor } from '../model/size.js';
+import { acceleration, codeOf, type RecordLayout } from '../path/acceleration.js';
 import { Compiled } from '../path/compiled.js';
 import { sharedRun, walk } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
@@ -19,6 +20,7 @@ import { planOf } from '../path/resolve.js';
 import { locatedRowsOf, rowsOf } from '../path/rows.js';
 import { type Check, isSchema, judgeOf, outputOf } from '../read/judge.js';
 import type { CompletingEach } from '../types/completion.js';
+import { extractDirectly } from './extract-directly.js';
 import { SharedSteps } from './shared-steps.js';
 import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
 
@@ -56,12 +58,17 @@ const specs = new WeakMap<object, Spec>();
  * slot's number is returned then, which saves a call; bench/extract.ts measures it.
  */
 function oneBuilder({ plan, judge, fallback }: OneField, shared: SharedSteps): Builder | number {
+  const code = plan.plain && plan.code;
+  if (code && !judge && fallback === undefined) return (slots) => code.first(slots[0]);
   const [slot, rest] = shared.add(plan);
   if (rest.plain && !judge && fallback === undefined) return slot;
   return (slots, context) => {
-    const start = slots[slot];
-    const value =
-      rest.plain || start === undefined ? start : firstOf(walk(rest, slots[0], context.run, start));
+    let value = slots[slot];
+    if (!rest.plain && value !== undefined) {
+      const code = codeOf(plan);
+      if (code) value = code.first(slots[0], context.run);
+      else value = firstOf(walk(rest, slots[0], context.run, value));
+    }
     if (judge) return outputOf(judge, value, fallback);
     return value === undefined ? fallback : value;
   };
@@ -102,7 +109,12 @@ function eachBuilder(
     if (start === undefined) return [];
     const find = (steps: Plan, from: unknown) =>
       takeAll(walk(steps, slots[0], context.run, from), slots[0]);
-    const rows = rowsOf(rest, start, 'one-row', () => find(rest, start));
+    const rows = rowsOf(
+      rest,
+      start,
+      'one-row',
+      () => codeOf(plan)?.all(slots[0], context.run) ?? find(rest, start),
+    );
     // The wildcard skips holes, and counts the elements as visits.
     const matches = rest.plain
       ? find(elements, Array.isArray(rows) ? rows : [...rows])
@@ -124,13 +136,17 @@ function plainConstructor(): new () => Members {
   return Plain as unknown as new () => Members;
 }
 
-function objectBuilder(spec: object, shared: SharedSteps, enclosing: unknown[]): Builder {
+function layoutOf(spec: object, shared: SharedSteps, enclosing: unknown[]): RecordLayout<Context> {
   const inside = [...enclosing];
   enterContainer(inside, spec, inside.length, MAX_SPEC_DEPTH);
   const names = Object.keys(spec);
   const parts = names.map((name) =>
     builderOf((spec as Members)[name], shared, inside, quote(name)),
   );
+  return { readsFrom: shared.readsFrom, names, parts, code: undefined, uses: 0 };
+}
+
+function objectBuilder({ names, parts }: RecordLayout<Context>): Builder {
   // A name such as `__proto__` must be an own key before it can be assigned.
   const blanks =
     names.some((name) => name in Object.prototype) && names.map((name) => [name, undefined]);
@@ -160,7 +176,7 @@ function builderOf(
   const entry = entryOf(given, label);
   if (entry instanceof OneField) return oneBuilder(entry, shared);
   if (entry instanceof EachField) return eachBuilder(entry, shared, enclosing);
-  return objectBuilder(entry, shared, enclosing);
+  return objectBuilder(layoutOf(entry, shared, enclosing));
 }
 
 /** An entry of a spec in one of three forms: a field, an `each`, or an object of further entries. */
@@ -193,8 +209,13 @@ export function specClimbs(spec: unknown): boolean {
 
 function readerOf(spec: unknown, enclosing: unknown[]): Reader {
   const shared = new SharedSteps();
-  const build = builderOf(spec, shared, enclosing, 'the spec');
+  const entry = entryOf(spec);
+  const isObject = !(entry instanceof OneField || entry instanceof EachField);
+  const layout = isObject ? layoutOf(entry, shared, enclosing) : undefined;
+  const build = layout ? objectBuilder(layout) : builderOf(entry, shared, enclosing, 'the spec');
   return (data, context) => {
+    const code = layout && (layout.code ?? acceleration.by?.record(layout));
+    if (code) return code(data, context);
     const slots = shared.fill(data);
     return typeof build === 'number' ? slots[build] : build(slots, context);
   };
@@ -224,5 +245,5 @@ export function extract<Data, const S extends Spec>(
   data: Data,
   spec: CompletingEach<Data, S, Spec>,
 ): Extracted<S, Data> {
-  return sharingExtractor(spec)(data) as Extracted<S, Data>;
+  return (extractDirectly(data, spec) ?? sharingExtractor(spec)(data)) as Extracted<S, Data>;
 }

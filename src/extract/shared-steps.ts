@@ -21,7 +21,7 @@ const sameStep = (one: KeyStep, other: KeyStep) =>
   one.fallbackKey === other.fallbackKey;
 
 export class SharedSteps {
-  private readonly readsFrom: Read[][] = [[]];
+  readonly readsFrom: Read[][] = [[]];
 
   /** The slot that a plan's leading plain steps fill, and the plan of the steps after them. */
   add(plan: Plan): [slot: number, rest: Plan] {

@@ -13,7 +13,7 @@ import { hasOwn, listedChild } from '../model/children.js';
 import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
 import type { Plan } from '../path/plan.js';
-import { childCode, conditionCode, weightOf } from './expressions.js';
+import { childCode, testCode, weightOf } from './expressions.js';
 import type { Source } from './source.js';
 
 /** Levels that generated code descends on the call stack, shared among a path's descents. */
@@ -90,8 +90,12 @@ export class Loops {
         return this.children(value, (child) => this.from(at + 1, child));
       case 'filter':
         return this.children(value, (child, key) => {
-          const passes = conditionCode(step.detail, child, key, source);
-          return `let left, right; if (${passes}) { ${this.from(at + 1, child)} }`;
+          const { declaration, passes } = testCode(
+            step.detail,
+            { current: child, key, root: 'run.root', run: 'run' },
+            source,
+          );
+          return `${declaration} if (${passes}) { ${this.from(at + 1, child)} }`;
         });
       case 'slice':
         return this.slice(step.detail, at, value);

@@ -4,9 +4,13 @@
 // constants, which V8 folds just as well, so no path can become code.
 
 /** The page or the runtime allows no code to be made from text. */
-export class GenerationForbidden extends Error {}
+class GenerationForbidden extends Error {}
+
+/** V8 does not optimise very long functions, so more steps and operands than this are faster interpreted. */
+export const HEAVIEST = 100;
 
 let generated = 0;
+let isForbidden = false;
 
 export class Source {
   private readonly constants = new Map<unknown, string>();
@@ -46,5 +50,17 @@ function functionOf(text: string) {
   } catch (error) {
     // Browsers and runtimes refuse with different errors, but a SyntaxError would be a fault of ours.
     throw error instanceof SyntaxError ? error : new GenerationForbidden();
+  }
+}
+
+/** What `generate` makes with a new source, or `undefined` where code generation is forbidden. */
+export function withSource<Code>(generate: (source: Source) => Code): Code | undefined {
+  try {
+    return isForbidden ? undefined : generate(new Source());
+  } catch (error) {
+    if (!(error instanceof GenerationForbidden)) throw error;
+    // Each further attempt would report another violation of the content security policy.
+    isForbidden = true;
+    return undefined;
   }
 }

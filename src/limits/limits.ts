@@ -48,6 +48,9 @@ export const MAX_PATTERN_STATES = 10_000;
 /** Groups inside one another in a pattern. */
 export const MAX_PATTERN_NESTING = 64;
 
+/** Paths, conditions and extractors that `accelerate` keeps generated code for. */
+export const MAX_GENERATED = 1000;
+
 /** Objects inside one another in an extractor's spec. */
 export const MAX_SPEC_DEPTH = 64;
 

@@ -30,12 +30,22 @@ function shared([first = NO_FACTS, ...others]: readonly Facts[]): Facts {
   return facts;
 }
 
+// Each level of a deep condition asks about all the levels below it, so the answers are kept.
+const ifHolds = /* @__PURE__ */ new WeakMap<Junction, Facts>();
+const ifFails = /* @__PURE__ */ new WeakMap<Junction, Facts>();
+
 /** What follows if a condition holds, or if it fails. */
 function following(condition: Condition, holds: boolean): Facts {
   if ('subject' in condition)
     return factsOf(condition.subject, holds ? condition.kinds : ~condition.kinds);
-  const each = condition.parts.map((part) => following(part, holds));
-  return (condition.operator === '&&') === holds ? combined(...each) : shared(each);
+  const answers = holds ? ifHolds : ifFails;
+  let facts = answers.get(condition);
+  if (!facts) {
+    const each = condition.parts.map((part) => following(part, holds));
+    facts = (condition.operator === '&&') === holds ? combined(...each) : shared(each);
+    answers.set(condition, facts);
+  }
+  return facts;
 }
 
 function possibleKinds({ text, kinds, needs }: Subject, facts: Facts): number {

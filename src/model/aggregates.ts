@@ -26,6 +26,10 @@ export class Extreme {
 
   /** Returns whether this value is the new extreme. */
   add(value: unknown): boolean {
+    // Most values are numbers that are not the new extreme.
+    const { sortedBy: best, direction } = this;
+    if (typeof value === 'number' && typeof best === 'number' && (value - best) * direction >= 0)
+      return false;
     const sortedBy = sortable(value);
     if (compareValues(sortedBy, this.sortedBy, this.direction) >= 0) return false;
     this.value = value;

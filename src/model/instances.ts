@@ -16,11 +16,20 @@ function answerOf(instance: Described, method: keyof Described): unknown {
   }
 }
 
+/**
+ * Whether an object shows itself to be like parsed JSON. These two reads are faster than asking for its
+ * prototype; bench/flat.ts measures it.
+ */
+const looksParsed = (object: object) =>
+  object.constructor === Object && (object as Described).toJSON === undefined;
+
+/** True only for an object that is surely no array, Map or class instance. */
+export function isPlainObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && looksParsed(value) && !Array.isArray(value);
+}
+
 export function isClassInstance(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  // These two reads rule out parsed JSON faster than asking for its prototype; bench/flat.ts
-  // measures it.
-  if (value.constructor === Object && (value as Described).toJSON === undefined) return false;
+  if (typeof value !== 'object' || value === null || looksParsed(value)) return false;
   return kindOf(value) === 'object' && isInstance(value);
 }
 

@@ -4,7 +4,7 @@ import { classProperty, hasOwn } from './children.js';
 import { isClassInstance } from './instances.js';
 import { type AnyMap, type ContainerKind, isInstance, type Members } from './kinds.js';
 
-function isPrototype(container: object): boolean {
+export function isPrototype(container: object): boolean {
   const type = container.constructor;
   return (type === Object ? Object.prototype : type?.prototype) === container;
 }

@@ -2,7 +2,7 @@
 // change the path.
 
 import { rawKeyStep } from '../../grammar/names.js';
-import type { Call } from '../../grammar/steps.js';
+import type { Call, KeyStep } from '../../grammar/steps.js';
 import {
   type Expression,
   keyStep,
@@ -12,21 +12,26 @@ import {
   step,
 } from '../../grammar/steps.js';
 
-/** Gives the value at a position in the template, or of a name. */
-type Lookup = (which: number | string) => unknown;
+/** The values by their position in the template, or by name. */
+type Values = readonly unknown[] | Readonly<Record<string, unknown>>;
 
-function bindStep(each: Step, lookUp: Lookup): Step {
+const valueIn = (values: Values, which: unknown) =>
+  (values as Record<string, unknown>)[which as string];
+
+export function boundStep(key: unknown): KeyStep {
+  return Number.isSafeInteger(key) ? keyStep(`${key}`, key as number, key) : rawKeyStep(key);
+}
+
+function bindStep(each: Step, values: Values): Step {
   switch (each.kind) {
-    case 'bound': {
-      const key = lookUp(each.detail);
-      return Number.isSafeInteger(key) ? keyStep(`${key}`, key as number, key) : rawKeyStep(key);
-    }
+    case 'bound':
+      return boundStep(valueIn(values, each.detail));
     case 'union':
-      return step('union', bindSteps(each.detail, lookUp) as Selector[]);
+      return step('union', bindSteps(each.detail, values) as Selector[]);
     case 'filter':
-      return step('filter', bindExpression(each.detail, lookUp));
+      return step('filter', bindExpression(each.detail, values));
     case 'call':
-      return step('call', bindExpression(each.detail, lookUp) as Call);
+      return step('call', bindExpression(each.detail, values) as Call);
     case 'key':
     case 'wildcard':
     case 'slice':
@@ -37,18 +42,18 @@ function bindStep(each: Step, lookUp: Lookup): Step {
   }
 }
 
-function bindExpression(expression: Expression, lookUp: Lookup): Expression {
+function bindExpression(expression: Expression, values: Values): Expression {
   switch (expression.kind) {
     case 'literal':
       return expression;
     case 'bound':
-      return literal(lookUp(expression.value as number | string));
+      return literal(valueIn(values, expression.value));
     case 'singular':
     case 'query':
-      return { ...expression, steps: bindSteps(expression.steps, lookUp) } as Expression;
+      return { ...expression, steps: bindSteps(expression.steps, values) } as Expression;
     default: {
       // Every other kind is made of operands.
-      const operands = expression.operands.map((operand) => bindExpression(operand, lookUp));
+      const operands = expression.operands.map((operand) => bindExpression(operand, values));
       const list = operands[1];
       if (expression.kind === 'in' && list?.kind === 'literal') {
         if (!Array.isArray(list.value))
@@ -60,6 +65,6 @@ function bindExpression(expression: Expression, lookUp: Lookup): Expression {
   }
 }
 
-export function bindSteps(steps: readonly Step[], lookUp: Lookup): Step[] {
-  return steps.map((each) => bindStep(each, lookUp));
+export function bindSteps(steps: readonly Step[], values: Values): Step[] {
+  return steps.map((each) => bindStep(each, values));
 }

@@ -73,7 +73,7 @@ function boundSteps(text: string, dialect: Dialect, values: Members): Step[] {
     });
     parsed = isCached ? unbound.add(text, { steps, names }) : { steps, names };
   }
-  return bindSteps(parsed.steps, (name) => values[name]);
+  return bindSteps(parsed.steps, values);
 }
 
 export function planWith(path: Path, options: CompileOptions = {}): Plan {

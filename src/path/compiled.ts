@@ -4,13 +4,17 @@ import { nodesOf } from './nodes.js';
 import type { Plan } from './plan.js';
 import type { CompiledPath } from './types.js';
 
-export type Readers = Pick<CompiledPath, 'get' | 'has' | 'query'>;
+type Readers = Pick<CompiledPath, 'get' | 'has' | 'query' | 'iterate' | 'nodes'>;
 
-export function interpret(plan: Plan): Readers {
+function readersOf(plan: Plan): Readers {
+  // A plain path's generated code takes only the data, so it needs no wrapper, which would cost a call.
+  const get = (plan.plain && plan.code?.first) || ((data: unknown) => firstMatch(plan, data));
   return {
-    get: (data) => firstMatch(plan, data),
-    has: (data) => firstMatch(plan, data) !== undefined,
+    get,
+    has: (data) => get(data) !== undefined,
     query: (data) => allMatches(plan, data),
+    iterate: (data) => eachMatch(plan, data),
+    nodes: (data) => nodesOf(plan, data),
   };
 }
 
@@ -30,25 +34,64 @@ function snapshot(part: unknown): unknown {
   return Object.freeze(Object.fromEntries(copies));
 }
 
-export class Compiled implements CompiledPath {
-  readonly #plan: Plan;
-  readonly #spell: () => string;
-  readonly get: CompiledPath['get'];
-  readonly has: CompiledPath['has'];
-  readonly query: CompiledPath['query'];
-  readonly iterate: CompiledPath['iterate'];
-  readonly nodes: CompiledPath['nodes'];
-  readonly singular: boolean;
+/** What a path is made from, if that is more than its plan and a function that spells it. */
+export interface PathSource {
+  plan(): Plan;
+  text(): string;
+  /** The first match, for as long as there is no plan. */
+  read(data: unknown): unknown;
+}
 
-  constructor(plan: Plan, spell: () => string, readers = interpret(plan)) {
-    this.#plan = plan;
-    this.#spell = spell;
-    this.get = readers.get;
-    this.has = readers.has;
-    this.query = readers.query;
-    this.iterate = (data) => eachMatch(plan, data);
-    this.nodes = (data) => nodesOf(plan, data);
-    this.singular = plan.plain !== undefined || plan.call !== undefined;
+/** What is not needed at once is made on first use, since a template's path is often made for one call. */
+export class Compiled implements CompiledPath {
+  #madePlan: Plan | undefined;
+  #madeReaders: Readers | undefined;
+  readonly #source: PathSource | (() => string);
+
+  constructor(plan: Plan, spell: () => string);
+  constructor(plan: Plan | undefined, source: PathSource);
+  constructor(plan: Plan | undefined, source: PathSource | (() => string)) {
+    this.#madePlan = plan;
+    this.#source = source;
+  }
+
+  static firstMatch(path: Compiled, data: unknown): unknown {
+    const plan = path.#madePlan;
+    return plan ? firstMatch(plan, data) : (path.#source as PathSource).read(data);
+  }
+
+  get #plan(): Plan {
+    this.#madePlan ??= (this.#source as PathSource).plan();
+    return this.#madePlan;
+  }
+
+  get #readers(): Readers {
+    this.#madeReaders ??= readersOf(this.#plan);
+    return this.#madeReaders;
+  }
+
+  get get() {
+    return this.#readers.get;
+  }
+
+  get has() {
+    return this.#readers.has;
+  }
+
+  get query() {
+    return this.#readers.query;
+  }
+
+  get iterate() {
+    return this.#readers.iterate;
+  }
+
+  get nodes() {
+    return this.#readers.nodes;
+  }
+
+  get singular(): boolean {
+    return this.#plan.plain !== undefined || this.#plan.call !== undefined;
   }
 
   static planOf(path: Compiled): Plan {
@@ -60,6 +103,6 @@ export class Compiled implements CompiledPath {
   }
 
   toString(): string {
-    return this.#spell();
+    return typeof this.#source === 'function' ? this.#source() : this.#source.text();
   }
 }

@@ -7,6 +7,7 @@ import type { Run } from '../engine/run.js';
 import { QueryRun, Walk } from '../engine/walk.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { readPlain } from '../model/children.js';
+import { codeOf } from './acceleration.js';
 import type { Plan } from './plan.js';
 
 /** A run for several paths to share, so that one limit on visits covers all the work of a call. */
@@ -37,10 +38,20 @@ export function walk(plan: Plan, data: unknown, shared?: Run, start = data): Mat
 }
 
 export function firstMatch(plan: Plan, data: unknown, shared?: Run): unknown {
-  return plan.plain ? readPlain(data, plan.plain) : firstOf(walk(plan, data, shared));
+  const code = codeOf(plan);
+  return code ? code.first(data, shared) : interpretFirst(plan, data, shared);
 }
 
 export function allMatches(plan: Plan, data: unknown, shared?: Run): unknown[] {
+  const code = codeOf(plan);
+  return code ? code.all(data, shared) : interpretAll(plan, data, shared);
+}
+
+export function interpretFirst(plan: Plan, data: unknown, shared?: Run): unknown {
+  return plan.plain ? readPlain(data, plan.plain) : firstOf(walk(plan, data, shared));
+}
+
+export function interpretAll(plan: Plan, data: unknown, shared?: Run): unknown[] {
   if (plan.plain) {
     const value = readPlain(data, plan.plain);
     return value === undefined ? [] : [value];

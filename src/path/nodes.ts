@@ -50,23 +50,53 @@ class LazyNode {
   }
 }
 
+/** Most names need no escape in a path or in a pointer. */
+const USUAL_NAME = /^[\w -]*$/;
+
+/** Spells locations in the order of a walk. Each starts from the text that it shares with the one before. */
+class Speller {
+  /** The last location and its ancestors, by depth, and the spellings of each. */
+  private readonly links: Location[] = [];
+  readonly paths = ['$'];
+  readonly pointers = [''];
+
+  moveTo(location: Location): void {
+    const { links, paths, pointers } = this;
+    let first = location.depth + 1;
+    for (let link = location; link.parent && links[link.depth] !== link; link = link.parent) {
+      links[link.depth] = link;
+      first = link.depth;
+    }
+    // What lies deeper belongs to another branch.
+    links.length = Math.min(links.length, location.depth + 1);
+    for (let depth = first; depth <= location.depth; depth++) {
+      const { key } = links[depth] as Location;
+      const isName = typeof key === 'string' && USUAL_NAME.test(key);
+      const isUsual = isName || typeof key === 'number';
+      paths[depth] = paths[depth - 1] + (isName ? `['${key}']` : bracket(key));
+      pointers[depth] = pointers[depth - 1] + (isUsual ? `/${key}` : spellPointer([key]));
+    }
+  }
+}
+
 export function nodesOf(plan: Plan, data: unknown): PathNode[] {
   checkHasLocations(plan, 'nodes()');
   const nodes: PathNode[] = [];
+  const speller = new Speller();
   let characters = 0;
   holdEachLocation(locate(plan, data), sizeGuardFor('locations', data), (location) => {
     if (characters > EAGER_CHARACTERS) {
       nodes.push(new LazyNode(location) as unknown as PathNode);
       return;
     }
-    const keys = keysTo(location);
-    const path = normalizedPath(keys);
+    speller.moveTo(location);
+    const path = speller.paths[location.depth] as string;
     characters += path.length + CHARACTERS_PER_NODE;
     nodes.push({
       value: location.value,
-      keys,
+      keys: keysTo(location),
       path,
-      pointer: spellPointer(keys),
+      pointer: speller.pointers[location.depth] as string,
       parent: location.parent?.value,
     });
   });

@@ -2,10 +2,22 @@
 
 import type { Call, KeyStep, Step, UpwardStep } from '../../grammar/steps.js';
 import { climbs, isPlain } from '../../grammar/steps.js';
+import type { Run } from '../engine/run.js';
 import type { Limits } from '../limits/limits.js';
 import { isUpward } from './facts.js';
 
-export interface Plan {
+/** Something that may get generated code once it has been used often enough. */
+export interface Warming<Code> {
+  code: Code | undefined;
+  uses: number;
+}
+
+export interface PathCode {
+  first(data: unknown, shared?: Run): unknown;
+  all(data: unknown, shared?: Run): unknown[];
+}
+
+export interface Plan extends Warming<PathCode> {
   readonly steps: readonly Step[];
   readonly limits: Limits;
   /** The same steps, when all are plain. */
@@ -33,6 +45,8 @@ export function planFor(steps: readonly Step[], limits: Limits): Plan {
     call: steps[0]?.kind === 'call' ? steps[0].detail : undefined,
     hasFilter: !plain && steps.some(isOrHoldsFilter),
     endsInKey: !plain && steps.at(-1)?.kind === 'own-key',
+    code: undefined,
+    uses: 0,
   };
 }
 

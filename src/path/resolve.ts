@@ -3,6 +3,7 @@
 import type { Dialect } from '../../grammar/dialect.js';
 import { rawKeyStep } from '../../grammar/names.js';
 import { parse } from '../../grammar/parse.js';
+import { scanSelector } from '../../grammar/scan-selector.js';
 import { scan } from '../../grammar/scanner.js';
 import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { FUNCTIONS } from '../engine/functions.js';
@@ -11,8 +12,11 @@ import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { withAppendAdvice } from './append-advice.js';
 import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
+import { firstMatch } from './execute.js';
 import { checkHasLocations } from './locations.js';
+import { pathsAmong } from './path-list.js';
 import { type Plan, planFor } from './plan.js';
+import { isNewSimpleText, readKeys, readSimpleText } from './read-directly.js';
 import type { Path } from './types.js';
 
 export const DEFAULT_DIALECT: Dialect = {
@@ -28,7 +32,7 @@ export const DEFAULT_DIALECT: Dialect = {
 const cache = /* @__PURE__ */ pathCache<Plan>();
 
 function planOfNewText(text: string): Plan {
-  const scanned = scan(text);
+  const scanned = scan(text, scanSelector);
   const steps = typeof scanned === 'number' ? parse(text, DEFAULT_DIALECT) : scanned;
   return cache.add(text, planFor(steps, DEFAULT_LIMITS));
 }
@@ -47,6 +51,18 @@ export function planOf(path: Path): Plan {
   return typeof path === 'string'
     ? (cache.entries[path] ?? planOfNewText(path))
     : planOfObject(path);
+}
+
+/** The first match of a path in any form. */
+export function firstAt(data: unknown, path: Path): unknown {
+  if (Array.isArray(path)) return readKeys(data, path);
+  if (typeof path !== 'string')
+    return path instanceof Compiled
+      ? Compiled.firstMatch(path, data)
+      : firstMatch(planOfObject(path), data);
+  const plan = cache.entries[path];
+  if (plan) return firstMatch(plan, data);
+  return isNewSimpleText(path) ? readSimpleText(data, path) : firstMatch(planOfNewText(path), data);
 }
 
 /** The plan of a path that names places to change. */
@@ -77,8 +93,6 @@ function planOfPlaces(path: Path): Plan {
 }
 
 /** The plans for the arguments after the data, which should be one list of paths. */
-export function plansOfEdit([paths, ...more]: readonly unknown[]): Plan[] {
-  // If extra arguments were ignored, `omit(user, 'id', 'password')` would keep the password.
-  if (more.length > 0) throw new TypeError("The paths go in one list, such as ['id', 'name']");
-  return (Array.isArray(paths) ? paths : [paths]).map((path) => planOfPlaces(path));
+export function plansOfEdit(args: readonly unknown[]): Plan[] {
+  return pathsAmong(args).map((path) => planOfPlaces(path as Path));
 }

@@ -1,8 +1,8 @@
 // Reading by path: the first match, typed or not, and all matches.
 
-import { allMatches, eachMatch, firstMatch } from '../path/execute.js';
+import { allMatches, eachMatch } from '../path/execute.js';
 import { nodesOf } from '../path/nodes.js';
-import { planOf } from '../path/resolve.js';
+import { firstAt, planOf } from '../path/resolve.js';
 import type { Path, PathNode } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
 import type { MatchAt, ValueAt } from '../types/value.js';
@@ -29,14 +29,14 @@ export function get<Data, const P extends Path, Fallback>(
   fallback: Fallback,
 ): MatchAt<Data, P> | (unknown extends Fallback ? unknown : Fallback);
 export function get(data: unknown, path: Path, fallback?: unknown): unknown {
-  const value = firstMatch(planOf(path), data);
+  const value = firstAt(data, path);
   return value === undefined ? fallback : value;
 }
 
 /** Whether a path matches anything. `null` counts, `undefined` does not. */
 export function has<Data, const P extends Path>(data: Data, path: Completing<Data, P>): boolean;
 export function has(data: unknown, path: Path): boolean {
-  return firstMatch(planOf(path), data) !== undefined;
+  return firstAt(data, path) !== undefined;
 }
 
 /**

@@ -1,8 +1,9 @@
 // The three forms of a condition on rows: filter text, a tagged template or a function.
-import { climbs } from '../../grammar/steps.js';
+import { climbs, type Expression } from '../../grammar/steps.js';
 import { test } from '../engine/filter.js';
 import type { Run } from '../engine/run.js';
 import { describe } from '../model/describe.js';
+import { acceleration, type RowCondition } from '../path/acceleration.js';
 import { partsOf, usesKey } from '../path/facts.js';
 import { conditionOf, isTemplate } from '../path/template.js';
 
@@ -20,7 +21,12 @@ export interface Predicate {
   readonly passes: (row: unknown, run: Run) => boolean;
   /** Whether it has a query that starts with `@^` or `@~`. */
   readonly climbs: boolean;
+  /** For a condition that can have generated code. */
+  readonly warming?: RowCondition;
 }
+
+/** The same text gives the same expression, so its uses add up over many calls. */
+const predicates = /* @__PURE__ */ new WeakMap<Expression, Predicate>();
 
 export function predicateOf<Row>([given, ...values]: Condition<Row>): Predicate {
   if (typeof given === 'function')
@@ -31,10 +37,21 @@ export function predicateOf<Row>([given, ...values]: Condition<Row>): Predicate 
     );
   }
   const condition = conditionOf(given, values);
+  const predicate = predicates.get(condition) ?? predicateFor(condition);
+  if (typeof given === 'string') predicates.set(condition, predicate);
+  return predicate;
+}
+
+function predicateFor(condition: Expression): Predicate {
   if (usesKey(condition))
     throw new TypeError("key(@) is for a filter in a path; in a condition, a row's key is @~");
-  return {
-    passes: (row, run) => test(condition, row, undefined, run.restart(row)),
-    climbs: partsOf(condition).some((part) => part.kind === 'query' && climbs(part.steps)),
-  };
+  const interpreted = (row: unknown, run: Run) => test(condition, row, undefined, run.restart(row));
+  if (partsOf(condition).some((part) => part.kind === 'query' && climbs(part.steps)))
+    return { passes: interpreted, climbs: true };
+  const warming: RowCondition = { condition, code: undefined, uses: 0 };
+  function passes(row: unknown, run: Run): boolean {
+    const code = warming.code ?? acceleration.by?.condition(warming);
+    return code ? code.passes(row, run) : interpreted(row, run);
+  }
+  return { passes, climbs: false, warming };
 }

@@ -57,8 +57,8 @@ export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<R
 
   /** The rows that pass a condition: filter text, a tagged template or a function. */
   where(...condition: Condition<Row>): Rows<Row, Checks> {
-    const { passes, climbs } = predicateOf(condition);
-    return new Rows(this.#pipeline.located(climbs).filter(passes));
+    const predicate = predicateOf(condition);
+    return new Rows(this.#pipeline.located(predicate.climbs).filter(predicate));
   }
 
   /** A stable sort, with `null` and missing values last. An `orderBy` right after it breaks ties. */
@@ -199,13 +199,13 @@ export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<R
   /** Whether any row passes a condition. */
   some(...condition: Condition<Row>): boolean {
     const { passes, climbs } = predicateOf(condition);
-    return this.#pipeline.located(climbs).until(passes);
+    return this.#pipeline.located(climbs).until(passes, true);
   }
 
   /** Whether every row passes a condition. */
   every(...condition: Condition<Row>): boolean {
     const { passes, climbs } = predicateOf(condition);
-    return !this.#pipeline.located(climbs).until((row, run) => !passes(row, run));
+    return !this.#pipeline.located(climbs).until((row, run) => !passes(row, run), true);
   }
 
   /** Whether no row passes a condition. */
@@ -241,7 +241,11 @@ export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<R
   #eachValue(path: Path, use: (value: unknown, row: Row) => void): void {
     const plan = planOf(path);
     this.#pipeline.located(plan.climbs).until((row, run) => {
-      for (const value of allMatches(plan, row, run)) use(value, row as Row);
+      if (!plan.plain) for (const value of allMatches(plan, row, run)) use(value, row as Row);
+      else {
+        const value = firstMatch(plan, row);
+        if (value !== undefined) use(value, row as Row);
+      }
     });
   }
 

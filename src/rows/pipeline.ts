@@ -1,9 +1,11 @@
 // The stages that rows go through. Nothing runs until a pass pulls rows from the last one.
 
 import type { Run } from '../engine/run.js';
+import { prototypesArePolluted } from '../model/children.js';
+import type { Predicate } from './condition.js';
 import { PassRun } from './pass-run.js';
 import { type SortKey, sorted } from './sort.js';
-import { type Pass, type Pull, pullFrom, type Source } from './source.js';
+import { type Pass, type Pull, pullFrom, type Source, seeking } from './source.js';
 
 type Ordering = (run: Run) => SortKey;
 
@@ -34,10 +36,16 @@ export class Pipeline {
    * The filter runs before a pending sort. Fewer rows are then sorted, and a later `orderBy` can
    * still break its ties.
    */
-  filter(passes: (row: unknown, run: Run) => boolean): Pipeline {
+  filter({ passes, warming }: Predicate): Pipeline {
     const { source, orderings } = this.unwindowed();
     return new Pipeline(
-      (pass) => keeping(source(pass), pass.run, passes),
+      (pass) => {
+        const next = source(pass);
+        const seek = warming?.code?.seek;
+        return seek && next.elements && !prototypesArePolluted()
+          ? seeking(next.elements, pass.run, seek)
+          : keeping(next, pass.run, passes);
+      },
       this.locatesRows,
       orderings,
     );
@@ -60,8 +68,8 @@ export class Pipeline {
   }
 
   /** Calls `use` with each row until it returns true, and says whether it did. */
-  until(use: (row: unknown, run: PassRun) => unknown): boolean {
-    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined };
+  until(use: (row: unknown, run: PassRun) => unknown, mayStop = false): boolean {
+    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined, mayStop };
     try {
       const next = this.open(pass);
       for (let row = next(); row !== undefined; row = next())
@@ -73,7 +81,7 @@ export class Pipeline {
   }
 
   *rows(): Generator<unknown, void, undefined> {
-    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined };
+    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined, mayStop: true };
     try {
       const next = this.open(pass);
       for (let row = next(); row !== undefined; row = next()) yield row;
@@ -89,6 +97,7 @@ export class Pipeline {
   private open(pass: Pass): Pull {
     const { orderings, skip, most } = this;
     if (most === 0) return () => undefined;
+    pass.mayStop = orderings.length === 0 && (pass.mayStop || most !== Infinity);
     let next = this.source(pass);
     if (orderings.length > 0) {
       const keys = orderings.map((ordering) => ordering(pass.run));

@@ -3,15 +3,21 @@
 import type { Location } from '../engine/location.js';
 import { firstOf } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
+import { VISITS_PER_ROW } from '../limits/limits.js';
 import { listedChild } from '../model/children.js';
 import { sizeGuardFor } from '../model/size.js';
+import { type ConditionCode, codeOf } from '../path/acceleration.js';
 import { locate } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { locatedRowsOf, rowsOf } from '../path/rows.js';
 import type { PassRun } from './pass-run.js';
 
 /** Gives the next row, or `undefined` at the end. Not a generator, for speed: see bench/extract.ts. */
-export type Pull = () => unknown;
+export interface Pull {
+  (): unknown;
+  /** The array that the rows are the elements of, if they are. */
+  elements?: readonly unknown[] | undefined;
+}
 
 /** One pass over the rows. */
 export interface Pass {
@@ -19,6 +25,8 @@ export interface Pass {
   readonly run: PassRun;
   /** Lets go of the source, as leaving a `for…of` early does. */
   close: (() => void) | undefined;
+  /** Whether the source may be left before its last row. */
+  mayStop: boolean;
 }
 
 export type Source = (pass: Pass) => Pull;
@@ -46,13 +54,33 @@ export function pullFrom(
   whereEachWas?: Run['row'][],
 ): Pull {
   let index = 0;
-  return () => {
+  const next: Pull = () => {
     while (index < array.length) {
       run.row = whereEachWas ? whereEachWas[index] : index;
       const row = listedChild(array, 'array', index++);
       if (isAdmitted(row, run)) return row;
     }
     return undefined;
+  };
+  next.elements = whereEachWas ? undefined : array;
+  return next;
+}
+
+/** The elements that pass a condition, whose generated loop goes past the others by itself. */
+export function seeking(
+  array: readonly unknown[],
+  run: PassRun,
+  seek: ConditionCode['seek'],
+): Pull {
+  let index = 0;
+  return () => {
+    const found = seek(array, index, run);
+    run.left += (found - index) * VISITS_PER_ROW;
+    index = found + 1;
+    if (found >= array.length) return undefined;
+    run.row = found;
+    run.admit(array[found]);
+    return array[found];
   };
 }
 
@@ -84,10 +112,16 @@ export function sourceOf(plan: Plan, data: unknown): Source {
       };
       return Array.isArray(rows) ? pullFrom(rows, run) : iterated(rows, pass, false);
     }
-    const rows = (run.locatesRows ? locatedRowsOf : rowsOf)(plan, data, 'no-rows');
-    const next = iterated(rows, pass, run.locatesRows);
     const sizeGuard = sizeGuardFor('rows', data);
     run.takeRowsFrom(data);
+    // Generated code finds all the matches at once.
+    const all = pass.mayStop || run.locatesRows ? undefined : codeOf(plan)?.all(data);
+    if (all) {
+      sizeGuard.hold(all.length);
+      return pullFrom(all, run);
+    }
+    const rows = (run.locatesRows ? locatedRowsOf : rowsOf)(plan, data, 'no-rows');
+    const next = iterated(rows, pass, run.locatesRows);
     return () => {
       const row = next();
       if (row !== undefined) sizeGuard.hold(1);

@@ -25,7 +25,10 @@ export type CheckingSpec<Data, S> = IsNever<S> extends true ? S : SpecVerdict<Da
 export type NoSuchKey<Key, Keys, P, Data> =
   Offers<Data, P> | { readonly noSuchKey: Key } | { readonly keysThatExist: Keys };
 
-type Verdict<Data, P> = VerdictOn<Data, P, [Data] extends [never] ? never : FaultIn<Data, P>>;
+/** It passes its arguments through `infer` for the reason that `Offers` does. */
+type Verdict<Data, P> = [Data, P] extends [infer SameData, infer SameP]
+  ? VerdictOn<SameData, SameP, [SameData] extends [never] ? never : FaultIn<SameData, SameP>>
+  : never;
 
 type VerdictOn<Data, P, Found> = [Found] extends [never]
   ? { takes: Accepting<P> | Offers<Data, P> }

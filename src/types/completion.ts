@@ -30,8 +30,13 @@ type AnyText = string & Printable;
 
 type Printable = { toString(): string };
 
-/** The paths that finish the last segment of `P`. */
-export type Offers<Data, P> = NotInferring<OffersFor<Data, P>>;
+/**
+ * The paths that finish the last segment of `P`. The `infer` hides the rest from inference. Without it, the
+ * editor also works out the variance of every type below at each keystroke; bench/types.ts measures it.
+ */
+export type Offers<Data, P> = [Data, P] extends [infer SameData, infer SameP]
+  ? OffersFor<SameData, SameP>
+  : never;
 
 /** Hides a type from inference, as `NoInfer` does from TypeScript 5.4 on. */
 export type NotInferring<Type> = [Type] extends [infer Same] ? Same : never;

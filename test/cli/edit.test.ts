@@ -112,9 +112,17 @@ describe('-i', () => {
     [['a', '--set', '2', '--delete', 'f'], 2, 'cannot be used with'],
     [['a', '--set', '2'], 2, 'needs a file'],
     [['.', '--delete', 'f'], 2, 'cannot be deleted'],
+    [['a', '--set', '2', '--set', '3', 'f'], 2, 'one edit'],
+    [['a[]', '--set', '2', 'f'], 2, 'write [*]'],
+    [['--set', '2', 'a.json', 'f'], 2, 'the path is missing'],
     [['a', 'f'], 2, '-i needs --set'],
   ])('%j leaves the file untouched', async ([args, status, message]) => {
-    const cwd = scratchFolder({ f: '{"a": [ 1 ]}', broken: '{', packed: gzipSync('{}') });
+    const cwd = scratchFolder({
+      f: '{"a": [ 1 ]}',
+      broken: '{',
+      'a.json': '{}',
+      packed: gzipSync('{}'),
+    });
     const { ino } = statSync(join(cwd, 'f'));
     const outcome = await stepwalk(['-i', ...args], '{}', { cwd });
     expect(outcome.stderr).toMatch(message);

@@ -105,6 +105,14 @@ describe('unflatten of a table', () => {
     },
   );
 
+  test.for(['csv', 'tsv'])('reads back one column of %s, whatever is in it', async (format) => {
+    const lines = ['ls', 'ls | wc', 'a, b', 'a;b', '26E9', 'pwd'].map((cmd) =>
+      JSON.stringify({ cmd }),
+    );
+    const { stdout } = await stepwalk(['flatten', '--format', format], lines.join('\n'));
+    expect(await stepwalk(['unflatten'], stdout)).toEqual(printed(...lines));
+  });
+
   test.for([
     ['a,b\n1,2,3\n', ':2: this row has a cell with no header'],
     ['a,a\n1,2\n', "two columns are named 'a'"],

@@ -104,6 +104,9 @@ test.for([
   [['.a[]?.b?'], "Write: stepwalk '.a[*].b'"],
   [['.name // "x"'], '|| echo DEFAULT'],
   [['.version = "2"'], `Write: stepwalk .version --set '"2"'`],
+  [['.name//"x"'], '|| echo DEFAULT'],
+  [['del(.a)'], '--delete'],
+  [['.a, .b'], 'stepwalk extract'],
   [['.n += 1'], '--set JSON'],
   [['[?@.a = 1]'], '=='],
   [['a.json'], 'stepwalk . a.json'],
@@ -116,7 +119,7 @@ test.for([
 ])('%j says what was probably meant', async ([args, advice]) => {
   const { stderr } = await stepwalk(args, '', { files: { 'a.json': '{}' }, terminal: ['stdin'] });
   expect(stderr).toContain(advice);
-  expect(stderr).not.toMatch(/update\(\)|append\(\)/);
+  expect(stderr).not.toMatch(/\b(update|append|get)\(\)/);
 });
 
 test('--playground prints where the page is, and opens it', async () => {

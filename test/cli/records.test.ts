@@ -16,6 +16,7 @@ test.for([
   [['msg', '--where', '$.ms > 9007199254740992'], LOG, ['"net"']],
   [['msg', '--where', '@.level == $l', '--arg', 'l=info'], LOG, ['"up"']],
   [['msg', '--where', '@.ms in $all', '--argjson', 'all=[1, 2.5]'], LOG, ['"up"', '"disk"']],
+  [['msg', '--where', '@.ms < 2 || @.ms > 3', '--where', ERRORS], LOG, ['"net"']],
   [['[$key]', '--arg', "key=a']=b"], `{"a']=b":1}`, ['1']],
   [['[?@ == $n]', '--arg', 'n=1'], '[1,"1"]', ['"1"']],
   [['flatten', '--where', '@.ms == 2.5'], LOG, ['{"level":"error","msg":"disk","ms":2.5}']],
@@ -52,6 +53,7 @@ test('--slurp counts on through the files, and streams', async () => {
 test.for([
   [[`[?${ERRORS} && @.ms].msg`], `stepwalk --where "${ERRORS} && @.ms" msg`],
   [['msg', '--where', "@.levl == 'error'"], `Did you mean --where ${ERRORS}?`],
+  [['msg', '--where', '@.ms == $n', '--arg', 'n=1'], 'use --argjson'],
   [['inner.mgs'], 'Did you mean inner.msg?'],
 ])('on a terminal, %j says why it has no match', async ([args, hint]) => {
   const outcome = await stepwalk(args, LOG, { terminal: ['stderr'] });

@@ -138,8 +138,8 @@ describe('the advice for empty brackets', () => {
     }
   });
 
-  test('is still [*] where nothing can be appended', () => {
-    expect(() => pick({}, ['l[].id'])).toThrow('Write: l[*].id');
-    expect(() => remove({}, 'r[?@.l[]]')).toThrow('Write: r[?@.l[*]]');
+  test('names [*] first where nothing can be appended', () => {
+    expect(() => pick({}, ['l[].id'])).toThrow('Use [*] to read');
+    expect(() => remove({}, 'r[?@.l[]]')).toThrow('Use [*] to read');
   });
 });

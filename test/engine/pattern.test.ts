@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { compile, has, path, query } from 'stepwalk';
 import { expect, test } from 'vitest';
+import { Automaton } from '../../src/engine/pattern/automaton.js';
+import { watch } from '../support/calls.js';
 import { runs } from '../support/seed.js';
 import { thrownBy } from '../support/values.js';
 
@@ -128,3 +130,22 @@ test.for([
 ])('pattern %# is too large', (source) =>
   expect(thrownBy(() => query(['a'], path`[?match(@, ${source})]`)).code).toBe('pattern-size'),
 );
+
+test('text of many scripts matches as it does natively, and a class of characters is worked out once', () => {
+  const texts = Array.from({ length: 3000 }, (_, at) =>
+    String.fromCodePoint(
+      0x4e00 + at,
+      0xe0 + (at % 40),
+      48 + (at % 12),
+      0x1f600 + (at % 70),
+      0x3040 + (at % 99),
+    ),
+  );
+  for (const source of ['\\p{Ll}[0-9]', '[ぁ-こ]', '[^😀-😐]\\P{Lo}', '丁|[é-ï].\\p{So}']) {
+    const native = new RegExp(source, 'u');
+    const search = compile('[?search(@, $source)]', { values: { source } });
+    const [found, steps] = watch(Automaton.prototype, 'advance', () => search.query(texts));
+    expect(found).toEqual(texts.filter((text) => native.test(text)));
+    expect(steps.length).toBeLessThan(200);
+  }
+});

@@ -4,21 +4,23 @@ import { literal, step } from '../../grammar/steps.js';
 import { compare } from '../../src/engine/filter.js';
 import { Loops } from '../../src/jit/loops.js';
 import { Source } from '../../src/jit/source.js';
-import { specialise } from '../../src/jit/specialise.js';
+import { pathCode } from '../../src/jit/specialise.js';
 import { DEFAULT_LIMITS } from '../../src/limits/limits.js';
-import { interpret } from '../../src/path/compiled.js';
+import { interpretAll, interpretFirst } from '../../src/path/execute.js';
 import { planFor } from '../../src/path/plan.js';
 
 test('an unknown step throws in the interpreter and in the code generator', () => {
   const plan = planFor([step('sideways')], DEFAULT_LIMITS);
-  expect(() => interpret(plan).query([1])).toThrow('Unknown kind: sideways');
+  expect(() => interpretAll(plan, [1])).toThrow('Unknown kind: sideways');
   expect(() => new Loops(plan, false, new Source()).define()).toThrow('Unknown kind: sideways');
 });
 
-test.for([interpret, specialise])('an unknown operator throws through %o', (readersOf) => {
+test('an unknown operator throws in the interpreter and in generated code', () => {
   const condition = { kind: '<=>', operands: [literal(2), literal(1)] };
-  const { get, query } = readersOf(planFor([step('filter', condition)], DEFAULT_LIMITS));
-  for (const read of [get, query]) expect(() => read([1])).toThrow('Unknown kind: <=>');
+  const plan = planFor([step('filter', condition)], DEFAULT_LIMITS);
+  const interpreted = [interpretFirst, interpretAll].map((read) => (data) => read(plan, data));
+  for (const read of [...interpreted, ...Object.values(pathCode(plan))])
+    expect(() => read([1])).toThrow('Unknown kind: <=>');
 });
 
 test('an unknown comparator throws', () => {

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { SharedSteps } from '../../src/extract/shared-steps.js';
 import * as execute from '../../src/path/execute.js';
 import { countCalls, watch } from '../support/calls.js';
+import { expectIdentical } from '../support/identical.js';
 import { assertMostly, withPaths } from '../support/paths.js';
 import { richValue } from '../support/values.js';
 
@@ -108,4 +109,21 @@ test.for([
   [{ id: 1 }, [{ id: 1 }]],
 ])('each takes the rows of %o', ([items, rows]) => {
   expect(extract({ items }, { rows: each('items', { id: 'id' }) })).toEqual({ rows });
+});
+
+test('extract builds no extractor for plain fields, and gives what one gives', () => {
+  assertMostly(
+    withPaths(richValue, { plain: true, count: 2 }),
+    ([value, one, other]) => {
+      const spec = {
+        ['__proto__']: one,
+        b: field(other, as.string, 'none'),
+        c: field(other, undefined, 0),
+      };
+      const [result, fills] = watch(SharedSteps.prototype, 'fill', () => extract(value, spec));
+      expectIdentical(Object.entries(result).flat(), Object.entries(extractor(spec)(value)).flat());
+      return fills.length === 0;
+    },
+    { usualRuns: 200, share: 0.99 },
+  );
 });

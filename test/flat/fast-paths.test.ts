@@ -18,7 +18,7 @@ describe('flatten', () => {
 
   test.for([
     ['a row', row(1), false],
-    ['a long array', Array(1001).fill(0), true],
+    ['a long array', Array(2001).fill(0), true],
     ['deep data', chain(40), true],
     ['a Map', { at: new Map() }, true],
   ])('needs the general code only past what is usual: %s', ([, data, general]) => {

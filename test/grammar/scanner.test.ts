@@ -3,6 +3,7 @@ import { deepStrictEqual, strictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tryParse } from '../../grammar/parse.js';
+import { scanSelector } from '../../grammar/scan-selector.js';
 import { scan } from '../../grammar/scanner.js';
 import { spellKeys } from '../../grammar/spelling.js';
 import { isPlain } from '../../grammar/steps.js';
@@ -35,6 +36,8 @@ function expectAgreement(text) {
   // `expect` would take most of the time here.
   if (plain) deepStrictEqual(scan(text), parsed, JSON.stringify(text));
   else strictEqual(typeof scan(text), 'number', JSON.stringify(text));
+  const scanned = scan(text, scanSelector);
+  if (plain || typeof scanned !== 'number') deepStrictEqual(scanned, parsed, JSON.stringify(text));
   return plain;
 }
 
@@ -58,4 +61,49 @@ test('on the spelling of any keys', () => {
       expect(scan(spellKeys(keys)).map((step) => step.key)).toEqual(keys);
     }),
   );
+});
+
+test('on wildcards, slices and .., whose usual spellings the scanner takes', () => {
+  const USUAL = [
+    '[*]',
+    '.*',
+    '.[*]',
+    '..a',
+    '..0',
+    '..*',
+    '..[0]',
+    "..['a']",
+    '..[*]',
+    '..[1:]',
+    '.a',
+    '[0]',
+  ];
+  const SLICES = ['[:]', '[::]', '[1:]', '[:-1]', '[-3:9:2]', '[::-1]', '[::0]'];
+  const ODD = [
+    '*',
+    '..',
+    '.',
+    ' ',
+    '[-0:]',
+    '[01:]',
+    '[1:2:3:4]',
+    '[9007199254740992:]',
+    '..-1',
+    'f(',
+    '$',
+  ];
+  const joined = (starts, pieces) =>
+    fc
+      .tuple(
+        fc.constantFrom(...starts),
+        fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }),
+      )
+      .map(([start, parts]) => start + parts.join(''));
+  for (const text of fc.sample(joined(['', '$', '@', 'a', '*'], [...USUAL, ...SLICES]), runs(500)))
+    deepStrictEqual(scan(text, scanSelector), tryParse(text, DEFAULT_DIALECT), text);
+  for (const text of fc.sample(
+    joined(['', '$', ' '], [...USUAL, ...ODD, ...ODD, ...SIGNS]),
+    runs(3000),
+  ))
+    expectAgreement(text);
 });

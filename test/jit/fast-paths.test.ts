@@ -1,4 +1,5 @@
 // Generated code does the work itself, and calls the engine only for what is unusual.
+import { each, extractor, from, get, query } from 'stepwalk';
 import { compile } from 'stepwalk/jit';
 import { expect, test } from 'vitest';
 import * as filter from '../../src/engine/filter.js';
@@ -28,7 +29,7 @@ test.for(['rows[1].tags.id', 'most'])('get and has read %s inline', (text) => {
     const { get, has } = compile(text, { limits: {} });
     expect([get(data) > 0, has(data)]).toEqual([true, true]);
   };
-  expect(countCalls(execute, 'firstMatch', read)).toBe(0);
+  expect(countCalls(execute, 'interpretFirst', read)).toBe(0);
   expect(countCalls(children, 'childByStep', read)).toBe(0);
 });
 
@@ -81,3 +82,30 @@ test("a path's code is generated once", () => {
   const twice = () => [compile('once[*].only'), compile('once[*].only')];
   expect(countCalls(Source.prototype, 'evaluate', twice)).toBe(1);
 });
+
+test.for([
+  ['query', (ids) => query(data, ids)],
+  ['get', (ids) => [get(data, ids), 2]],
+  ['the source of rows', (ids) => from(data, ids).toArray()],
+  ['a method of rows', (ids) => [from([data]).min(ids), from([data]).max(ids)]],
+  ['a field of a spec', (ids) => [extractor({ ids })(data).ids, 2]],
+  ['each', (ids) => extractor({ ids: each(ids) })(data).ids],
+])('its code runs in %s, though not for the same text', ([, use]) => {
+  const walks = (ids) =>
+    countCalls(Walk.prototype, 'begin', () => expect(use(ids)).toEqual([1, 2]));
+  expect(walks(compile('rows[*].id'))).toBe(0);
+  expect(walks('rows[*].id')).toBeGreaterThan(0);
+});
+
+test.for(['@.a.b == 1', '@.a && @.a.b < 2', '!@.a.b', '@.a.b != 1', '@.a.b > 0 || @.c'])(
+  '%s sees no inherited member',
+  (condition) => {
+    const rows = [Object.create({ a: { b: 1 } }), { a: Object.create({ b: 1 }) }, { a: { b: 1 } }];
+    const text = `[?${condition}]`;
+    expect(
+      compile(text)
+        .query(rows)
+        .map((row) => rows.indexOf(row)),
+    ).toEqual(query(rows, `${text}~`));
+  },
+);

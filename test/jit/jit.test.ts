@@ -4,6 +4,7 @@ import { compile as interpreted, path, toPath } from 'stepwalk';
 import { compile } from 'stepwalk/jit';
 import { expect, test, vi } from 'vitest';
 import * as execute from '../../src/path/execute.js';
+import { planOf } from '../../src/path/resolve.js';
 import { countCalls, watch } from '../support/calls.js';
 import { expectIdentical } from '../support/identical.js';
 import { outcomeOf } from '../support/outcome.js';
@@ -21,14 +22,13 @@ function outcomes({ get, has, query }, data) {
 function expectSame(where, data, options) {
   const expected = outcomes(interpreted(where, options), data);
   const compiled = compile(where, options);
-  const [wholeQueries, firstMatches] = watch(execute, 'firstMatch', () =>
-    countCalls(execute, 'allMatches', () => expectIdentical(outcomes(compiled, data), expected)),
+  const [wholeQueries, firstMatches] = watch(execute, 'interpretFirst', () =>
+    countCalls(execute, 'interpretAll', () => expectIdentical(outcomes(compiled, data), expected)),
   );
   return {
     matched: expected[1] === true,
     refused: expected.some((each) => typeof each === 'string' && each.startsWith('LimitError')),
-    // The `query` of a plain path is always the interpreter's.
-    generated: firstMatches.length === 0 && (compiled.singular || wholeQueries === 0),
+    generated: planOf(compiled).code !== undefined && firstMatches.length + wholeQueries === 0,
   };
 }
 

@@ -163,7 +163,7 @@ describe('limits', () => {
     ['a filter that doubles', `[?(${'(@.a == '.repeat(40)}1${')'.repeat(40)})]`, 'path-too-long'],
     ['parentheses', `[?(${'('.repeat(20_000)}1${')'.repeat(20_000)})]`, 'path-too-deep'],
     ['members', `[?(@${'.a'.repeat(20_000)})]`, 'path-too-deep'],
-    ['guards in guards', `[?(${chain(70, (at) => `@.a${at}.b`)})]`, 'path-too-deep'],
+    ['guards in guards', `[?(${chain(60, (at) => `@.a${at}.b`)})]`, 'path-too-deep'],
   ])('%s', ([, rest, code]) => expect(refusalOf(`$${rest}`).code).toBe(code));
 
   test('what is not text is a TypeError', () => {

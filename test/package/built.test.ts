@@ -39,7 +39,7 @@ test('Chevrotain is loaded only when a path needs the parser', () => {
   const loaded = inNode(`
     const loaded = () => Object.keys(require.cache).some((file) => file.endsWith('parser.js'));
     const { get } = require('stepwalk');
-    console.log(JSON.stringify(["a[0]['b c']", 'a[*]'].map((path) => (get({}, path), loaded()))))`);
+    console.log(JSON.stringify(["a[0]['b c'][*]..b[1:]", 'a[?@]'].map((path) => (get({}, path), loaded()))))`);
   expect(loaded).toEqual([false, true]);
 });
 

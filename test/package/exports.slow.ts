@@ -12,8 +12,9 @@ const MAIN = `${GETTERS} query iterate nodes compile path toKeys toPath toPointe
 const EXPORTS = {
   index: MAIN,
   typed: MAIN,
-  lite: GETTERS,
-  jit: 'compile',
+  lite: `${GETTERS} set update remove setIn updateIn removeIn pick omit flatten unflatten
+    ConflictError LimitError`,
+  jit: 'compile accelerate',
   json: 'getJson queryJson extractJson streamJson JsonSyntaxError',
   migrate: 'fromJsonpathPlus',
   matchers: 'matchers',

@@ -11,7 +11,8 @@ const twice = (run) => () => [run(), run()];
 test.for([
   ['scanned.name', 0],
   ["$.scanned[-1]['a b'].0", 0],
-  ['parsed[*]', 1],
+  ['scanned[*]..a[1:-1:2].*', 0],
+  ['parsed[?@]', 1],
 ])('%s, read twice, is parsed %i times', ([text, times]) => {
   expect(
     countCalls(

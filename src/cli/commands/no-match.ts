@@ -17,6 +17,7 @@ export function whyMissing(roots: readonly unknown[], path: ExactPath): string {
 export function whyNonePasses(rows: readonly unknown[], where: Where, path: ExactPath): string {
   const problem = `nothing passes --where ${where.text}`;
   const reason = where.filter && explain(rows, path.withSteps([where.filter]).compiled);
+  if (where.hasDigitsAsText) return `${problem}\n--arg gives a string; for a number, use --argjson`;
   if (!reason || reason.found || !reason.suggestion) return problem;
   // The suggestion is a path of one filter.
   return `${problem}\nDid you mean --where ${reason.suggestion.slice(2, -1)}?`;

@@ -43,7 +43,8 @@ async function* batchesIn(run: Invocation, file: string, source: Source, sample?
   } finally {
     const { count = 0, first } = reader.invalidLines ?? {};
     const what = count === 1 ? 'that is not JSON, on' : 'that are not JSON, the first on';
-    if (count > 0) run.warn(`${name}: skipped ${counted(count, 'line')} ${what} line ${first}`);
+    if (count > 0)
+      run.lastWords.push(`${name}: skipped ${counted(count, 'line')} ${what} line ${first}`);
   }
 }
 
@@ -79,7 +80,11 @@ export async function eachDocument(
     }
   }
   if (isEmpty) {
-    const problem = options.skipInvalid ? 'no line is JSON' : 'the input is empty; expected JSON';
+    const problem = options.skipInvalid
+      ? 'no line is JSON'
+      : source.otherwise
+        ? 'the input is empty, or only a header'
+        : 'the input is empty; expected JSON';
     throw new InputError(problem, files.length > 1 ? undefined : nameOf(files[0] as string));
   }
   if (slurp) take(slurp.take(true) as Document);

@@ -7,6 +7,7 @@ import type { Invocation } from '../invocation.js';
 import { inKeyOrder } from '../json/copy.js';
 import { exactNumber, verbatimNumber } from '../json/numbers.js';
 import { FORMULA } from '../output/delimited.js';
+import type { OutputOptions } from '../output/formats.js';
 import { booleanIn, DECIMAL_COMMA } from './cell-words.js';
 import { Document } from './document.js';
 import { joined } from './files.js';
@@ -73,11 +74,23 @@ function delimiterOf(text: string, candidates: readonly string[]): string | unde
     const header = headerOf(rows);
     const width = header?.cells.length ?? 0;
     const fitting = rows.filter(({ cells }) => cells.length === width).length;
-    const others = rows.filter(({ cells }) => cells.length !== width && cells.some(isFilled));
-    return width > 1 && others.length <= fitting + TITLE_ROWS ? fitting : 0;
+    const filled = rows.filter((row) => row.cells.some(isFilled) && !isComment(row));
+    const others = filled.filter(({ cells }) => cells.length !== width);
+    // A table of one column may have a delimiter in its cells, and its header is then no title.
+    const startsNarrow = filled[0]?.cells.length === 1;
+    const isTitled =
+      delimiter !== '|' && fitting > 1 && others.every(({ line }) => line < (header?.line ?? 0));
+    return width > 1 && (startsNarrow ? isTitled : others.length <= fitting) ? fitting : 0;
   });
   const best = Math.max(...scores);
   return best > 0 ? candidates[scores.indexOf(best)] : undefined;
+}
+
+/** For a table that shows no delimiter. If it has one column with bare commas in it, it is not CSV. */
+function usualDelimiter(text: string, name: string): string {
+  const [first, ...rest] = split(text.trimStart().slice(0, SAMPLED_CHARACTERS), ',').rows;
+  const hasBareCommas = first?.cells.length === 1 && rest.some(({ cells }) => cells.length > 1);
+  return hasBareCommas || /\.tsv(?:\.gz)?$/i.test(name) ? '\t' : ',';
 }
 
 /** The command's own TSV has escapes and no quoting, and a spreadsheet's is the other way round. */
@@ -110,7 +123,9 @@ const guardedText = (cell: string) =>
 
 function cellValue(cell: string, delimiter: string, { verbatim }: InputOptions): unknown {
   const number = delimiter === ';' && DECIMAL_COMMA.test(cell) ? cell.replace(',', '.') : cell;
-  if (JSON_NUMBER.test(number)) return verbatim ? verbatimNumber(number) : exactNumber(number);
+  if (verbatim && JSON_NUMBER.test(number)) return verbatimNumber(number);
+  // Programs write an exponent with its sign, so 26E9 is a code.
+  if (JSON_NUMBER.test(number) && !/e\d/i.test(number)) return exactNumber(number);
   // Only in capitals are words such as FAUX a spreadsheet's booleans.
   const isWord = /^(?:true|false)$/i.test(cell) || cell === cell.toUpperCase();
   if (isWord && booleanIn(cell) !== undefined) return booleanIn(cell);
@@ -158,7 +173,7 @@ export async function sheetDocuments(
   run: Invocation,
   reads: AsyncIterable<Buffer>,
   name: string,
-  options: InputOptions & { readonly delimiter?: string | undefined },
+  options: InputOptions & Pick<OutputOptions, 'delimiter' | 'format'>,
 ): Promise<Iterable<Document>> {
   const bytes = await joined(reads, name, 'a table', MAX_WHOLE_FILE_BYTES);
   if (!fitsHeap(bytes.length * BYTES_PER_CHARACTER))
@@ -168,10 +183,11 @@ export async function sheetDocuments(
   const [declaredBody, declared] = withoutDeclaration(text);
   // A quote in a comment would open a cell. The lines stay, so that the others keep their numbers.
   const body = declaredBody.replace(COMMENTS_ON_TOP, (lines) => lines.replace(/[^\r\n]+/g, ''));
-  // One column shows no delimiter.
-  const usual = /\.tsv(?:\.gz)?$/i.test(name) ? '\t' : ',';
+  // With --format csv, the flag may be meant for the output alone.
+  const given = options.format === 'csv' ? undefined : options.delimiter;
   const candidates = options.delimiter ? [options.delimiter, ...DELIMITERS] : DELIMITERS;
-  const delimiter = declared ?? delimiterOf(body, candidates) ?? usual;
+  const delimiter =
+    declared ?? given ?? delimiterOf(body, candidates) ?? usualDelimiter(body, name);
   const rows = rowsIn(body, delimiter, name);
   const header = headerOf(rows);
   if (!header) return [];

@@ -20,9 +20,14 @@ const widthOf = (text: string) =>
 const LEAST_WIDTH = 4;
 
 /** Narrows the widest columns until all fit. Columns of numbers stay, as a cut number misleads. */
-function narrow(widths: number[], textual: ReadonlySet<number>, available: number): void {
+function narrow(
+  widths: number[],
+  textual: Iterable<number>,
+  available: number,
+  least: number,
+): void {
   let excess = widths.reduce((sum, width) => sum + width + GAP, -GAP) - available;
-  for (let most = MAX_WIDTH; most >= LEAST_WIDTH && excess > 0; most--) {
+  for (let most = MAX_WIDTH; most >= least && excess > 0; most--) {
     for (const column of textual) {
       if (excess === 0 || (widths[column] as number) <= most) continue;
       widths[column] = most;
@@ -83,7 +88,16 @@ export function table(stdout: Stream, { header }: PrintOptions): Printer {
       if (sheet.rows.length === 0 || sheet.columns.size === 0) return;
       const names =
         header === false ? [] : [...sheet.columns].map(([name, at]) => fitted(name, at));
-      if (available) narrow(widths, textual, available);
+      if (available && sheet.columns.get('path') === 0) {
+        // Paths differ at their ends, so the other columns give way first.
+        narrow(
+          widths,
+          [...textual].filter((column) => column > 0),
+          available,
+          2 * LEAST_WIDTH,
+        );
+      }
+      if (available) narrow(widths, textual, available, LEAST_WIDTH);
       if (header !== false) {
         writeRow(names, (name) => stdout.paint('heading', name));
         writeRow(widths.map((width) => '-'.repeat(width)));

@@ -10,7 +10,7 @@ type Readable = (text: string) => ExactPath | undefined;
 /** Strings, patterns, and the empty list after `in`: there `[]` is not jq's. */
 const KEPT_OR_EMPTY_BRACKETS =
   /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|=~\s*\/(?:\[(?:[^\]\\]|\\.)*\]|[^/\\]|\\.)*\/|(?<=[\s\])'"])in\s*\[\]|(\[\])/gs;
-const OPERATOR = /^\s*(\|(?!=)|\/\/|\?|(?:[-+*/|]|\/\/)?=(?![=~]))\s*(.*)/s;
+const OPERATOR = /^\s*(,|\|(?!=)|\/\/|\?|(?:[-+*/|]|\/\/)?=(?![=~]))\s*(.*)/s;
 
 /** `.` is the root and `[]` is `[*]`. Neither is valid otherwise, so no path changes its meaning. */
 export function fromJq(text: string): string {
@@ -42,6 +42,7 @@ function onAssignment(before: string, operator: string, after: string, readable:
 /** The advice, and a command that does what was meant where that is certain. */
 function adviceOn(operator: string, before: string, after: string, readable: Readable): string[] {
   if (operator === '|') return onPipe(before, after, readable);
+  if (operator === ',') return ['For several fields, use stepwalk extract NAME=PATH... -- FILE'];
   if (operator === '?') {
     const without = before + after.replace(/\?(?=[.[]|$)/g, '');
     const advice = 'A missing key is never an error here, so no ? is needed';
@@ -55,12 +56,16 @@ function adviceOn(operator: string, before: string, after: string, readable: Rea
 
 /** The error with advice for a shell, if its cause is one of jq's operators. */
 export function adviseOnJq(error: PathSyntaxError, text: string, readable: Readable) {
-  const before = text.slice(0, error.offset).trim();
-  const [, operator, after = ''] = OPERATOR.exec(text.slice(error.offset)) ?? [];
+  // A slash is part of a name, so the fault shows only after `//`.
+  const offset = text.endsWith('//', error.offset) ? error.offset - 2 : error.offset;
+  const before = text.slice(0, offset).trim();
+  const [, operator, after = ''] = OPERATOR.exec(text.slice(offset)) ?? [];
+  if (/^del\(/.test(text))
+    return new PathSyntaxError(error.code, 'Paths have no del', text, 0, 'Use PATH --delete');
   // Inside brackets, these are the mistakes of a filter, which the library knows better.
   if (!operator || !readable(before)) return error;
   const [advice = '', command] = adviceOn(operator, before, after.trim(), readable);
   const help = command ? `${advice}\nWrite: ${terminalLine(command)}` : advice;
   const problem = `'${operator}' is an operator of jq, which paths do not have`;
-  return new PathSyntaxError(error.code, problem, text, error.offset, help);
+  return new PathSyntaxError(error.code, problem, text, offset, help);
 }

@@ -53,5 +53,5 @@ export function readCondition(text: string, { values = {} }: PathOptions): Step 
     });
   const usual = stepsWith();
   const steps = readsNumbers(usual) ? stepsWith(EXACT_FUNCTIONS) : usual;
-  return bindSteps(steps, (name) => values[name])[0] as Step;
+  return bindSteps(steps, values)[0] as Step;
 }

@@ -2,6 +2,7 @@
 import { climbs, type Expression, type Step } from '../../../grammar/steps.js';
 import { test } from '../../engine/filter.js';
 import type { Location } from '../../engine/location.js';
+import { toNumber } from '../../model/to-number.js';
 import { sharedRun } from '../../path/execute.js';
 import { expressionsIn, partsOf, usesKey } from '../../path/facts.js';
 import { InputError } from '../errors.js';
@@ -19,6 +20,8 @@ export class Where {
   readonly climbs: boolean;
   /** A filter that passes the same rows, unless the condition climbs or calls the row `$`. */
   readonly filter: Step | undefined;
+  /** Whether a `$name` was given a string that looks like a number. */
+  readonly hasDigitsAsText: boolean;
 
   constructor(
     readonly text: string,
@@ -26,6 +29,9 @@ export class Where {
     hasRows: boolean,
   ) {
     const filter = readCondition(text, options);
+    this.hasDigitsAsText = Object.values(options.values ?? {}).some(
+      (value) => typeof value === 'string' && toNumber(value) !== undefined,
+    );
     this.condition = filter.detail as Expression;
     this.climbs = partsOf(this.condition).some(
       (part) => part.kind === 'query' && climbs(part.steps),

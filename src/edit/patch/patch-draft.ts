@@ -41,7 +41,7 @@ export class PatchDraft extends OnCopy {
     operations: unknown,
     private readonly budget: Run = sharedRun(),
   ) {
-    super(data, budget);
+    super(data);
     this.root = data;
     this.copiedValues = sizeGuardFor('values', [data, operations]);
   }

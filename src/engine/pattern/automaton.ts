@@ -6,6 +6,9 @@
 //
 // Working out the next position is slow, so each position remembers where each character led. After a
 // few texts, most characters cost one array lookup. When too much is remembered, it is all dropped.
+//
+// Beyond ASCII there are too many characters for that. Those that no state can tell apart form a class,
+// and a position remembers where the class led.
 
 import type { VisitBudget } from '../../limits/visits.js';
 import { SCANNED_PER_VISIT } from '../../limits/visits.js';
@@ -28,8 +31,8 @@ interface Position {
   readonly states: readonly State[];
   readonly before: Side;
   /**
-   * The next position for each code point seen so far. A boolean means that the outcome is already
-   * known.
+   * The next position for each ASCII character or class seen so far. A boolean means that the outcome
+   * is already known.
    */
   readonly after: (Position | boolean | undefined)[];
   acceptsEnd: boolean | undefined;
@@ -37,6 +40,9 @@ interface Position {
 
 /** Roughly the words of memory that one pattern's positions may take before they are dropped. */
 const MAX_REMEMBERED = 40_000;
+const ASCII = 128;
+/** The classes of characters are kept in pages of 256, which each take about this many words. */
+const WORDS_PER_PAGE = 80;
 
 function holds(assertion: Assertion, before: Side, after: Side): boolean {
   if (assertion === '^') return before === 'edge';
@@ -50,8 +56,13 @@ export class Automaton {
   private remembered = 0;
   private readonly natives = new Map<string, RegExp>();
   private readonly positions = new Map<string, Position>();
+  /** The number of each class, by the states' answers for it, and the class of each character seen. */
+  private readonly classes = new Map<string, number>();
+  private pages: (Uint16Array | undefined)[] = [];
+  private pageCount = 0;
   private readonly accept = this.state([]);
   private readonly entry: State;
+  private readonly wordCharacter: RegExp;
   private start: Position | undefined = undefined;
 
   constructor(
@@ -59,6 +70,7 @@ export class Automaton {
     private readonly whole: boolean,
     private readonly ignoreCase: boolean,
   ) {
+    this.wordCharacter = this.native('\\w');
     this.entry = this.build(tree, whole ? this.state([this.accept], undefined, '$') : this.accept);
   }
 
@@ -69,7 +81,10 @@ export class Automaton {
     for (let at = 0; at < text.length; at++) {
       const code = text.codePointAt(at) as number;
       if (code > 0xffff) at++;
-      const next: Position | boolean = position.after[code] ?? this.advance(position, code, budget);
+      const kind =
+        code < ASCII ? code : this.pages[code >> 8]?.[code & 255] || this.classOf(code, budget);
+      const next: Position | boolean =
+        position.after[kind] ?? this.advance(position, code, kind, budget);
       if (typeof next === 'boolean') return next;
       position = next;
     }
@@ -133,9 +148,31 @@ export class Automaton {
     return reached;
   }
 
-  private advance(position: Position, code: number, budget: VisitBudget): Position | boolean {
+  private classOf(code: number, budget: VisitBudget): number {
     const character = String.fromCodePoint(code);
-    const side = this.native('\\w').test(character) ? 'word' : 'other';
+    let answers = '';
+    for (const native of this.natives.values()) answers += Number(native.test(character));
+    budget.spendOnPattern(this.natives.size);
+    const kind = this.classes.get(answers) ?? ASCII + this.classes.size;
+    // Past this, each new character is a class of its own, and its answers are not kept.
+    if (this.classes.size * answers.length > MAX_REMEMBERED) return MAX_REMEMBERED + code;
+    this.classes.set(answers, kind);
+    if (this.pageCount * WORDS_PER_PAGE > MAX_REMEMBERED) [this.pages, this.pageCount] = [[], 0];
+    const page = this.pages[code >> 8] ?? new Uint16Array(256);
+    if (page !== this.pages[code >> 8]) this.pageCount++;
+    this.pages[code >> 8] = page;
+    page[code & 255] = kind;
+    return kind;
+  }
+
+  private advance(
+    position: Position,
+    code: number,
+    kind: number,
+    budget: VisitBudget,
+  ): Position | boolean {
+    const character = String.fromCodePoint(code);
+    const side = this.wordCharacter.test(character) ? 'word' : 'other';
     const reached = this.spread(position, side, budget);
     // A search may start at any character.
     const states = this.whole ? [] : [this.entry];
@@ -143,8 +180,8 @@ export class Automaton {
       if (state.reads?.test(character)) states.push(state.next[0] as State);
     const next =
       reached.includes(this.accept) || (states.length > 0 && this.position(states, side));
-    this.remembered += code < 128 ? 4 : 64;
-    position.after[code] = next;
+    this.remembered += kind < 2 * ASCII ? 4 : 64;
+    position.after[kind] = next;
     return next;
   }
 
