@@ -7,25 +7,26 @@ import { build } from 'esbuild';
 import { updatePage } from './support/page.js';
 import { lineOf, type Row } from './support/rows.js';
 
-const SUITES = [
-  'get',
-  'query',
-  'everyday',
-  'jit',
-  'accelerate',
-  'json',
-  'json-fallback',
-  'stream',
-  'extract',
-  'flat',
-  'edit',
-  'first-use',
-  'command',
-  'memory',
-  'scaling',
-  'types',
-  'size',
-];
+const TITLES = {
+  get: 'Reading one value',
+  query: 'Queries',
+  json: 'JSON text',
+  'json-fallback': 'JSON text without WebAssembly',
+  stream: 'Streams',
+  command: 'The command',
+  everyday: 'Everyday calls on mixed records',
+  jit: 'Generated code',
+  accelerate: 'Generated code on mixed records',
+  extract: 'Extractors and rows',
+  flat: 'Flattening',
+  edit: 'Edits',
+  'first-use': 'Starting',
+  memory: 'Memory',
+  scaling: 'Ten times the data',
+  types: 'Types',
+  size: 'Size',
+};
+const SUITES = Object.keys(TITLES);
 
 /** Suites are compiled first and run on bare Node, since a loader would add to what they measure. */
 async function compiled(name: string): Promise<string> {
@@ -65,4 +66,4 @@ if (unknown) throw new Error(`There is no suite ${unknown}; there are ${SUITES.j
 
 const measured = new Map<string, Row[]>();
 for (const name of named.length > 0 ? named : SUITES) measured.set(name, await measure(name));
-if (values.write || named.length === 0) updatePage(SUITES, measured);
+if (values.write || named.length === 0) updatePage(TITLES, measured);

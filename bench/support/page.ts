@@ -10,6 +10,11 @@ const PAGE = 'docs/benchmarks.md';
 const CHART = 'docs/benchmarks.svg';
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
 
+/** The chart has these suites, and the means of the others. */
+const CHARTED = ['get', 'query', 'extract', 'flat', 'command'];
+
+const isComparison = (row: Row) => 'ratio' in row;
+
 interface Result {
   suite: string;
   machine: string;
@@ -17,8 +22,10 @@ interface Result {
 }
 
 function table(header: string[], rows: Row[]): string {
-  const lines = [header, header.map(() => '---'), ...rows.map(cellsOf)].map((cells) =>
-    cells.map((cell) => cell.replaceAll('|', '\\|')),
+  const body = rows.map(cellsOf);
+  const isUsed = (_: string, column: number) => body.some((cells) => cells[column]);
+  const lines = [header, header.map(() => '---'), ...body].map((cells) =>
+    cells.filter(isUsed).map((cell) => cell.replaceAll('|', '\\|')),
   );
   const widths = header.map((_, at) => Math.max(...lines.map((cells) => cells[at]?.length ?? 0)));
   const padded = lines.map((cells, line) =>
@@ -38,24 +45,36 @@ function machinesOf(results: Result[]): string {
     .join('\n');
 }
 
-/** Replaces the rows of the suites in `measured`, and keeps those of the other `suites`. */
-export function updatePage(suites: string[], measured: ReadonlyMap<string, Row[]>): void {
+/** Replaces the rows of the suites in `measured`, and keeps those of the others. `titles` names all. */
+export function updatePage(
+  titles: Record<string, string>,
+  measured: ReadonlyMap<string, Row[]>,
+): void {
   const machine = `Node ${process.versions.node} on ${cpus().length} cores (${cpus()[0]?.model.trim()})`;
   const earlier: Result[] = JSON.parse(readFileSync(RECORD, 'utf8'));
-  const results = suites.flatMap((suite) => {
+  const results = Object.keys(titles).flatMap((suite) => {
     const rows = measured.get(suite);
     return rows ? [{ suite, machine, rows }] : earlier.filter((result) => result.suite === suite);
   });
-  const rows = results.flatMap((result) => result.rows);
-  const comparisons = rows.filter((row) => 'ratio' in row);
-  const figures = [
-    machinesOf(results),
-    table(['Work', 'Time', 'Fastest peer', 'Ratio', 'By hand'], comparisons),
-    table(
-      ['Measure', 'Figure', 'By hand'],
-      rows.filter((row) => 'figure' in row),
-    ),
-  ];
+  const sections = results.flatMap(({ suite, rows }) => {
+    const [comparisons, measures] = [
+      rows.filter(isComparison),
+      rows.filter((row) => !isComparison(row)),
+    ];
+    return [
+      `### ${titles[suite]} (\`${suite}\`)`,
+      comparisons.length > 0
+        ? table(['Work', 'Time', 'Peer', 'Ratio', 'By hand'], comparisons)
+        : [],
+      measures.length > 0 ? table(['Measure', 'Figure', 'By hand'], measures) : [],
+    ].flat();
+  });
+  const figures = [machinesOf(results), ...sections];
+  const charted = results
+    .flatMap(({ suite, rows }) =>
+      rows.filter(({ work }) => CHARTED.includes(suite) || work.includes('geometric mean')),
+    )
+    .filter(isComparison);
   const rounded = (_: string, value: unknown) =>
     typeof value === 'number' ? Number(value.toPrecision(3)) : value;
   writeFileSync(RECORD, JSON.stringify(results, rounded));
@@ -63,6 +82,6 @@ export function updatePage(suites: string[], measured: ReadonlyMap<string, Row[]
     PAGE,
     readFileSync(PAGE, 'utf8').replace(FIGURES, () => `${figures.join('\n\n')}\n`),
   );
-  writeFileSync(CHART, chart(comparisons));
+  writeFileSync(CHART, chart(charted));
   execFileSync('npm', ['run', '-s', 'format', '--', RECORD, PAGE, CHART], { stdio: 'inherit' });
 }

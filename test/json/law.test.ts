@@ -11,7 +11,7 @@ import { sharedData } from '../support/shared-data.js';
 import {
   bytesOf,
   chunks,
-  cutByWindow,
+  cutOnSecondLine,
   jsonValue,
   onBothCores,
   oneByOne,
@@ -48,7 +48,7 @@ onBothCores(() => {
       const bytes = bytesOf(spelled(value, seed, true));
       const expected = query(JSON.parse(`${bytes}`), path);
       for (let at = 0; at <= bytes.length; at++)
-        expectSame(queryJson(cutByWindow(bytes, at), path, SIEVED), expected);
+        expectSame(queryJson(cutOnSecondLine(bytes, at), path, SIEVED), expected);
       return expected.length > 0;
     };
     assertMostly(casesOf({ upward: true, calls: true }), check, { usualRuns: 20, share: 0.7 });

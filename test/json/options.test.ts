@@ -4,14 +4,14 @@ import { path } from 'stepwalk';
 import { getJson, queryJson } from 'stepwalk/json';
 import { expect, test } from 'vitest';
 import { thrownBy } from '../support/values.js';
-import { bytesOf, chunks, cutByWindow, onBothCores, oneByOne, streamed } from './support.js';
+import { bytesOf, chunks, cutOnSecondLine, onBothCores, oneByOne, streamed } from './support.js';
 
 /** Checks the matches with the text whole, cut by a window at each byte, and streamed byte by byte. */
 async function expectMatches(text, where, options, matches) {
   const bytes = bytesOf(text);
   expect(queryJson(text, where, options)).toEqual(matches);
   for (let at = 0; at <= bytes.length; at++)
-    expect(queryJson(cutByWindow(bytes, at), where, options)).toEqual(matches);
+    expect(queryJson(cutOnSecondLine(bytes, at), where, options)).toEqual(matches);
   expect(await streamed(oneByOne(bytes), where, options)).toEqual({ matches });
 }
 

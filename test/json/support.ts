@@ -28,6 +28,9 @@ const spaces = Buffer.alloc(WINDOW_SIZE, ' ');
 /** The same JSON, behind so many spaces that the first window ends after `at` of its bytes. */
 export const cutByWindow = (bytes, at) => Buffer.concat([spaces.subarray(at), bytes]);
 
+/** The same on a second line, whose indentation the core passes many times faster. */
+export const cutOnSecondLine = (bytes, at) => cutByWindow(bytes, at).fill('\n', 0, 1);
+
 export async function* chunks(...pieces) {
   yield* pieces;
 }
