@@ -8,7 +8,7 @@ import { checkLength } from '../limits/visits.js';
 import { readPlain } from '../model/children.js';
 import { describe } from '../model/describe.js';
 import type { ContainerKind } from '../model/kinds.js';
-import { whyReadOnly } from '../model/write.js';
+import { isPrototype, whyReadOnly } from '../model/write.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
@@ -37,13 +37,23 @@ class PutAtEnd extends Put {
   }
 }
 
+function push(array: unknown[], value: unknown): void {
+  (array.push ?? Array.prototype.push).call(array, value);
+}
+
+/** It does not read the length, since that would make a Vue effect that appends run again at each append. */
+function takesPush(list: unknown): list is unknown[] {
+  if (!Array.isArray(list) || !Object.isExtensible(list) || isPrototype(list)) return false;
+  return Object.getOwnPropertyDescriptor(list, 'length')?.writable === true;
+}
+
 /** Goes through an array's own `push`. Mongoose saves that as `$push`, which concurrent writers cannot lose. */
 class Pushing extends InPlace {
   protected override store(container: object, kind: ContainerKind, key: unknown, value: unknown) {
     if (!Array.isArray(container) || key !== container.length)
       return super.store(container, kind, key, value);
     const reason = whyReadOnly(container, kind, key, false);
-    if (!reason) (container.push ?? Array.prototype.push).call(container, value);
+    if (!reason) push(container, value);
     return reason;
   }
 }
@@ -54,7 +64,9 @@ function appendAt(data: unknown, path: Path, value: unknown, copying: boolean): 
     return setEach(copying ? new OnCopy(data) : new Pushing(data), plan, value, {}, PutAtEnd);
   const put = new PutAtEnd(copying, true, false);
   if (copying) return applyPut(put, data, plan.plain, value);
-  put.writeInPlace(put.prepare(data, plan.plain, value), new Pushing(data));
+  const list = readPlain(data, plan.plain);
+  if (takesPush(list)) push(list, value);
+  else put.writeInPlace(put.prepare(data, plan.plain, value), new Pushing(data));
   return data;
 }
 

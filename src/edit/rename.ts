@@ -117,7 +117,7 @@ function exchangeFor(renaming: Renaming): [before: Member[], after: Member[]] {
   return [before, after];
 }
 
-function renameAt(draft: Draft, _data: unknown, path: Path, name: unknown): unknown {
+function renameAt(draft: Draft, path: Path, name: unknown): unknown {
   const plan = planOfEdit(path);
   if (typeof name !== 'function' && !isPropertyKey(name)) {
     throw new TypeError(
@@ -156,7 +156,7 @@ export function rename<Data, const P extends Path = Path, Key = string>(
   path: Completing<Data, P>,
   name: NewName<Key>,
 ): Data {
-  return renameAt(new InPlace(data), data, path as Path, name) as Data;
+  return renameAt(new InPlace(data), path as Path, name) as Data;
 }
 
 /**
@@ -171,5 +171,5 @@ export function renameIn<Data, const P extends Path = Path, Key = string>(
   name: NewName<Key>,
 ): Omitted<Data, [P]> extends Data ? Data : unknown;
 export function renameIn(data: unknown, path: Path, name: unknown): unknown {
-  return renameAt(new OnCopy(data), data, path, name);
+  return renameAt(new OnCopy(data), path, name);
 }

@@ -1,6 +1,7 @@
 // Taking the members of an object or a Map out and putting them back, which alone can change their order.
 
 import { listedChild } from './children.js';
+import { holds } from './keys.js';
 import type { ContainerKind } from './kinds.js';
 import { deleteChild, storeChild } from './write.js';
 
@@ -36,6 +37,7 @@ export function replaceMembers(
   leaving: readonly Member[],
   coming: readonly Member[],
 ): void {
-  for (const { key } of leaving) deleteChild(container, kind, key);
+  // When a refusal is undone, some were never added. A Mongoose Map throws even for deleting a key that it refuses.
+  for (const { key } of leaving) if (holds(container, kind, key)) deleteChild(container, kind, key);
   for (const member of coming) restore(container, kind, member);
 }

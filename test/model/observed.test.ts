@@ -21,7 +21,7 @@ import {
 import * as jit from 'stepwalk/jit';
 import * as lite from 'stepwalk/lite';
 import { describe, expect, test } from 'vitest';
-import { reactive, ref, watchSyncEffect } from 'vue';
+import { reactive, ref, watchEffect, watchSyncEffect } from 'vue';
 
 configure({ enforceActions: 'never' });
 
@@ -244,4 +244,21 @@ describe('Mongoose', () => {
       $set: { 'address.zip': '0151' },
     });
   });
+});
+
+test('a Vue effect that appends does not come to depend on the array', () => {
+  const state = reactive({ log: [] });
+  for (const entry of [1, 2]) watchEffect(() => append(state, 'log', entry), { flush: 'sync' });
+  state.log.push(3);
+  expect(state.log).toEqual([1, 2, 3]);
+});
+
+test('a Mongoose Map that refuses a new key keeps all its entries', () => {
+  const schema = new mongoose.Schema({ hits: { type: Map, of: Number } });
+  const document = new mongoose.Document({ hits: { a: 1, b: 2 } }, schema);
+  expect(() => rename(document, 'hits.a', 'example.com')).toThrow('"."');
+  expect([...document.hits]).toEqual([
+    ['a', 1],
+    ['b', 2],
+  ]);
 });
