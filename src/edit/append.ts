@@ -4,6 +4,7 @@ import { indexStep } from '../../grammar/names.js';
 import type { KeyStep } from '../../grammar/steps.js';
 import type { Location } from '../engine/location.js';
 import { ConflictError } from '../errors.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { checkLength } from '../limits/visits.js';
 import { readPlain } from '../model/children.js';
 import { describe } from '../model/describe.js';
@@ -41,10 +42,11 @@ function push(array: unknown[], value: unknown): void {
   (array.push ?? Array.prototype.push).call(array, value);
 }
 
-/** It does not read the length, since that would make a Vue effect that appends run again at each append. */
+/** It takes the length from its descriptor, since reading it would make a Vue effect that appends run again at each append. */
 function takesPush(list: unknown): list is unknown[] {
   if (!Array.isArray(list) || !Object.isExtensible(list) || isPrototype(list)) return false;
-  return Object.getOwnPropertyDescriptor(list, 'length')?.writable === true;
+  const length = Object.getOwnPropertyDescriptor(list, 'length');
+  return length?.writable === true && length.value < DEFAULT_LIMITS.maxVisits;
 }
 
 /** Goes through an array's own `push`. Mongoose saves that as `$push`, which concurrent writers cannot lose. */

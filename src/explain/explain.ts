@@ -6,7 +6,7 @@ import { keysTo, type Location, rootLocation } from '../engine/location.js';
 import type { MissingReason } from '../errors.js';
 import type { Limits } from '../limits/limits.js';
 import { describe } from '../model/describe.js';
-import { Compiled } from '../path/compiled.js';
+import { PlannedPath } from '../path/compiled.js';
 import { firstMatch } from '../path/execute.js';
 import { planFor } from '../path/plan.js';
 import { printSteps, shown } from '../path/print.js';
@@ -90,7 +90,8 @@ export function explain(data: unknown, path: Path, check?: Check): Explanation {
 /** Why a call that is the whole path gives no value: its query finds nothing, or nothing that it can use. */
 function explainCall(call: Call, data: unknown, limits: Limits): Explanation {
   const inner = queryIn(call);
-  const query = inner && new Compiled(planFor(inner.steps, limits), () => printSteps(inner.steps));
+  const query =
+    inner && new PlannedPath(planFor(inner.steps, limits), () => printSteps(inner.steps));
   const explanation = query && explain(data, query);
   if (!explanation || explanation.found) {
     const found = explanation ? `, whose first match is ${describe(explanation.value)}` : '';

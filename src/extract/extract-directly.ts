@@ -17,6 +17,7 @@ function plainPlanOf(entry: unknown): Plan | undefined {
 /** `undefined` for any other spec, in which case nothing has been read. */
 export function extractDirectly(data: unknown, spec: unknown): Members | undefined {
   if (typeof spec !== 'object' || spec === null || spec.constructor !== Object) return undefined;
+  if (Object.getOwnPropertySymbols(spec).length > 0) return undefined;
   // The copy has the result's shape already, so no member has to be added.
   const result: Members = { ...spec };
   const plans: Plan[] = [];

@@ -1,6 +1,6 @@
 // `stepwalk/jit`: generated code, for one path or for all that are hot.
 import { planWith, spellerOf } from '../path/compile.js';
-import { Compiled } from '../path/compiled.js';
+import { PlannedPath } from '../path/compiled.js';
 import type { Plan } from '../path/plan.js';
 import type { CompiledPath, CompileOptions, Path } from '../path/types.js';
 import { pathCode } from './specialise.js';
@@ -18,5 +18,5 @@ export function compile(path: Path, options?: CompileOptions): CompiledPath {
   const plan = planWith(path, options);
   const withCode = specialised.get(plan) ?? { ...plan, code: plan.code ?? pathCode(plan) };
   specialised.set(plan, withCode);
-  return new Compiled(withCode, spellerOf(path));
+  return new PlannedPath(withCode, spellerOf(path));
 }

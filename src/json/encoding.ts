@@ -25,8 +25,8 @@ export function encodingOf(bytes: Uint8Array) {
   let start = '';
   for (const byte of bytes.subarray(0, SIGNATURE_BYTES))
     start += byte.toString(16).padStart(2, '0');
-  let encoding: Encoding = /^(feff|00..)/.test(start) ? 'UTF-16BE' : 'UTF-8';
-  if (/^(fffe|..00)/.test(start)) encoding = 'UTF-16LE';
+  let encoding: Encoding = /^(feff|00(?!00)..)/.test(start) ? 'UTF-16BE' : 'UTF-8';
+  if (/^(fffe|(?!00)..00)/.test(start)) encoding = 'UTF-16LE';
   const markSize = (/^(fffe|feff|efbbbf)/.exec(start)?.[0].length ?? 0) / 2;
   return {
     encoding,

@@ -41,6 +41,8 @@ export class Reach {
   /** `^` leads back to these values, or `~` reads their keys. */
   isClimbedTo = false;
   keyIsRead = false;
+  /** It stands for the keys of the values before it in a trail, and so has their parent. */
+  isKey = false;
   /** A stream goes through these values to its records, and keeps nothing else of them. */
   passes = false;
 
@@ -103,6 +105,7 @@ function addSteps(
     const to = new Reach();
     switch (step.kind) {
       case 'parent':
+        while (trail.length > lowest && trail.at(-1)?.isKey) trail.pop();
         if (trail.length <= lowest) continue;
         // After `..` the parent could be at any level.
         if (trail.some(({ optional }) => optional === 'searched')) {
@@ -114,7 +117,7 @@ function addSteps(
         continue;
       case 'own-key':
         // A key is not a value of the document, so what is read of it asks for nothing more.
-        from.keyIsRead = true;
+        from.keyIsRead = to.isKey = true;
         break;
       case 'call':
         addOperand(step.detail, from, root);

@@ -122,6 +122,10 @@ export class Syntax {
     return at;
   }
 
+  get isInComment(): boolean {
+    return this.#comment !== undefined;
+  }
+
   /** An error at an address in the window. */
   fault(code: JsonSyntaxCode, problem: string, at: number): JsonSyntaxError {
     return new JsonSyntaxError(code, problem, this.#line, at - this.lineStart + 1);

@@ -7,6 +7,9 @@ export const MAX_DOCUMENT_DEPTH = DEFAULT_LIMITS.maxDepth;
 /** A document of up to this size is read to its end before anything of it is printed. */
 export const MAX_UNSTREAMED_BYTES = 64 * 2 ** 20;
 
+/** `--shape` takes a larger document apart, since it parses everything. */
+export const MAX_UNDIVIDED_BYTES = 4 * 2 ** 20;
+
 /** V8 ends the process when an array grows much beyond this. */
 export const MAX_DOCUMENT_VALUES = 100_000_000;
 

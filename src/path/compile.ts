@@ -11,7 +11,7 @@ import type { Members } from '../model/kinds.js';
 import { checkOptions } from '../options.js';
 import { bindSteps } from './bind.js';
 import { pathCache } from './cache.js';
-import { Compiled } from './compiled.js';
+import { Compiled, PlannedPath } from './compiled.js';
 import { type Plan, planFor } from './plan.js';
 import { DEFAULT_DIALECT, planOf } from './resolve.js';
 import type { CompiledPath, CompileOptions, Path } from './types.js';
@@ -105,5 +105,5 @@ export function planWith(path: Path, options: CompileOptions = {}): Plan {
  * @example users.map(compile('company.name').get)
  */
 export function compile(path: Path, options?: CompileOptions): CompiledPath {
-  return new Compiled(planWith(path, options), spellerOf(path));
+  return new PlannedPath(planWith(path, options), spellerOf(path));
 }

@@ -13,6 +13,7 @@ import { withAppendAdvice } from './append-advice.js';
 import { pathCache } from './cache.js';
 import { Compiled } from './compiled.js';
 import { firstMatch } from './execute.js';
+import { KeysTemplate } from './keys-template.js';
 import { checkHasLocations } from './locations.js';
 import { pathsAmong } from './path-list.js';
 import { type Plan, planFor } from './plan.js';
@@ -57,8 +58,8 @@ export function planOf(path: Path): Plan {
 export function firstAt(data: unknown, path: Path): unknown {
   if (Array.isArray(path)) return readKeys(data, path);
   if (typeof path !== 'string')
-    return path instanceof Compiled
-      ? Compiled.firstMatch(path, data)
+    return path instanceof KeysTemplate
+      ? KeysTemplate.read(path, data)
       : firstMatch(planOfObject(path), data);
   const plan = cache.entries[path];
   if (plan) return firstMatch(plan, data);

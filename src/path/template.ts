@@ -2,16 +2,15 @@
 
 import { type Dialect, PLACEHOLDER } from '../../grammar/dialect.js';
 import { parse } from '../../grammar/parse.js';
-import type { Expression, KeyStep, Step } from '../../grammar/steps.js';
+import type { Expression, Step } from '../../grammar/steps.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
-import { childByStep } from '../model/children.js';
-import { bindSteps, boundStep } from './bind.js';
+import { bindSteps } from './bind.js';
 import { pathCache } from './cache.js';
-import { Compiled, type PathSource } from './compiled.js';
+import { PlannedPath } from './compiled.js';
 import { isUpward } from './facts.js';
-import { type Plan, planFor } from './plan.js';
+import { KeysTemplate } from './keys-template.js';
+import { planFor } from './plan.js';
 import { printValue } from './print.js';
-import { childByRawKey } from './read-directly.js';
 import { DEFAULT_DIALECT } from './resolve.js';
 import type { CompiledPath } from './types.js';
 
@@ -67,40 +66,6 @@ function parsedTemplate(
   return steps;
 }
 
-/** A template with its values. One of only keys is mostly read once, which needs no plan; bench/everyday.ts measures it. */
-class FilledTemplate implements PathSource {
-  constructor(
-    private readonly steps: readonly Step[],
-    private readonly strings: TemplateStringsArray,
-    private readonly values: readonly unknown[],
-  ) {}
-
-  plan(): Plan {
-    const { strings, values } = this;
-    const steps = bindSteps(this.steps, values);
-    const plan = planFor(steps, DEFAULT_LIMITS);
-    return plan.upward ? planFor(withPrintedOffsets(steps, strings, values), DEFAULT_LIMITS) : plan;
-  }
-
-  text(): string {
-    return String.raw(this.strings, ...this.values.map(printValue));
-  }
-
-  read(data: unknown): unknown {
-    const { steps, values } = this;
-    let value = data;
-    for (let at = 0; at < steps.length && value !== undefined; at++) {
-      const step = steps[at] as Step;
-      const key = step.kind === 'bound' ? values[step.detail as number] : undefined;
-      if (key === undefined) value = childByStep(value, step as KeyStep);
-      // Unlike a key in an array of keys, a negative one counts from the end.
-      else if (typeof key === 'number' && key < 0) value = childByStep(value, boundStep(key));
-      else value = childByRawKey(value, key);
-    }
-    return value;
-  }
-}
-
 const isKey = ({ kind }: Step) => kind === 'key' || kind === 'bound';
 
 /**
@@ -111,9 +76,11 @@ const isKey = ({ kind }: Step) => kind === 'key' || kind === 'bound';
  */
 export function path(strings: TemplateStringsArray, ...values: unknown[]): CompiledPath {
   const steps = parsedTemplate('path', strings, values);
-  const filled = new FilledTemplate(steps, strings, values);
-  // Binding a value in a filter can fail, or copy a list, so it cannot wait.
-  return new Compiled(steps.every(isKey) ? undefined : filled.plan(), filled);
+  if (steps.every(isKey)) return new KeysTemplate(steps, strings, values);
+  const bound = bindSteps(steps, values);
+  let plan = planFor(bound, DEFAULT_LIMITS);
+  if (plan.upward) plan = planFor(withPrintedOffsets(bound, strings, values), DEFAULT_LIMITS);
+  return new PlannedPath(plan, () => String.raw(strings, ...values.map(printValue)));
 }
 
 /** The expression of a filter, from its text without the `[?…]` around it. */

@@ -1,6 +1,7 @@
 // Large documents stream, and give what the whole would. The size at which they start to is made small here.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { Shape } from '../../src/cli/json/shape.js';
 import * as limits from '../../src/limits/command.js';
 import { Cases } from '../released/cases.js';
 import { stepwalk } from './run.js';
@@ -115,4 +116,24 @@ test('a fault withholds a small document, and ends a large one after its whole e
   expect((await inPieces(['[*].id'], cut, Infinity)).outcome).toEqual({ status: 2, stdout: '' });
   const stdout = expect.stringMatching(/^0\n.*\n2998\n$/s);
   expect((await inPieces(['[*].id'], cut, 1000)).outcome).toEqual({ status: 2, stdout });
+});
+
+test('--shape takes a large document apart, and finds the same', async () => {
+  const whole = await inPieces(['--shape'], TEXT, Infinity);
+  const spy = vi.spyOn(limits, 'MAX_UNDIVIDED_BYTES', 'get').mockReturnValue(0);
+  const adds = vi.spyOn(Shape.prototype, 'add');
+  const { outcome } = await inPieces(['--shape'], TEXT, Infinity);
+  const pieces = adds.mock.calls.length;
+  for (const each of [spy, adds]) each.mockRestore();
+  expect([outcome, pieces > 2000]).toEqual([whole.outcome, true]);
+});
+
+test('--skip-invalid goes on after a document that streams', async () => {
+  const { outcome, stderr } = await inPieces(
+    ['[*].id', '--skip-invalid'],
+    `${LIST}\nbad\n[{"id":-1}]`,
+    1000,
+  );
+  expect([outcome.status, outcome.stdout.slice(-8)]).toEqual([0, '2999\n-1\n']);
+  expect(stderr).toContain(`on line ${LIST.split('\n').length + 1}`);
 });

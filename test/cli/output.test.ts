@@ -59,7 +59,7 @@ describe('--shape', () => {
     expect(stdout).toMatch(/^path +types +count +example\n-+ /);
   });
 
-  test('puts keys that are ids under *, and counts a file that it takes apart', async () => {
+  test('puts keys that are ids under *', async () => {
     const users = Array.from({ length: 9000 }, (_, at) => [1e6 + at, { tags: ['a', 'b'] }]);
     const text = JSON.stringify({ users: Object.fromEntries(users), list: [[users]] });
     const counts = (await shape(['--shape', '--no-header'], text)).match(/^\S+|\d+(?=\t)/gm);

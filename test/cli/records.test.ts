@@ -25,6 +25,11 @@ test.for([
   [['extract', 'n=n', '--each', 'lines.*', '--where', '@.n > 1'], ORDERS, ['{"n":2}']],
   [['extract', 'n=n', '--each', 'lines', '--where', '@^^.id == 7 && @~ == 1'], ORDERS, ['{"n":2}']],
   [['-s', `count([?${ERRORS}])`], LOG, ['2']],
+  [
+    ['extract', '--each', 'u.*~', 'v=@^^.v', 'k=@~'],
+    '{"u":{"ann":1},"v":7}',
+    ['{"v":7,"k":"ann"}'],
+  ],
   [['-s', 'count([?@.absent])'], LOG, ['0']],
   [['-s', `[?${ERRORS}].msg`, '--paths'], LOG, ['[1].msg\t"disk"', '[2].msg\t"net"']],
   [['-s', '[-1].msg'], LOG, ['"net"']],
@@ -84,6 +89,10 @@ describe('--skip-invalid', () => {
     ['bytes that are not text', Buffer.from('{"a":1}\n{"a":"\xff"}\n{"a":2}', 'latin1'), 1, 2],
     ['the start of a comment', '/*.js\n{"a":1}\n{"a":2}\n*/\n', 2, 1],
     ['a broken indented record', '{\n "a": 1\n}\n{\n "b": x,\n {"a":9}\n}\n{\n "a": 2\n}', 4, 4],
+    ['a cut record among indented lines', ' {"a":\n {"a":1}\n {"a":2}\n', 1, 1],
+    ['a cut record before an indented one', '{\n "a":\n{\n "a":1\n}\n{\n "a":2\n}\n', 2, 1],
+    ['the zeros of a rotated log', '\0\0\0\0\0{"a":0}\n{"a":1}\n{"a":2}\n', 1, 1],
+    ['a comment that is never closed', '{"a":1}\n/*\n{"a":0}\n*/\n/* x\n{"a":2}\n', 1, 5],
     ['text in UTF-16', Buffer.from('\ufeff{"a":1}\nno\n{"a":2}', 'utf16le'), 1, 2],
   ])('passes over %s', async ([, input, count, line]) => {
     const stderr = expect.stringMatching(new RegExp(`skipped ${count} line.* on line ${line}\n$`));

@@ -127,3 +127,7 @@ test('extract builds no extractor for plain fields, and gives what one gives', (
     { usualRuns: 200, share: 0.99 },
   );
 });
+
+test("a spec's symbols are no fields", () => {
+  expect(Reflect.ownKeys(extract({ a: 1 }, { x: 'a', [Symbol('s')]: 'a' }))).toEqual(['x']);
+});

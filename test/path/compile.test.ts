@@ -104,3 +104,8 @@ describe('the path template', () => {
       expect(make).toThrow(TypeError);
   });
 });
+
+test('a compiled path can be spread', () => {
+  const { get, singular } = { ...compile('a') };
+  expect([get({ a: 1 }), singular]).toEqual([1, true]);
+});

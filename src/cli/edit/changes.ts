@@ -53,7 +53,7 @@ export function settings(
       if (!place) added.push([typeof key === 'string' ? key : undefined, filled(now)]);
       else if (!Object.is(then, now)) waiting.push([then, now, place.value, place]);
     }
-    if (added.length > 0) splices.push(...splicer.append(span, added));
+    if (added.length > 0) splices.push(...splicer.append(span, added, child));
   }
   return splices;
 }

@@ -54,7 +54,11 @@ export class Splicer {
   }
 
   /** Adds members, or elements if they have no names, after those that the container has. */
-  append(container: Span, added: readonly [string | undefined, unknown][]): Splice[] {
+  append(
+    container: Span,
+    added: readonly [string | undefined, unknown][],
+    child: Child | undefined,
+  ): Splice[] {
     const { text, lineEnd, unit } = this;
     const spelled = (indent: string | undefined) =>
       added.map(([name, value]) => {
@@ -66,7 +70,10 @@ export class Splicer {
     if (!first || !last) {
       const inside = text.slice(container.start + 1, container.end - 1);
       const hasLines = /[\r\n]/.test(inside);
-      if (!hasLines && (unit === undefined || inside.trim()))
+      if (
+        !hasLines &&
+        (unit === undefined || inside.trim() || (child && !this.startsLine(child.start)))
+      )
         return [insertion(container.start + 1, spelled(undefined).join(this.comma()))];
       const outer = this.indentAt(container.start);
       const indent = outer + (unit ?? '  ');

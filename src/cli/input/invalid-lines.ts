@@ -3,7 +3,7 @@
 // A second sieve tries the text first. A record is held until it has ended and so has its last line.
 // If it is broken, its first line is dropped and the later ones are judged again, since a record that
 // was cut off shows its fault only inside the good record after it.
-import { LINE_FEED, SPACE, TAB } from '../../json/core/characters.js';
+import { CLOSE_OBJECT, FOLD, LINE_FEED, SPACE, TAB } from '../../json/core/characters.js';
 import { FRAME, FRAMES, WINDOW_SIZE } from '../../json/core/layout.js';
 import type { Sink } from '../../json/input.js';
 import { Reach } from '../../json/reach.js';
@@ -15,7 +15,18 @@ const NOTHING = new Reach();
 const NO_BYTES = Buffer.alloc(0);
 const EMPTY_LINE = Buffer.of(LINE_FEED);
 
-const isIndented = ([first]: Buffer) => first === SPACE || first === TAB;
+/** Unlike the start of a pattern such as `/*.js`. */
+const COMMENT_START = /\/\*[\s*]/;
+
+const indentOf = (line: Buffer) => line.findIndex((byte) => byte !== SPACE && byte !== TAB);
+const closes = (line: Buffer) => ((line[indentOf(line)] as number) | FOLD) === CLOSE_OBJECT;
+
+/** Where the next line with no indentation starts, or else the end. */
+function nextOuterLine(text: Buffer): number {
+  let at = text.indexOf(LINE_FEED) + 1;
+  while (at > 0 && (text[at] === SPACE || text[at] === TAB)) at = text.indexOf(LINE_FEED, at) + 1;
+  return at || text.length;
+}
 
 function writeAll(sieve: Sieve, text: Uint8Array): void {
   for (let at = 0; at < text.length; at += WINDOW_SIZE)
@@ -40,8 +51,10 @@ export class InvalidLines implements Sink {
   #record: Buffer[] = [];
   #line: Buffer[] = [];
   #heldBytes = 0;
-  /** The inner lines of a broken, indented record may be JSON, but they are not records. */
-  #isInBrokenRecord = false;
+  /** Whether the record is so large that it streams. It then cannot be taken back, and is passed as it comes. */
+  #isTooLarge = false;
+  /** How far a broken record was indented. The lines inside it may be JSON, but they are not records. */
+  #brokenIndent = Infinity;
 
   constructor(
     private readonly sieve: Sieve,
@@ -52,13 +65,28 @@ export class InvalidLines implements Sink {
   }
 
   write(piece: Uint8Array, isLast = false): void {
-    if (this.#heldBytes < MAX_UNSTREAMED_BYTES) this.#hold(Buffer.from(piece), isLast);
-    else {
-      // A document this large streams, so it cannot be taken back. All the rest is read as it is.
-      for (const held of [...this.#record.splice(0), ...this.#line.splice(0), piece])
-        writeAll(this.sieve, held);
+    let rest = Buffer.from(piece);
+    while (this.#isTooLarge && rest.length > 0) {
+      const lines = rest.subarray(0, nextOuterLine(rest));
+      rest = rest.subarray(lines.length);
+      this.#pass(lines);
+      this.#isTooLarge = lines.at(-1) !== LINE_FEED || this.sieve.register(FRAME) !== FRAMES;
     }
+    if (!this.#isTooLarge) this.#hold(rest, isLast);
+    if (this.#heldBytes >= MAX_UNSTREAMED_BYTES) this.#letGo();
     if (isLast) this.sieve.write(NO_BYTES, true);
+  }
+
+  #letGo(): void {
+    this.#heldBytes = 0;
+    // Only a comment that is never closed is held outside any container.
+    if (this.#record.length > 0 && this.#trial.register(FRAME) === FRAMES) {
+      this.#recover();
+      return;
+    }
+    this.#isTooLarge = true;
+    this.#trial = documentSieve(this.options, NOTHING);
+    for (const held of [...this.#record.splice(0), ...this.#line.splice(0)]) this.#pass(held);
   }
 
   #hold(piece: Buffer, isLast: boolean): void {
@@ -74,17 +102,17 @@ export class InvalidLines implements Sink {
   }
 
   #judge(lines: Buffer): void {
-    const isBetweenRecords = this.#record.length === 0 && !this.#isInBrokenRecord;
+    const isBetweenRecords = this.#record.length === 0 && this.#brokenIndent === Infinity;
     if (isBetweenRecords && !lines.includes('/*') && this.#isValid(lines)) this.#pass(lines);
     else for (const line of linesOf(lines)) this.#add(line);
   }
 
   #add(line: Buffer): void {
-    this.#isInBrokenRecord &&= isIndented(line);
-    if (this.#isInBrokenRecord) {
+    if (indentOf(line) > this.#brokenIndent) {
       this.#skip(line);
       return;
     }
+    this.#brokenIndent = Infinity;
     if (this.#record.push(line) === 1) this.#heldBytes = 0;
     const outcome = this.#try(line);
     if (outcome === 'broken') this.#recover();
@@ -92,15 +120,25 @@ export class InvalidLines implements Sink {
   }
 
   #recover(): void {
-    const [first, ...later] = this.#record.splice(0);
+    const [first, ...later] = this.#record.splice(0) as [Buffer, ...Buffer[]];
     this.#trial = documentSieve(this.options, NOTHING);
-    this.#skip(first as Buffer);
-    this.#isInBrokenRecord = later[0] !== undefined && isIndented(later[0]);
+    this.#skip(first);
+    const indent = indentOf(first);
+    const isInner = (line: Buffer | undefined) => line !== undefined && indentOf(line) > indent;
+    if (isInner(later[0])) this.#brokenIndent = indent;
     const last = later.pop();
-    // Each of these is judged alone, so that no line is tried more than twice.
-    for (const line of later) {
-      if (!(this.#isInBrokenRecord && isIndented(line)) && this.#isValid(line)) this.#pass(line);
-      else this.#skip(line);
+    // Each record among these is judged alone, so that the time stays linear.
+    for (let start = 0, end = 1; start < later.length; start = end++) {
+      const line = later[start] as Buffer;
+      if (!isInner(line) && this.#isValid(line)) {
+        this.#pass(line);
+        continue;
+      }
+      while (isInner(later[end])) end++;
+      if (end < later.length && closes(later[end] as Buffer)) end++;
+      const lines = later.slice(start, end);
+      if (!isInner(line) && this.#isValid(Buffer.concat(lines))) this.#pass(Buffer.concat(lines));
+      else for (const broken of lines) this.#skip(broken);
     }
     if (last) this.#add(last);
   }
@@ -108,13 +146,12 @@ export class InvalidLines implements Sink {
   #try(lines: Buffer): 'ended' | 'open' | 'broken' {
     try {
       writeAll(this.#trial, lines);
-      if (this.#trial.register(FRAME) !== FRAMES) return 'open';
-      // This throws inside a comment. A stray `/*` in a log must not hide the records after it.
-      if (lines.includes('/*')) this.#trial.write(NO_BYTES, true);
-      return 'ended';
     } catch {
       return 'broken';
     }
+    if (this.#trial.register(FRAME) !== FRAMES) return 'open';
+    if (!this.#trial.syntax.isInComment) return 'ended';
+    return this.#record.length > 1 || COMMENT_START.test(lines.toString()) ? 'open' : 'broken';
   }
 
   #isValid(lines: Buffer): boolean {
@@ -124,7 +161,8 @@ export class InvalidLines implements Sink {
   }
 
   #pass(lines: Buffer): void {
-    if (this.count === 0) for (const _ of linesOf(lines)) this.first++;
+    if (this.count === 0)
+      for (const line of linesOf(lines)) this.first += Number(line.at(-1) === LINE_FEED);
     writeAll(this.sieve, lines);
   }
 

@@ -25,7 +25,7 @@ import {
 } from '../../json/core/layout.js';
 import { decoder } from '../../json/encoding.js';
 import type { Sieve } from '../../json/sieve.js';
-import { MAX_UNSTREAMED_BYTES } from '../../limits/command.js';
+import { MAX_UNDIVIDED_BYTES, MAX_UNSTREAMED_BYTES } from '../../limits/command.js';
 import { get } from '../../read/getters.js';
 import { InputError, megabytes } from '../errors.js';
 import { type Batch, Document, tooLarge } from './document.js';
@@ -149,8 +149,10 @@ export class OpenDocument {
 
   *#takeAnyApart(leastDepth: number): Generator<Document> {
     const { sieve } = this;
+    if (this.#bytesRead < MAX_UNDIVIDED_BYTES) return;
+    // Outer containers come first, so the children are given out in the file's order.
     for (let depth = leastDepth; frameAt(depth) <= sieve.register(FOLLOWED); depth++) {
-      const cut = this.#takeChildren(frameAt(depth), LEAST_CUT);
+      const cut = this.#takeChildren(frameAt(depth), 1);
       if (!cut) continue;
       const isObject = sieve.register(frameAt(depth) + CLOSER) === CLOSE_OBJECT;
       const brackets = isObject ? '{}' : '[]';

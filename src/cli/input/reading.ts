@@ -18,7 +18,7 @@ export interface Streaming {
   readonly depth: number;
   /** Whether the element with this index is wanted. Without it, all are. */
   readonly wants?: ((index: number) => boolean) | undefined;
-  /** Any container at this depth or below is taken apart at once. The rest comes last, as a document. */
+  /** Any container at this depth or below is taken apart, from a smaller size on. The rest comes last, as a document. */
   readonly anywhere?: boolean;
 }
 

@@ -8,7 +8,7 @@ import { firstOf, holdEachLocation } from '../../engine/matches.js';
 import type { Run } from '../../engine/run.js';
 import { isNumeric } from '../../model/kinds.js';
 import { sizeGuardFor } from '../../model/size.js';
-import { Compiled } from '../../path/compiled.js';
+import { type Compiled, PlannedPath } from '../../path/compiled.js';
 import { locate, sharedRun } from '../../path/execute.js';
 import { isUpward } from '../../path/facts.js';
 import { type Plan, planFor } from '../../path/plan.js';
@@ -47,7 +47,7 @@ export class ExactPath {
     private readonly strict = false,
     isColumn = false,
   ) {
-    this.compiled = new Compiled(plan, () => text);
+    this.compiled = new PlannedPath(plan, () => text);
     this.climbs = isColumn && plan.climbs;
     const climbsToOne =
       this.climbs && plan.steps.every((step) => step.kind === 'key' || isUpward(step));
