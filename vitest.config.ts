@@ -1,5 +1,5 @@
-// `npm test` is the quick suite. `--mode slow` runs what needs compilers, huge inputs, the network
-// or a browser, and `--mode fuzz` is the long fuzz run.
+// `npm test` is the quick suite, and `--mode thorough` the same with more cases. `--mode slow` runs what
+// needs compilers, huge inputs, the network or a browser, and `--mode fuzz` is the long fuzz run.
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';

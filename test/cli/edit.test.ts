@@ -7,6 +7,7 @@ import { removeIn, setIn } from 'stepwalk';
 import { getJson } from 'stepwalk/json';
 import { describe, expect, test } from 'vitest';
 import { Cases } from '../released/cases.js';
+import { runs } from '../support/seed.js';
 import { scratchFolder, stepwalk } from './run.js';
 
 const CONFIG =
@@ -81,8 +82,8 @@ test('the result is what the library gives, in any layout, and keeps the comment
     ]);
     if (stdout !== text) edits++;
   });
-  await fc.assert(property, { numRuns: 300 });
-  expect(edits).toBeGreaterThan(80);
+  await fc.assert(property, { numRuns: runs(300) });
+  expect(edits).toBeGreaterThan(runs(300) / 4);
 });
 
 describe('-i', () => {

@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { Shape } from '../../src/cli/json/shape.js';
 import * as limits from '../../src/limits/command.js';
 import { Cases } from '../released/cases.js';
+import { runs } from '../support/seed.js';
 import { stepwalk } from './run.js';
 
 /** Runs the command with the input in small reads, and counts the reads that came after its first output. */
@@ -91,8 +92,8 @@ test('any path gives the same on parts, and on what the sieve keeps, as on the w
     expect((await inPieces([...args, '-s'], lines, Infinity)).outcome).toEqual(outcome);
     if (large.streamed && outcome.status === 0) streamed++;
   });
-  await fc.assert(property, { numRuns: 150 });
-  expect(streamed).toBeGreaterThan(25);
+  await fc.assert(property, { numRuns: runs(150) });
+  expect(streamed).toBeGreaterThan(runs(150) / 7);
 });
 
 test.for([

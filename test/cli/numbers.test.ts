@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exactNumber, numberText, sameNumber } from '../../src/cli/json/numbers.js';
+import { runs } from '../support/seed.js';
 import { printed, stepwalk } from './run.js';
 
 const HARD = [
@@ -117,7 +118,7 @@ test('any numbers are printed exactly, and with --verbatim as they were written'
       expect(await stepwalk(['$'], `[ ${numbers}]`)).toEqual(printed(`[${exact}]`));
       expect(await stepwalk(['$', '--verbatim'], `[${numbers}]`)).toEqual(printed(`[${numbers}]`));
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });
 

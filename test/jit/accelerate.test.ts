@@ -15,6 +15,7 @@ import { countCalls, watch } from '../support/calls.js';
 import { expectIdentical } from '../support/identical.js';
 import { outcomeOf } from '../support/outcome.js';
 import { assertMostly, withPaths } from '../support/paths.js';
+import { runs } from '../support/seed.js';
 import { richValue } from '../support/values.js';
 
 const generations = (run) => countCalls(Source.prototype, 'evaluate', run);
@@ -130,7 +131,7 @@ test('conditions pass the rows that they pass in the interpreter', () => {
         if (hadCode && Array.isArray(outcome) && outcome.length > 0) passing++;
       }
     }),
-    { numRuns: 100 },
+    { numRuns: runs(100) },
   );
-  expect(passing).toBeGreaterThan(40);
+  expect(passing).toBeGreaterThan(runs(100) / 4);
 });

@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { path } from 'stepwalk';
 import { getJson, queryJson } from 'stepwalk/json';
 import { expect, test } from 'vitest';
+import { isQuick } from '../support/seed.js';
 import { thrownBy } from '../support/values.js';
 import { bytesOf, chunks, cutOnSecondLine, onBothCores, oneByOne, streamed } from './support.js';
 
@@ -10,7 +11,7 @@ import { bytesOf, chunks, cutOnSecondLine, onBothCores, oneByOne, streamed } fro
 async function expectMatches(text, where, options, matches) {
   const bytes = bytesOf(text);
   expect(queryJson(text, where, options)).toEqual(matches);
-  for (let at = 0; at <= bytes.length; at++)
+  for (let at = 0; at <= bytes.length; at += isQuick ? 5 : 1)
     expect(queryJson(cutOnSecondLine(bytes, at), where, options)).toEqual(matches);
   expect(await streamed(oneByOne(bytes), where, options)).toEqual({ matches });
 }

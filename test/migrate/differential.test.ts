@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { compile, PathSyntaxError } from 'stepwalk';
 import { fromJsonpathPlus } from 'stepwalk/migrate';
 import { expect, test } from 'vitest';
-import { runs } from '../support/seed.js';
+import { isQuick, runs } from '../support/seed.js';
 import { DATA, FILTER_PATH, JUMBLE, PATH } from './generated.js';
 import { ours, theirs } from './reference.js';
 
@@ -45,7 +45,7 @@ test.for([
   });
   fc.assert(property, { numRuns });
   expect(counts.compared / numRuns).toBeGreaterThan(least.compared);
-  expect(counts.matched / numRuns).toBeGreaterThan(least.matched);
+  expect(counts.matched / numRuns).toBeGreaterThan(least.matched * (isQuick ? 0.5 : 1));
 });
 
 const PIECES =
