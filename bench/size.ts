@@ -16,7 +16,7 @@ const BUDGETS = [
   [
     'What `getJson` and `queryJson` add to `query`',
     "export { getJson, queryJson } from 'stepwalk/json';",
-    15.5,
+    16,
     QUERY,
   ],
   ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 18.5, QUERY],

@@ -74,7 +74,8 @@ function setAt(
   copying: boolean,
 ): unknown {
   const plan = planOfEdit(path);
-  if (plan.plain) return (copying ? setPlainIn : setPlain)(data, plan.plain, value, options);
+  if (plan.plain && !copying) return setPlain(data, plan.plain, value, options);
+  if (plan.plain) return setPlainIn(data, plan.plain, value, options);
   checkSetOptions(options);
   return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
 }

@@ -89,8 +89,9 @@ function hopefulRead(
     const [holder, name] = [source.variable(), source.constant(step.name)];
     const byEngine = `${source.constant(childByStep)}(left, ${source.constant(step)})`;
     scope.variables.push(holder);
+    // V8 learns the holder's shape again from `constructor`, and can then fold the test after it.
     checks.push(
-      `(${holder} === undefined || Object.getPrototypeOf(${holder}) === Object.prototype || ${source.constant(hasOwn)}(${holder}, ${name}))`,
+      `(${holder} === undefined || (${holder}.constructor === Object && Object.getPrototypeOf(${holder}) === Object.prototype) || ${source.constant(hasOwn)}(${holder}, ${name}))`,
     );
     return `(left === undefined || left === null ? undefined : left.constructor === Object && !(${name} in Object.prototype) ? (${holder} = left)[${name}] : ${byEngine})`;
   });
