@@ -7,7 +7,7 @@ import type { ChildOf, KeysOf } from './child.js';
 import type { Accepting, Completing, Offers } from './completion.js';
 import type { Chain, KeyStep, Nothing, StepsOf } from './steps.js';
 import type { IsNever } from './text.js';
-import type { FollowPath, FunctionName, NotAny, Present, TooManyCalls } from './value.js';
+import type { FollowPath, FunctionName, Present, TooManyCalls } from './value.js';
 
 /** A parameter that takes a path unless the type rules it out, and offers its next segment. */
 export type Checking<Data, P> = string extends P
@@ -58,7 +58,10 @@ type SpecEntry<Data, S, Name extends keyof S> = Name extends symbol
   : SpecVerdict<Data, S[Name]>['takes'];
 
 /** The first key that the type rules out, and the keys in its place; `never` if there is none. */
-type FaultIn<Data, P> = P extends `${FunctionName}(${infer Argument})`
+type FaultIn<Data, P> = P extends `${string})` ? FaultInCall<Data, P> : Fault<Data, P>;
+
+/** Apart from `FaultIn`, since its pattern is built again for each function's name. */
+type FaultInCall<Data, P> = P extends `${FunctionName}(${infer Argument})`
   ? Argument extends `${number | boolean | null}` | TooManyCalls
     ? never
     : FaultIn<Data, Argument>
@@ -70,7 +73,7 @@ export type Fault<Data, P> = [Present<FollowPath<Data, P>>] extends [never]
   : never;
 
 type FaultAmong<Value, Steps> = Steps extends Chain
-  ? NotAny<ChildOf<Value, Steps['first']>> extends infer Child
+  ? ChildOf<Value, Steps['first']> extends infer Child
     ? [Present<Child>] extends [never]
       ? [Written<Steps['first']>, Listed<KeysOf<Value>>[0]]
       : FaultAmong<Child, Steps['rest']>

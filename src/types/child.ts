@@ -1,6 +1,6 @@
 // The data model of src/model/ as types: what one step finds in a value.
 import type { KeyStep, Nothing } from './steps.js';
-import type { IsLiteral } from './text.js';
+import type { Cached, IsLiteral } from './text.js';
 
 /**
  * What a step finds in each member of a union: `undefined` where there may be nothing, and
@@ -8,13 +8,18 @@ import type { IsLiteral } from './text.js';
  */
 export type ChildOf<Value, Step> = Value extends Primitive
   ? undefined
-  : Value extends readonly unknown[]
-    ? ElementOf<Value, Step extends KeyStep ? Step['index'] : number>
-    : KindOf<Value> extends 'object'
-      ? Step extends KeyStep
-        ? MemberOf<Value, Step['name']>
-        : EveryMemberOf<Value>
-      : InMap<Value, Step extends KeyStep ? Step['key'] : unknown>;
+  : Cached<ChildIn<Value, Step>>;
+
+type ChildIn<Value, Step> = Value extends readonly unknown[]
+  ? ElementOf<Value, Step extends KeyStep ? Step['index'] : number>
+  : KindOf<Value> extends 'object'
+    ? Step extends KeyStep<unknown, unknown, unknown>
+      ? MemberOf<Value, Step['name'], KeyOf<Value>>
+      : EveryMemberOf<Value>
+    : InMap<Value, Step extends KeyStep ? Step['key'] : unknown>;
+
+/** The compiler lists the keys again for each `keyof`, but remembers a conditional type. */
+export type KeyOf<Owner> = [Owner] extends [unknown] ? keyof Owner : never;
 
 /** The keys that a type lists: an object's names, a Map's keys, and `number` for an array. */
 export type KeysOf<Value> = Value extends Primitive
@@ -22,21 +27,24 @@ export type KeysOf<Value> = Value extends Primitive
   : Value extends readonly unknown[]
     ? number
     : KindOf<Value> extends 'object'
-      ? NamesOf<Value>
+      ? Cached<NamesOf<Value>>
       : Value extends ReadonlyMap<infer Key, unknown>
         ? Spelled<Key>
         : never;
 
 /** Leaves out functions, which are mostly methods. An index signature would hide the other names. */
-type NamesOf<Owner> = string extends keyof Owner ? DataNames<Listed<Owner>> : DataNames<Owner>;
+type NamesOf<Owner> = string extends KeyOf<Owner> ? DataNames<Listed<Owner>> : DataNames<Owner>;
 
 type Listed<Owner> = { [Key in keyof Owner as string extends Key ? never : Key]: Owner[Key] };
 
 /** Most types hold no function, and need no test of each key; bench/types.ts measures it. */
 type DataNames<Owner> =
-  MayBeCallable<Owner[keyof Owner]> extends false
-    ? `${keyof Owner & (string | number)}`
+  MayBeCallable<Owner[KeyOf<Owner>]> extends false
+    ? Spelling<KeyOf<Owner>>
     : DataName<Owner, keyof Owner>;
+
+/** Most keys are all strings, and need no intersection. */
+type Spelling<Keys> = [Keys] extends [string] ? `${Keys}` : `${Keys & (string | number)}`;
 
 type MayBeCallable<Member> = unknown extends Member ? true : Member extends Callable ? true : false;
 
@@ -115,7 +123,7 @@ type Spelled<Key> = Key extends string
       : number
     : Key;
 
-type MemberOf<Owner, Name> = Name extends keyof Owner
+type MemberOf<Owner, Name, Keys extends keyof Owner> = Name extends Keys
   ? DeclaredMember<Owner, Name>
   : Name extends Nothing
     ? // An index reads nothing in an object, but a type such as `ArrayLike` admits arrays.
@@ -124,7 +132,7 @@ type MemberOf<Owner, Name> = Name extends keyof Owner
       : undefined
     : Name extends keyof ByName<Owner>
       ? DeclaredMember<ByName<Owner>, Name>
-      : Name & (keyof Owner | keyof ByName<Owner>) extends never
+      : Name & (Keys | keyof ByName<Owner>) extends never
         ? Undeclared<Owner>
         : unknown;
 
@@ -136,7 +144,7 @@ export type ByName<Owner> = {
 type DeclaredMember<Owner, Name extends keyof Owner> =
   Owner extends Having<Name>
     ? NoMethod<Owner[Name]> | Inherited<Owner, Name>
-    : (string extends keyof Owner ? Owner[Name] : NoMethod<Owner[Name]>) | undefined;
+    : (string extends KeyOf<Owner> ? Owner[Name] : NoMethod<Owner[Name]>) | undefined;
 
 /** An object that surely has a name. Every type seems to have the names of `Object.prototype`. */
 type Having<Name extends PropertyKey> = Name extends keyof typeof Object.prototype

@@ -6,7 +6,7 @@ import type { OpenFilter } from './brackets.js';
 import type { KeysOf } from './child.js';
 import type { NotAName, TooManyDots } from './steps.js';
 import type { Holding, IsLiteral, IsNever, IsUnion, SplitAtLast } from './text.js';
-import type { FunctionName, ValueAt } from './value.js';
+import type { FunctionName, LastStop, Stop, ValueAt } from './value.js';
 
 /**
  * A parameter that takes any path `P`, and offers its next segment in an editor.
@@ -23,7 +23,13 @@ export type CompletingEach<Data, Given, Form> =
   IsNever<Given> extends true ? Given : Form | NotInferring<OffersIn<Data, Given>>;
 
 /** Takes what `P` does, but is no string literal, so the editor does not offer the half-typed text. */
-export type Accepting<P> = (P & Printable) | AnyText;
+export type Accepting<P> = (P & UnlessText<P>['takes']) | AnyText;
+
+/**
+ * `AnyText` takes a string already, and an intersection with one makes the compiler list all its methods.
+ * The answer is a member for the reason given in checking.ts.
+ */
+type UnlessText<P> = [P] extends [string] ? { takes: never } : { takes: Printable };
 
 /** Takes every string. Unlike `string`, it does not absorb the literals in a union with it. */
 type AnyText = string & Printable;
@@ -31,11 +37,12 @@ type AnyText = string & Printable;
 type Printable = { toString(): string };
 
 /**
- * The paths that finish the last segment of `P`. The `infer` hides the rest from inference. Without it, the
- * editor also works out the variance of every type below at each keystroke; bench/types.ts measures it.
+ * The paths that finish the last segment of `P`. Without the `infer`, the editor works out the variance of
+ * every type below at each keystroke. Without `NotInferring`, each call searches all their branches for
+ * something to infer. bench/types.ts measures both.
  */
 export type Offers<Data, P> = [Data, P] extends [infer SameData, infer SameP]
-  ? OffersFor<SameData, SameP>
+  ? NotInferring<OffersFor<SameData, SameP>>
   : never;
 
 /** Hides a type from inference, as `NoInfer` does from TypeScript 5.4 on. */
@@ -47,13 +54,32 @@ type OffersFor<Data, P> = unknown extends Data | P
     ? never
     : P extends string
       ? IsLiteral<P> extends true
-        ? P extends TooManyDots
-          ? never
-          : OffersForText<Data, P>
+        ? OffersFrom<LastStop<Data, P>, Data, P>
         : never
       : P extends readonly [...infer Front, string]
         ? OffersForKeys<Front, KeysOf<ValueAt<Data, Front>>>
         : never;
+
+/** Most paths end in a bare name, whose owner the walk for the result has found. */
+type OffersFrom<Last, Data, Text extends string> =
+  Last extends Stop<unknown, string>
+    ? Text extends Holding<'('>
+      ? OffersForText<Data, Text>
+      : Last['piece'] extends Holding<'['>
+        ? OffersForText<Data, Text>
+        : OffersForName<Data, Text, Last['value'], Last['piece']>
+    : Text extends TooManyDots
+      ? never
+      : OffersForText<Data, Text>;
+
+type OffersForName<
+  Data,
+  Text extends string,
+  Owner,
+  Name extends string,
+> = Text extends `${infer Done}${Name}`
+  ? Names<Done, Fitting<KeysOf<Owner>, Name>> | Elements<Data, Text>
+  : never;
 
 type OffersForKeys<Front extends unknown[], Keys> = [Keys] extends [never]
   ? never

@@ -3,6 +3,7 @@
 // Both take a value apart beside two unions of step lists: `All` that may apply to it, and the `Sure`
 // ones among them. A list is not sure below a filter, or if it came from an array of unknown length.
 import type { ChildOf, KindOf, Primitive } from './child.js';
+import type { NotInferring } from './completion.js';
 import type { Chain, KeyStep, Nothing, StepsOf, Wildcard } from './steps.js';
 import type { IsLiteral, IsUnion } from './text.js';
 import type { Follow, NotAny, Present } from './value.js';
@@ -11,7 +12,7 @@ import type { Follow, NotAny, Present } from './value.js';
 export type Picked<Data, Paths extends readonly unknown[]> = unknown extends Data | AllSteps<Paths>
   ? unknown
   : Paths extends unknown
-    ? PickedRoot<Data, SureSteps<Paths>, AllSteps<Paths>>
+    ? NotInferring<PickedRoot<Data, SureSteps<Paths>, AllSteps<Paths>>>
     : never;
 
 /** What `omit` gives: a member is optional if it may or may not be removed. */
@@ -20,7 +21,7 @@ export type Omitted<Data, Paths extends readonly unknown[]> = unknown extends Da
   : Nothing extends AllSteps<Paths>
     ? unknown
     : Paths extends unknown
-      ? Without<Data, SureSteps<Paths>, AllSteps<Paths>>
+      ? NotInferring<Without<Data, SureSteps<Paths>, AllSteps<Paths>>>
       : never;
 
 type AllSteps<Paths extends readonly unknown[]> = unknown extends Paths[number]
@@ -93,7 +94,7 @@ type PartOf<Value, Sure, All> = [All] extends [never]
 
 /** An element that one list picks may be passed over by another, unless they start alike. */
 type OnlyInEach<Value, Sure, All> = Only<
-  Present<NotAny<ChildOf<Value, FirstOf<All>>>>,
+  Present<ChildOf<Value, FirstOf<All>>>,
   [IsUnion<All>, IsVague<FirstOf<All>>] extends [true, true] ? AfterWildcard<Sure> : RestOf<Sure>,
   RestOf<All>
 >;

@@ -1,10 +1,9 @@
 // What may be stored at a path, for the edits of `stepwalk/typed`. As in checking.ts, each answer is a
 // member of an object type, so that generic functions compile.
-import type { ByName, ChildOf, KindOf, Primitive } from './child.js';
+import type { ByName, ChildOf, KeyOf, KindOf, Primitive } from './child.js';
 import type { NotInferring } from './completion.js';
-import type { Chain, KeyStep, Nothing, StepsOf, StepsOfText, TooManyDots } from './steps.js';
-import type { SplitAtLast } from './text.js';
-import type { FollowPath, NotAny, Present, UpdatedAt } from './value.js';
+import type { Chain, KeyStep, Nothing, StepsOf, StepsOfText } from './steps.js';
+import type { LastStop, NotAny, Present, Stop, UpdatedAt } from './value.js';
 
 /** A value that fits every place that a path may name. */
 export type Storable<Data, P> = StorableIn<Takers<Data, P>>['value'];
@@ -61,18 +60,12 @@ type Fitting = 'every' | 'some';
 /** The declared type of a place: unlike `ValueAt`, without `undefined` for its being missing. */
 type SlotAt<Data, P, Fit extends Fitting> = unknown extends Data | P
   ? unknown
-  : SplitOffLast<P> extends [infer Head, infer Last extends Chain]
-    ? SlotAfter<FollowPath<Data, Head>, Last, Fit>
-    : SlotAfter<Data, StepsOf<P>, Fit>;
+  : SlotFrom<LastStop<Data, P>, Data, P, Fit>;
 
-/** The text before the last dot and the steps after it. The check of the path has followed that text already. */
-type SplitOffLast<P> = P extends TooManyDots
-  ? false
-  : SplitAtLast<P, '.'> extends [infer Head, `.${infer Last}`]
-    ? Head extends ''
-      ? false
-      : [Head, StepsOfText<Last>]
-    : false;
+type SlotFrom<Last, Data, P, Fit> =
+  Last extends Stop<unknown, string>
+    ? SlotAfter<Last['value'], StepsOfText<Last['piece']>, Fit>
+    : SlotAfter<Data, StepsOf<P>, Fit>;
 
 type SlotAfter<Value, Steps, Fit> = unknown extends Value
   ? unknown
@@ -93,13 +86,13 @@ type SlotIn<Owner, Step, Fit> = Owner extends Primitive
     ? Present<ChildOf<Owner, Step>> | Extract<Owner[number], undefined>
     : KindOf<Owner> extends 'object'
       ? Step extends KeyStep
-        ? MemberSlot<Owner, Step>
+        ? MemberSlot<Owner, Step, KeyOf<Owner>>
         : MembersSlot<Owner, Exclude<keyof Owner, symbol>, Fit>
       : Owner extends ReadonlyMap<unknown, infer Entry>
         ? Entry
         : never;
 
-type MemberSlot<Owner, Step extends KeyStep> = Step['name'] extends keyof Owner
+type MemberSlot<Owner, Step extends KeyStep, Keys extends keyof Owner> = Step['name'] extends Keys
   ? Owner[Step['name']]
   : Step['name'] extends keyof ByName<Owner>
     ? ByName<Owner>[Step['name']]

@@ -1,6 +1,6 @@
 // The type of a path to the types of its steps, as grammar/scanner.ts and grammar/names.ts read it.
 import type { AfterSelectors } from './brackets.js';
-import type { Holding, IsLiteral } from './text.js';
+import type { Cached, Holding, IsLiteral } from './text.js';
 
 /** A plain step: what it reads in an object, an array and a Map. `Nothing` reads nothing there. */
 export interface KeyStep<Name = unknown, Index = unknown, Key = unknown> {
@@ -26,18 +26,20 @@ export interface Chain<First = unknown, Rest = unknown> {
 
 /** The steps of a path in any form; `unknown` if inference does not follow it. */
 export type StepsOf<P> = P extends string
-  ? P extends '$' | '@'
-    ? Nothing
-    : P extends Holding<'?'> | TooManyDots
-      ? StepsOfText<AfterStart<P>>
-      : ScanPieces<AfterStart<P>, []>
+  ? Cached<StepsOfString<P>>
   : StepsOfKeys<P extends number ? [P] : P>;
 
+type StepsOfString<P extends string> = P extends '$' | '@'
+  ? Nothing
+  : P extends Holding<'?'> | TooManyDots
+    ? StepsOfText<AfterStart<P>>
+    : ScanPieces<AfterStart<P>, Nothing>;
+
 /** The steps of the text after a dot; `unknown` if inference does not follow it. */
-export type StepsOfText<Text extends string> = Chained<Scan<`.${Text}`, []>>;
+export type StepsOfText<Text extends string> = Scan<`.${Text}`, Nothing, ''>;
 
 /** The steps of a tuple of keys; `unknown` for an array of any other form. */
-export type StepsOfKeys<Keys> = RawKeySteps<Keys, []>;
+export type StepsOfKeys<Keys> = RawKeySteps<Keys, Nothing, ''>;
 
 /** A path's text without its `$` or `@` and the first dot. */
 export type AfterStart<Text> = Text extends `${'$' | '@' | '.'}${string}`
@@ -54,17 +56,16 @@ export type Quoting = Holding<`['` | `["`>;
 /** Text with more than `MostSteps` dots. */
 export type TooManyDots = `${Times8<Times8<`${string}.`>>}${string}.${string}`;
 
-/** Keeps the recursion far from the compiler's own limit. */
-type MostSteps = 64;
-type LastStep = '63';
+/** A dot for each step that is followed. Keeps the recursion far from the compiler's own limit. */
+type MostSteps = Times8<Times8<'.'>>;
 
 type Times8<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 
-type Chained<Steps, Rest = Nothing> = Steps extends [...infer Front, infer Last]
-  ? Chained<Front, Chain<Last, Rest>>
-  : unknown extends Steps
-    ? unknown
-    : Rest;
+/** Moves each step to the front of `Onto`. Steps are gathered last first, since a tuple is slow to grow. */
+type Reversed<Steps, Onto> =
+  Steps extends Chain<unknown, unknown>
+    ? Reversed<Steps['rest'], Chain<Steps['first'], Onto>>
+    : Onto;
 
 type Blank = ' ' | '\t' | '\n' | '\r';
 type Operator = '*' | '?' | '!' | '=' | '<' | '>' | '&' | '|' | '~' | '^';
@@ -84,18 +85,30 @@ type IndexIn<Text extends string> =
   IsLiteral<Text> extends false ? number : Text extends `-${string}` ? Nothing : IntegerIn<Text>;
 
 /** Goes from dot to dot while that is safe, since the compiler remembers each piece that paths share. */
-type ScanPieces<Text, Steps extends unknown[]> = Text extends `${infer Piece}.${infer Rest}`
-  ? Scan<`.${Piece}`, []> extends infer More extends unknown[]
-    ? ScanPieces<Rest, [...Steps, ...More]>
-    : Chained<Scan<`.${Text}`, Steps>>
-  : Chained<Scan<`.${Text & string}`, Steps>>;
+type ScanPieces<Text, Passed> = Text extends `${infer Piece}.${infer Rest}`
+  ? unknown extends StepsOfText<Piece>
+    ? Joined<Passed, StepsOfText<Text>>
+    : ScanPieces<Rest, Reversed<StepsOfText<Piece>, Passed>>
+  : Joined<Passed, StepsOfText<Text & string>>;
 
-type Scan<Text, Steps extends unknown[]> = Text extends ''
-  ? Steps
-  : LastStep extends keyof Steps
+type Joined<Passed, Steps> = unknown extends Steps
+  ? unknown
+  : InOrder<Reversed<Steps, Passed>, Nothing, ''>;
+
+/** As `Reversed`, but `unknown` for more than `MostSteps`. */
+type InOrder<Steps, Onto, Count extends string> =
+  Steps extends Chain<unknown, unknown>
+    ? Count extends MostSteps
+      ? unknown
+      : InOrder<Steps['rest'], Chain<Steps['first'], Onto>, `${Count}.`>
+    : Onto;
+
+type Scan<Text, Passed, Count extends string> = Text extends ''
+  ? Reversed<Passed, Nothing>
+  : Count extends MostSteps
     ? unknown
     : FirstSegment<Text> extends [infer Step extends KeyStep | Wildcard | Selection, infer Rest]
-      ? Scan<Rest, [...Steps, Step]>
+      ? Scan<Rest, Chain<Step, Passed>, `${Count}.`>
       : unknown;
 
 /** The first step, and the text after it. */
@@ -164,14 +177,14 @@ type IndexStep<Text extends string> = [Text, `${number}`] extends [`${number}`, 
     ? unknown
     : KeyStep<Nothing, IntegerIn<Text>, IntegerIn<Text>>;
 
-type RawKeySteps<Keys, Steps extends unknown[]> = Keys extends readonly []
-  ? Chained<Steps>
-  : Steps['length'] extends MostSteps
+type RawKeySteps<Keys, Passed, Count extends string> = Keys extends readonly []
+  ? Reversed<Passed, Nothing>
+  : Count extends MostSteps
     ? unknown
     : Keys extends readonly [infer Key, ...infer Rest]
       ? unknown extends Key
         ? unknown
-        : RawKeySteps<Rest, [...Steps, RawKeyStep<Key>]>
+        : RawKeySteps<Rest, Chain<RawKeyStep<Key>, Passed>, `${Count}.`>
       : unknown;
 
 type RawKeyStep<Key> = Key extends string | number

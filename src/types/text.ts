@@ -23,6 +23,12 @@ export type SplitAtLast<
     : [`${Lead}${Head}`, `${Mark}${Rest}`]
   : false;
 
+/**
+ * A type as it is, except that `any` becomes `unknown`. The compiler remembers a type that is an
+ * argument, but works out anew one that is a whole branch, or is for one member of a union.
+ */
+export type Cached<Type> = unknown extends Type ? unknown : Type;
+
 /** Whether a type has more than one member. */
 export type IsUnion<Each, All = Each> = Each extends unknown
   ? [All] extends [Each]

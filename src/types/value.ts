@@ -42,17 +42,38 @@ export type Present<Value> = Value extends undefined ? never : Value;
 /** As `ValueAt`, but a path that the type rules out gives `undefined`. */
 export type FollowPath<Data, P> = unknown extends P
   ? unknown
-  : P extends `${infer Name}(${infer Argument})`
-    ? P extends TooManyCalls
-      ? unknown
-      : ResultOf<Data, Name, Argument>
-    : unknown extends Data
-      ? unknown
-      : P extends '$' | '@' | TooManyDots | Holding<'?'>
-        ? Follow<Data, StepsOf<P>>
-        : P extends string
-          ? FollowText<Data, AfterStart<P>>
-          : Follow<Data, StepsOf<P>>;
+  : P extends unknown
+    ? FollowFrom<LastStop<Data, P>, Data, P>
+    : never;
+
+type FollowFrom<Last, Data, P> =
+  Last extends Stop<unknown, string>
+    ? FollowPiece<Last['value'], Last['piece']>
+    : P extends `${infer Name}(${infer Argument})`
+      ? P extends TooManyCalls
+        ? unknown
+        : ResultOf<Data, Name, Argument>
+      : unknown extends Data
+        ? unknown
+        : Follow<Data, StepsOf<P>>;
+
+/** The last piece of a path's text, and the value in which it is read. */
+export interface Stop<Value, Piece> {
+  value: Value;
+  piece: Piece;
+}
+
+/**
+ * Where a path stands before its last piece; `false` unless it is text that can be cut at its dots.
+ * The result, the offers and the checks all start from here, so a path is walked only once.
+ */
+export type LastStop<Data, P> = unknown extends Data
+  ? false
+  : P extends '$' | '@' | `${string})` | Holding<'?'> | TooManyDots
+    ? false
+    : P extends string
+      ? Walk<Data, AfterStart<P>>
+      : false;
 
 /** Calls inside one another, more deeply than the compiler could follow. */
 export type TooManyCalls = `${string})))))`;
@@ -101,24 +122,27 @@ type ExtremeAt<Data, P> = Exclude<MatchAt<Data, P>, null> | undefined;
  * Goes from dot to dot, since the compiler remembers each piece that paths share; bench/types.ts
  * measures it. After a quote, only a dot that follows a bracket ends the piece.
  */
-type FollowText<Value, Text> = Text extends `${infer Piece}.${infer Rest}`
-  ? Piece extends Quoting
-    ? FollowQuoted<Value, Text>
-    : FollowText<FollowPiece<Value, Piece>, Rest>
-  : FollowPiece<Value, Text>;
+type Walk<Value, Text> = Text extends `${infer Piece}.${infer Rest}`
+  ? IsQuoting<Piece> extends true
+    ? WalkQuoted<Value, Text>
+    : Walk<FollowPiece<Value, Piece>, Rest>
+  : Stop<Value, Text>;
 
-type FollowQuoted<Value, Text> = Text extends `${infer Piece}].${infer Rest}`
-  ? FollowText<FollowPiece<Value, `${Piece}]`>, Rest>
-  : FollowPiece<Value, Text>;
+type WalkQuoted<Value, Text> = Text extends `${infer Piece}].${infer Rest}`
+  ? Walk<FollowPiece<Value, `${Piece}]`>, Rest>
+  : Stop<Value, Text>;
+
+type IsQuoting<Piece> = Piece extends Quoting ? true : false;
 
 type FollowPiece<Value, Piece> = Piece extends string ? Follow<Value, StepsOfText<Piece>> : never;
 
-/** What a list of steps finds. */
-export type Follow<Value, Steps> = Steps extends Chain
-  ? Follow<NotAny<ChildOf<Value, Steps['first']>>, Steps['rest']>
-  : Steps extends Nothing
-    ? Value
-    : unknown;
+/** What a list of steps finds. With its default arguments, `Chain` would be instantiated at each step. */
+export type Follow<Value, Steps> =
+  Steps extends Chain<unknown, unknown>
+    ? Follow<ChildOf<Value, Steps['first']>, Steps['rest']>
+    : Steps extends Nothing
+      ? Value
+      : unknown;
 
 /** Whether a path can match several values; both answers where types cannot tell. */
 type MatchesSeveral<P> =

@@ -1,5 +1,5 @@
 // Which spellings of a path infer a type, and which give `unknown`.
-import { compile, get, iterate, type Path, path, query } from 'stepwalk';
+import { compile, get, iterate, type Path, path, pick, query } from 'stepwalk';
 import { type Any, some, typeOf } from './exact.js';
 
 declare const data: {
@@ -185,6 +185,7 @@ type Keys8<Keys extends unknown[]> = [
 ];
 typeOf(get(tree, some<Steps64>())).is<Tree | undefined>();
 typeOf(get(tree, some<`a${Steps64}.a`>())).is<unknown>();
+typeOf(pick(tree, [some<`a${Steps64}`>()])).is<unknown>();
 typeOf(get(tree, some<Times8<Times8<Steps64>>>())).is<unknown>();
 typeOf(get(tree, some<Times8<Times8<Times8<Times8<'a'>>>>>())).is<Tree | undefined>();
 typeOf(get(tree, some<Times8<Times8<"['a']">>>())).is<Tree | undefined>();
