@@ -106,15 +106,12 @@ function check(renaming: Renaming): void {
   }
 }
 
-/** The members to take out, and those to put back. A key that held `undefined` gives way to a new one. */
-function exchangeFor(renaming: Renaming): [before: Member[], after: Member[]] {
-  const { container, kind, names } = renaming;
+/** The members to put back for those taken out. A key that held `undefined` gives way to a new one. */
+function renamed(members: readonly Member[], { names }: Renaming): Member[] {
   const newKeys = new Set(names.values());
-  const before = [...keysToMove(renaming)].map((key) => memberOf(container, kind, key));
-  const after = before
+  return members
     .filter(({ key }) => names.has(key) || !newKeys.has(key))
     .map((member) => (names.has(member.key) ? { ...member, key: names.get(member.key) } : member));
-  return [before, after];
 }
 
 function renameAt(draft: Draft, path: Path, name: unknown): unknown {
@@ -130,16 +127,19 @@ function renameAt(draft: Draft, path: Path, name: unknown): unknown {
   renamings.forEach(check);
   return draft.commit(() => {
     // After the checks, only a Proxy or a subclass of Map can still refuse.
-    const undos: (() => void)[] = [];
+    const takenOut: Member[][] = [];
     try {
       for (const renaming of renamings) {
         const { container, kind } = renaming;
-        const [before, after] = exchangeFor(renaming);
-        if (!draft.copying) undos.push(() => replaceMembers(container, kind, after, before));
-        replaceMembers(container, kind, before, after);
+        const members = [...keysToMove(renaming)].map((key) => memberOf(container, kind, key));
+        if (!draft.copying) takenOut.push(members);
+        replaceMembers(container, kind, members, renamed(members, renaming));
       }
     } catch (error) {
-      for (const undo of undos.reverse()) undo();
+      for (let members = takenOut.pop(); members; members = takenOut.pop()) {
+        const renaming = renamings[takenOut.length] as Renaming;
+        replaceMembers(renaming.container, renaming.kind, renamed(members, renaming), members);
+      }
       throw error;
     }
   });

@@ -37,7 +37,9 @@ export function replaceMembers(
   leaving: readonly Member[],
   coming: readonly Member[],
 ): void {
+  // The last goes first, which lets V8 keep the object in its compact form.
   // When a refusal is undone, some were never added. A Mongoose Map throws even for deleting a key that it refuses.
-  for (const { key } of leaving) if (holds(container, kind, key)) deleteChild(container, kind, key);
+  for (const { key } of [...leaving].reverse())
+    if (holds(container, kind, key)) deleteChild(container, kind, key);
   for (const member of coming) restore(container, kind, member);
 }

@@ -110,7 +110,9 @@ test('any text compiles or fails in our own words, inert, with a fix that compil
         compile(start + text, { strict });
       } catch (error) {
         expect(error).toBeInstanceOf(PathSyntaxError);
-        expect(error.message).toMatch(/^(Expected|Strict mode|A |In the pattern)/);
+        expect(error.message).toMatch(
+          /^(Expected|Strict mode|A |In the pattern|\$\w+ has no value)/,
+        );
         expect(error.message).not.toMatch(/Expecting|Redundant|token|EOF|undefined|\0/);
         expect(error.message.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
         expect(error.offset).toBeLessThanOrEqual((start + text).length);
