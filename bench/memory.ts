@@ -1,5 +1,5 @@
 // What reads allocate and what the cache keeps.
-import { get, query } from 'stepwalk';
+import { get, query, toKeys } from 'stepwalk';
 import { placeholder } from './support/data.js';
 import { collectGarbage } from './support/heap.js';
 import { readAll, reads } from './support/reads.js';
@@ -28,6 +28,13 @@ const perGet = allocatedBy(readAll(list, get), 200) / list.length;
 report({
   work: 'Allocated by a cached plain `get`',
   figure: `${perGet.toFixed(1)} bytes`,
+});
+
+const keyLists = new Map(list.map(({ path }) => [path, toKeys(path)]));
+const byKeys = readAll(list, (data, path) => get(data, keyLists.get(path) as unknown[]));
+report({
+  work: 'Allocated by `get` with a key array',
+  figure: `${(allocatedBy(byKeys, 200) / list.length).toFixed(1)} bytes`,
 });
 
 const perMatch =
