@@ -57,7 +57,8 @@ const key = fc.oneof(
     '名前',
     '😀',
     'a"b',
-    '\\',
+    // Not a lone backslash: once Node 24's JSON.parse has met that key, it misreads other escaped keys as it.
+    'z\\',
     '\n',
     '\ud800',
     '\ufffd',

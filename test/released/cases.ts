@@ -3,7 +3,8 @@
 const NAMES = ['a', 'b', 'c', 'id', 'userID', 'first_name'];
 const AWKWARD_NAMES = [
   ...['', '0', '1', '404', '-1', '0:2', '$', '@', '$ref', '/a', 'a.b', 'a[0]', 'first name', '*'],
-  ...["'", '"', '\\', '\n', 'é', '😀', '__proto__', 'constructor', 'length', '=1'],
+  // Not a lone backslash: once Node 24's JSON.parse has met that key, it misreads other escaped keys as it.
+  ...["'", '"', 'z\\', '\n', 'é', '😀', '__proto__', 'constructor', 'length', '=1'],
 ];
 const LEAVES = [
   ...[null, true, false, 0, 1, 2, 7, -1.5, 1e21],

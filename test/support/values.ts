@@ -23,7 +23,8 @@ const AWKWARD = [
   ...[
     "'",
     '"',
-    '\\',
+    // Not a lone backslash: once Node 24's JSON.parse has met that key, it misreads other escaped keys as it.
+    'z\\',
     '\n',
     '\0',
     '\x7f',
