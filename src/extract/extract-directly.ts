@@ -5,7 +5,6 @@ import type { Members } from '../model/kinds.js';
 import { firstMatch } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
-import { outputOf } from '../read/judge.js';
 import { OneField } from './spec.js';
 
 function plainPlanOf(entry: unknown): Plan | undefined {
@@ -30,15 +29,7 @@ export function extractDirectly(data: unknown, spec: unknown): Members | undefin
   for (const name in result) {
     const entry = result[name];
     const value = firstMatch(plans[at++] as Plan, data);
-    if (typeof entry === 'string') result[name] = value;
-    else {
-      const { judge, fallback } = entry as OneField;
-      result[name] = judge
-        ? outputOf(judge, value, fallback)
-        : value === undefined
-          ? fallback
-          : value;
-    }
+    result[name] = typeof entry === 'string' ? value : (entry as OneField).outputFor(value);
   }
   return result;
 }

@@ -57,7 +57,8 @@ const specs = new WeakMap<object, Spec>();
  * The builder of one field. A plain path with no check needs none, since its slot holds the value. The
  * slot's number is returned then, which saves a call; bench/extract.ts measures it.
  */
-function oneBuilder({ plan, judge, fallback }: OneField, shared: SharedSteps): Builder | number {
+function oneBuilder(field: OneField, shared: SharedSteps): Builder | number {
+  const { plan, judge, fallback } = field;
   const code = plan.plain && plan.code;
   if (code && !judge && fallback === undefined) return (slots) => code.first(slots[0]);
   const [slot, rest] = shared.add(plan);
@@ -69,8 +70,7 @@ function oneBuilder({ plan, judge, fallback }: OneField, shared: SharedSteps): B
       if (code) value = code.first(slots[0], context.run);
       else value = firstOf(walk(rest, slots[0], context.run, value));
     }
-    if (judge) return outputOf(judge, value, fallback);
-    return value === undefined ? fallback : value;
+    return field.outputFor(value);
   };
 }
 

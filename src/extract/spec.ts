@@ -2,7 +2,7 @@
 import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
-import { type Check, type Checked, type Judge, judgeOf } from '../read/judge.js';
+import { type Check, type Checked, type Judge, judgeOf, outputOf } from '../read/judge.js';
 import type { ValueAt } from '../types/value.js';
 
 declare const output: unique symbol;
@@ -37,6 +37,12 @@ export class OneField {
     readonly judge: Judge | undefined,
     readonly fallback: unknown,
   ) {}
+
+  /** What the field gives for its path's first match, which may be missing. */
+  outputFor(match: unknown): unknown {
+    if (this.judge) return outputOf(this.judge, match, this.fallback);
+    return match === undefined ? this.fallback : match;
+  }
 }
 
 export class EachField {

@@ -53,6 +53,13 @@ export class Reach {
   }
 }
 
+/** A list of documents, of each of which `root` is read. */
+export function listOf(root: Reach): Reach {
+  const documents = new Reach();
+  documents.everyChild(root);
+  return documents;
+}
+
 /** The sieve compares names as UTF-8, in which a lone surrogate becomes U+FFFD. */
 const UNUSUAL_NAME = /[\ud800-\udfff\ufffd]/u;
 

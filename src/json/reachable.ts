@@ -10,7 +10,7 @@ import { Input } from './input.js';
 import type { JsonOptions, JsonSettings } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
 import { parseKept } from './parse-kept.js';
-import { Reach } from './reach.js';
+import { listOf, Reach } from './reach.js';
 import { Sieve } from './sieve.js';
 import { tableOf } from './table.js';
 
@@ -39,10 +39,7 @@ export function chunkOf(json: unknown): string | Uint8Array | undefined {
 
 /** The Reach of the input as a list of documents, given that of the root. */
 export function documentsOf(root: Reach, lines: boolean): Reach {
-  if (lines) return root;
-  const documents = new Reach();
-  documents.everyChild(root);
-  return documents;
+  return lines ? root : listOf(root);
 }
 
 /** The table for a path that is too complex for one of its own. */

@@ -15,7 +15,7 @@ const EAGER_CHARACTERS = 4_000_000;
 /** What a node counts for besides its path. */
 const CHARACTERS_PER_NODE = 24;
 
-const normalizedPath = (keys: readonly unknown[]) => `$${keys.map(bracket).join('')}`;
+export const normalizedPath = (keys: readonly unknown[]) => `$${keys.map(bracket).join('')}`;
 
 /**
  * Spells its location on demand. Spelling every path at once would take memory in proportion to

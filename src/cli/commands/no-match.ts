@@ -2,6 +2,7 @@
 import type { Expression } from '../../../grammar/steps.js';
 import { explain } from '../../explain/explain.js';
 import { printExpression, printSteps } from '../../path/print.js';
+import type { Document } from '../input/document.js';
 import type { ExactPath } from '../paths/exact-path.js';
 import type { Where } from '../paths/where.js';
 import { commandLine } from '../shell.js';
@@ -16,15 +17,15 @@ export function whyMissing(roots: readonly unknown[], path: ExactPath): string {
 
 export function whyNonePasses(rows: readonly unknown[], where: Where, path: ExactPath): string {
   const problem = `nothing passes --where ${where.text}`;
-  const reason = where.filter && explain(rows, path.withSteps([where.filter]).compiled);
   if (where.hasDigitsAsText) return `${problem}\n--arg gives a string; for a number, use --argjson`;
+  const reason = where.filter && explain(rows, path.withSteps([where.filter]).compiled);
   if (!reason || reason.found || !reason.suggestion) return problem;
   // The suggestion is a path of one filter.
   return `${problem}\nDid you mean --where ${reason.suggestion.slice(2, -1)}?`;
 }
 
 /** A path that starts with a filter tests what is inside each document, where records were probably meant. */
-export function whereHint(documents: readonly unknown[], { plan }: ExactPath): string {
+function whereHint(documents: readonly unknown[], { plan }: ExactPath): string {
   const counted = plan.call?.operands[0];
   const [first, ...rest] = counted?.kind === 'query' ? counted.steps : plan.steps;
   if (first?.kind !== 'filter' || Array.isArray(documents[0])) return '';
@@ -32,4 +33,9 @@ export function whereHint(documents: readonly unknown[], { plan }: ExactPath): s
   if (plan.call) return `${hint}, add -s, or use --where`;
   const condition = printExpression(first.detail as Expression);
   return `${hint}: ${commandLine('--where', condition, printSteps(rest))}`;
+}
+
+export function whyNoMatch(sample: readonly Document[], path: ExactPath): string {
+  const values = sample.map(({ value }) => value);
+  return whyMissing(values, path) + whereHint(values, path);
 }

@@ -11,7 +11,7 @@ import type { ExactPath } from '../paths/exact-path.js';
 import { documentsOf, endOf, openUp } from '../paths/interest.js';
 import { foldingOf, type StreamedPath, streamedPath } from '../paths/streamed-path.js';
 import { Where } from '../paths/where.js';
-import { whereHint, whyMissing } from './no-match.js';
+import { whyNoMatch } from './no-match.js';
 import { printMatches, type Search, type SearchOptions } from './search.js';
 
 export interface QueryOptions extends SearchOptions {
@@ -96,10 +96,7 @@ export async function runQuery(
     find: (document) =>
       streamed && document.part ? inPart(streamed.rest, document) : inWhole(document),
     isMatch: () => true,
-    whyNone(sample) {
-      const values = sample.map(({ value }) => value);
-      return whyMissing(values, path) + whereHint(values, path);
-    },
+    whyNone: (sample) => whyNoMatch(sample, path),
   };
   await printMatches(run, search, files, printer, options);
 }

@@ -10,7 +10,7 @@ import type { ExactPath } from '../paths/exact-path.js';
 import { documentsOf, endOf } from '../paths/interest.js';
 import { streamedPath } from '../paths/streamed-path.js';
 import { Where } from '../paths/where.js';
-import { whereHint, whyMissing } from './no-match.js';
+import { whyNoMatch } from './no-match.js';
 import { printMatches, type Search, type SearchOptions } from './search.js';
 
 const COLUMNS = ['path', 'types', 'count', 'example'];
@@ -59,10 +59,7 @@ export async function runShape(
     streaming,
     find,
     isMatch: () => true,
-    whyNone(sample) {
-      const values = sample.map(({ value }) => value);
-      return whyMissing(values, path) + whereHint(values, path);
-    },
+    whyNone: (sample) => whyNoMatch(sample, path),
   };
   await printMatches(run, search, files, printer, options);
 }

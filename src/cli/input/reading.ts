@@ -1,6 +1,6 @@
 // How a command wants its input read: what to keep of each document, and what may stream.
 import { jsonSettingsOf } from '../../json/options.js';
-import { Reach } from '../../json/reach.js';
+import { listOf, Reach } from '../../json/reach.js';
 import { Sieve } from '../../json/sieve.js';
 import { tableOf } from '../../json/table.js';
 
@@ -26,13 +26,6 @@ export interface Reading {
   /** What is kept of the input, as a list of documents. Without it, everything is. */
   readonly documents?: Reach | undefined;
   readonly streaming?: Streaming | undefined;
-}
-
-/** A list of documents, of each of which `root` is read. */
-export function listOf(root: Reach): Reach {
-  const documents = new Reach();
-  documents.everyChild(root);
-  return documents;
 }
 
 export function whole(): Reach {

@@ -1,8 +1,9 @@
 // The start of the input, kept to explain a path that finds nothing. The documents that the commands
 // see cannot do that, since they lack what the path does not reach, such as the key that was meant.
+import { listOf } from '../../json/reach.js';
 import { InputError, megabytes } from '../errors.js';
 import { DocumentReader } from './reader.js';
-import { followingAll, type InputOptions, listOf } from './reading.js';
+import { followingAll, type InputOptions } from './reading.js';
 
 const SAMPLE_BYTES = 8 * 2 ** 20;
 const SAMPLED_DOCUMENTS = 100;

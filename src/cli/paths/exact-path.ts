@@ -1,7 +1,7 @@
 // Runs a path on a document whose numbers may be Decimals: filters see a comparable copy, and the results
 // come from the document itself.
 
-import { bracket, spellKeys } from '../../../grammar/spelling.js';
+import { spellKeys } from '../../../grammar/spelling.js';
 import type { Step } from '../../../grammar/steps.js';
 import { keysTo, type Location } from '../../engine/location.js';
 import { firstOf, holdEachLocation } from '../../engine/matches.js';
@@ -11,6 +11,7 @@ import { sizeGuardFor } from '../../model/size.js';
 import { type Compiled, PlannedPath } from '../../path/compiled.js';
 import { locate, sharedRun } from '../../path/execute.js';
 import { isUpward } from '../../path/facts.js';
+import { normalizedPath } from '../../path/nodes.js';
 import { type Plan, planFor } from '../../path/plan.js';
 import { printSteps } from '../../path/print.js';
 import { planOf } from '../../path/resolve.js';
@@ -118,7 +119,7 @@ export class ExactPath {
     const { value: root, part } = document;
     for (const node of this.nodes(root, document)) {
       const keys = part ? [...part.trail, ...node.keys] : node.keys;
-      const path = this.strict ? `$${keys.map(bracket).join('')}` : spellKeys(keys);
+      const path = this.strict ? normalizedPath(keys) : spellKeys(keys);
       const value = this.filtersDecimals(document) ? this.original(root, node) : node.value;
       yield new Map([
         ['path', path],

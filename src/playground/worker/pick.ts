@@ -8,7 +8,7 @@ import { EVERY, spell } from './spelling.js';
 const isOneOfMany = (key: Key) => /^\d+$/.test(String(key));
 
 /** With `[*]` for the nearest index, for every index, and for the value's own key. */
-export function siblingPaths(keys: readonly Key[], strict: boolean): string[] {
+function siblingPaths(keys: readonly Key[], strict: boolean): string[] {
   const nearest = keys.findLastIndex(isOneOfMany);
   const widened = (isWidened: (key: Key, at: number) => boolean) =>
     spell(
