@@ -5,13 +5,13 @@ import { type Expectation, readExpectations } from '../expectations/read.js';
 import type { Document } from '../input/document.js';
 import { eachDocument } from '../input/documents.js';
 import type { InputOptions } from '../input/reading.js';
-import { DOUBTFUL_ENCODING } from '../input/sheet-text.js';
 import type { Invocation } from '../invocation.js';
 import { jsonExcerpt } from '../json/write.js';
 import { type OutputOptions, printerFor } from '../output/formats.js';
 import { printing, type Row } from '../output/printer.js';
 import type { Stream } from '../output/stream.js';
 import { Where, type WhereOptions } from '../paths/where.js';
+import { DOUBTFUL_ENCODING } from '../tables/sheet-text.js';
 import { escaped, terminalLine } from '../terminal-text.js';
 import { whyMissing } from './no-match.js';
 

@@ -6,7 +6,6 @@ import { unflatten } from '../../flat/unflatten.js';
 import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { eachDocument, type Source } from '../input/documents.js';
-import { peek } from '../input/files.js';
 import { type InputOptions, whole } from '../input/reading.js';
 import type { Invocation } from '../invocation.js';
 import { isJsonObject, type JsonObject } from '../json/values.js';
@@ -14,6 +13,7 @@ import { isSheet, type OutputOptions, printerFor } from '../output/formats.js';
 import { printing } from '../output/printer.js';
 import { documentsOf, openUp } from '../paths/interest.js';
 import { Where, type WhereOptions } from '../paths/where.js';
+import { tablesToo } from '../tables/tables-too.js';
 import { flatInOrder, nestedInOrder } from './flat-order.js';
 import { KEY_CASES } from './key-cases.js';
 
@@ -31,26 +31,6 @@ const BYTES_PER_KEY = 200;
 
 function sharedOptions({ separator, arrays, transformKey, onConflict }: ReshapeOptions) {
   return { separator, arrays, onConflict, transformKey: transformKey && KEY_CASES[transformKey] };
-}
-
-/** How JSON starts, and what is more likely an error page than a header. A flat key may start `[0]` or `['`. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a JSON text sequence starts with one
-const JSON_START = /^(?:[{<`\x1e]|\[(?!\d+\]|')|\/[/*]|$)/;
-
-/** The first characters, if they are ASCII, in any encoding. */
-const firstCharacters = (bytes: Buffer) =>
-  bytes
-    .toString('latin1')
-    .replaceAll('\0', '')
-    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
-
-function tablesToo(run: Invocation, options: ReshapeOptions): Source['otherwise'] {
-  return async (bytes, name) => {
-    const shows = (start: Buffer) => /^\{|^.{12}|\n/.test(firstCharacters(start));
-    const [start, all] = await peek(bytes, (first) => shows(first) || first.length > 2 ** 20);
-    if (JSON_START.test(firstCharacters(start))) return all;
-    return (await import('../input/sheet-rows.js')).sheetDocuments(run, all, name, options);
-  };
 }
 
 async function reshapeEach(

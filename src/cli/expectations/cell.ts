@@ -2,10 +2,10 @@
 
 import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
-import { booleanIn, DECIMAL_COMMA } from '../input/cell-words.js';
 import { documentIn } from '../input/reader.js';
 import { isNumber } from '../json/numbers.js';
 import { jsonExcerpt } from '../json/write.js';
+import { booleanIn, DECIMAL_COMMA } from '../tables/cell-words.js';
 import { sameValue } from './same-value.js';
 
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2},\d{3}$/;

@@ -2,7 +2,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { compile, PathSyntaxError } from '../../index.js';
 import { InputError } from '../errors.js';
-import { BROKEN_QUOTES, withoutDeclaration } from '../input/sheet-text.js';
+import { BROKEN_QUOTES, withoutDeclaration } from '../tables/sheet-text.js';
 import { isCommentCell, withoutComments } from './comments.js';
 
 export interface GridRow {

@@ -3,17 +3,19 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { MAX_WHOLE_FILE_BYTES } from '../../limits/command.js';
 import { InputError } from '../errors.js';
 import { fitsHeap, heapLimitText } from '../heap.js';
+import { Document } from '../input/document.js';
+import { joined } from '../input/files.js';
+import { documentIn } from '../input/reader.js';
+import type { InputOptions } from '../input/reading.js';
 import type { Invocation } from '../invocation.js';
 import { inKeyOrder } from '../json/copy.js';
 import { exactNumber, verbatimNumber } from '../json/numbers.js';
 import { FORMULA } from '../output/delimited.js';
 import type { OutputOptions } from '../output/formats.js';
 import { booleanIn, DECIMAL_COMMA } from './cell-words.js';
-import { Document } from './document.js';
-import { joined } from './files.js';
-import { documentIn } from './reader.js';
-import type { InputOptions } from './reading.js';
 import { BROKEN_QUOTES, DOUBTFUL_ENCODING, sheetText, withoutDeclaration } from './sheet-text.js';
+
+export type TableOptions = InputOptions & Pick<OutputOptions, 'delimiter' | 'format'>;
 
 interface Row {
   readonly line: number;
@@ -173,7 +175,7 @@ export async function sheetDocuments(
   run: Invocation,
   reads: AsyncIterable<Buffer>,
   name: string,
-  options: InputOptions & Pick<OutputOptions, 'delimiter' | 'format'>,
+  options: TableOptions,
 ): Promise<Iterable<Document>> {
   const bytes = await joined(reads, name, 'a table', MAX_WHOLE_FILE_BYTES);
   if (!fitsHeap(bytes.length * BYTES_PER_CHARACTER))

@@ -1,0 +1,25 @@
+// Lets `unflatten` read CSV and TSV as well as JSON.
+import type { Source } from '../input/documents.js';
+import { peek } from '../input/files.js';
+import type { Invocation } from '../invocation.js';
+import type { TableOptions } from './sheet-rows.js';
+
+/** How JSON starts, and what is more likely an error page than a header. A flat key may start `[0]` or `['`. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a JSON text sequence starts with one
+const JSON_START = /^(?:[{<`\x1e]|\[(?!\d+\]|')|\/[/*]|$)/;
+
+/** The first characters, if they are ASCII, in any encoding. */
+const firstCharacters = (bytes: Buffer) =>
+  bytes
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
+
+export function tablesToo(run: Invocation, options: TableOptions): Source['otherwise'] {
+  return async (bytes, name) => {
+    const shows = (start: Buffer) => /^\{|^.{12}|\n/.test(firstCharacters(start));
+    const [start, all] = await peek(bytes, (first) => shows(first) || first.length > 2 ** 20);
+    if (JSON_START.test(firstCharacters(start))) return all;
+    return (await import('./sheet-rows.js')).sheetDocuments(run, all, name, options);
+  };
+}
