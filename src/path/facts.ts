@@ -1,5 +1,5 @@
 // What is known about a path from its steps. Nothing else searches a path's text.
-import type { Expression, Step, UpwardStep } from '../../grammar/steps.js';
+import { climbs, type Expression, type Step, type UpwardStep } from '../../grammar/steps.js';
 import { FUNCTIONS } from '../engine/functions.js';
 
 /** An expression and every expression inside it, but not those in the filters of its queries. */
@@ -30,6 +30,11 @@ export function readsKey(part: Expression): boolean {
 /** Whether a condition asks for the key of the node that it tests. */
 export function usesKey(condition: Expression): boolean {
   return partsOf(condition).some(readsKey);
+}
+
+/** Whether a condition leaves its row, by a query that starts with `@^` or `@~`. For a path, ask `plan.climbs`. */
+export function conditionClimbs(condition: Expression): boolean {
+  return partsOf(condition).some((part) => part.kind === 'query' && climbs(part.steps));
 }
 
 export function isUpward(step: Step): step is UpwardStep {

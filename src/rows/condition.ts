@@ -1,10 +1,10 @@
 // The three forms of a condition on rows: filter text, a tagged template or a function.
-import { climbs, type Expression } from '../../grammar/steps.js';
+import type { Expression } from '../../grammar/steps.js';
 import { test } from '../engine/filter.js';
 import type { Run } from '../engine/run.js';
 import { describe } from '../model/describe.js';
 import { acceleration, type RowCondition } from '../path/acceleration.js';
-import { partsOf, usesKey } from '../path/facts.js';
+import { conditionClimbs, usesKey } from '../path/facts.js';
 import { conditionOf, isTemplate } from '../path/template.js';
 
 /**
@@ -46,8 +46,7 @@ function predicateFor(condition: Expression): Predicate {
   if (usesKey(condition))
     throw new TypeError("key(@) is for a filter in a path; in a condition, a row's key is @~");
   const interpreted = (row: unknown, run: Run) => test(condition, row, undefined, run.restart(row));
-  if (partsOf(condition).some((part) => part.kind === 'query' && climbs(part.steps)))
-    return { passes: interpreted, climbs: true };
+  if (conditionClimbs(condition)) return { passes: interpreted, climbs: true };
   const warming: RowCondition = { condition, code: undefined, uses: 0 };
   function passes(row: unknown, run: Run): boolean {
     const code = warming.code ?? acceleration.by?.condition(warming);
