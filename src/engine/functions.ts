@@ -142,7 +142,7 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
     gives: ['number'],
     inRfc: false,
     reads: 'surface',
-    body: (budget, value) => toNumber(scanned(value, budget)),
+    body: (budget, value) => (typeof value === 'bigint' ? value : toNumber(scanned(value, budget))),
   },
   truthy: {
     params: ['value'],

@@ -1,19 +1,46 @@
 // Totals and extremes, for the methods of `from` and for the functions of the same names in a path.
 import { compareValues, sortable } from './order.js';
 
-/** Adds up numbers, and passes over NaN and every other value. */
+/** What rounding took from `left + right`. This is Knuth's TwoSum, and has no error of its own. */
+function roundingOf(left: number, right: number): number {
+  const sum = left + right;
+  const rightPart = sum - left;
+  return left - (sum - rightPart) + (right - rightPart);
+}
+
+/** Adds up numbers and bigints, and passes over NaN and every other value. */
 export class Total {
-  sum = 0;
-  private numbers = 0;
+  private count = 0;
+  private ofNumbers = 0;
+  /** What `ofNumbers` has lost beyond the safe integers. A sum with a bigint adds it back. */
+  private roundedOff = 0;
+  private ofBigints: bigint | undefined = undefined;
 
   add(value: unknown): void {
-    if (typeof value !== 'number' || Number.isNaN(value)) return;
-    this.sum += value;
-    this.numbers++;
+    if (typeof value === 'number' && !Number.isNaN(value)) {
+      const sum = this.ofNumbers + value;
+      if (Math.abs(sum) > Number.MAX_SAFE_INTEGER)
+        this.roundedOff += roundingOf(this.ofNumbers, value);
+      this.ofNumbers = sum;
+      this.count++;
+    } else if (typeof value === 'bigint') {
+      this.ofBigints = value + (this.ofBigints ?? 0n);
+      this.count++;
+    }
+  }
+
+  /** Exact for integers among which is a bigint. It is a bigint only if no safe integer can hold it. */
+  get sum(): number | bigint {
+    const { ofNumbers, roundedOff, ofBigints } = this;
+    if (ofBigints === undefined) return ofNumbers;
+    if (!Number.isInteger(ofNumbers) || !Number.isSafeInteger(roundedOff))
+      return ofNumbers + Number(ofBigints);
+    const exact = ofBigints + BigInt(ofNumbers) + BigInt(roundedOff);
+    return Number.isSafeInteger(Number(exact)) ? Number(exact) : exact;
   }
 
   get mean(): number | undefined {
-    return this.numbers > 0 ? this.sum / this.numbers : undefined;
+    return this.count > 0 ? Number(this.sum) / this.count : undefined;
   }
 }
 

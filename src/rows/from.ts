@@ -156,13 +156,16 @@ export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<R
     return rows;
   }
 
-  /** The sum of the numbers that a path matches in the rows; 0 for none. */
+  /**
+   * The sum of the numbers and bigints that a path matches in the rows; 0 for none. Where bigints
+   * add up to more than a safe integer it is a bigint, though its type is `number`.
+   */
   sum<const P extends Path = readonly []>(path?: PathIn<Row, P, Checks>): number;
-  sum(path: Path = ROW_ITSELF): number {
+  sum(path: Path = ROW_ITSELF): number | bigint {
     return this.#total(path).sum;
   }
 
-  /** The mean of the numbers that a path matches in the rows. */
+  /** The mean of the numbers and bigints that a path matches in the rows. */
   avg<const P extends Path = readonly []>(path?: PathIn<Row, P, Checks>): number | undefined;
   avg(path: Path = ROW_ITSELF): number | undefined {
     return this.#total(path).mean;
