@@ -1,16 +1,15 @@
-// Builds the released commit from the git history, with this checkout's dependencies.
+// Builds a released commit from the git history, with this checkout's dependencies.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-export const RELEASE = 'e27f9c0';
+export const isInHistory = (commit) =>
+  spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`]).status === 0;
 
-export const hasRelease = () =>
-  spawnSync('git', ['cat-file', '-e', `${RELEASE}^{commit}`]).status === 0;
-
-export function buildRelease(folder) {
-  execFileSync('git', ['archive', '--output', join(folder, 'release.tar'), RELEASE]);
+/** `build` holds Node's arguments for the release's own build script. */
+export function buildRelease({ commit, build }, folder) {
+  execFileSync('git', ['archive', '--output', join(folder, 'release.tar'), commit]);
   execFileSync('tar', ['-xf', 'release.tar'], { cwd: folder });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
-  execFileSync(process.execPath, ['scripts/build.js'], { cwd: folder });
+  execFileSync(process.execPath, build, { cwd: folder });
 }

@@ -1,4 +1,4 @@
-// Runs of the command: the arguments, the input, and the expectation file `e.csv` if there is one.
+// Runs of the command: the arguments, the input and any files.
 // Not generated: `--each` on a plain path to `null` (see `rowsPath`), and comments that
 // hold a quote, which were misread.
 
@@ -12,7 +12,7 @@ const KEYS = {
 };
 const EXACT_NUMBERS = ['9007199254740993', '1e999', '1e-999', '0.10000000000000000001', '1.50'];
 
-function flags(cases, choices) {
+export function flags(cases, choices) {
   const given = { ...cases.options({ '--format': FORMATS }), ...cases.options(choices) };
   return Object.entries(given).flatMap(([flag, value]) => (value === true ? flag : [flag, value]));
 }
@@ -80,6 +80,6 @@ export const RUNS_OF = {
   check: (cases, data) => ({
     args: ['check', 'e.csv', ...flags(cases, OUTPUT)],
     input: inputOf(cases, cases.oneIn(4) ? [data, cases.container()] : [data]),
-    expectations: expectationFile(cases, data),
+    files: { 'e.csv': expectationFile(cases, data) },
   }),
 };

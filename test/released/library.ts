@@ -7,14 +7,14 @@
 
 const CHECKS = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'numeric', 'date'];
 const GETTERS = ['String', 'Number', 'Integer', 'Boolean', 'Array', 'Object'].map((t) => `get${t}`);
-const KEY_OPTIONS = {
+export const KEY_OPTIONS = {
   separator: ['_', '__', '/', '1'],
   arrays: ['brackets', 'dots', 'keep'],
   transformKey: [(name) => name.toUpperCase(), (name) => name.slice(0, 1)],
   onConflict: ['throw', 'first', 'last'],
 };
 
-const anyPath = (cases, data) => (cases.oneIn(6) ? cases.keys(data) : cases.path(data));
+export const anyPath = (cases, data) => (cases.oneIn(6) ? cases.keys(data) : cases.path(data));
 const located = ({ value, keys, path, pointer, parent }) => [value, keys, path, pointer, parent];
 const firstRow = (cases, data) => cases.walk(data, 1).value;
 
