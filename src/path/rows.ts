@@ -16,7 +16,7 @@ import type { Plan } from './plan.js';
  */
 export type SingleValue = 'one-row' | 'no-rows';
 
-function isList(value: unknown): value is Iterable<unknown> {
+export function isList(value: unknown): value is Iterable<unknown> {
   if (Array.isArray(value)) return true;
   const iterator: Partial<IterableIterator<unknown>> = Object(value);
   if (typeof iterator.next === 'function' && typeof iterator[Symbol.iterator] === 'function')
@@ -27,7 +27,7 @@ function isList(value: unknown): value is Iterable<unknown> {
 const isOneRow = (value: unknown, single: SingleValue) =>
   single === 'one-row' && value !== undefined && value !== null;
 
-function rowsIn(value: unknown, single: SingleValue): Iterable<unknown> {
+export function rowsIn(value: unknown, single: SingleValue): Iterable<unknown> {
   if (isList(value)) return value;
   return isOneRow(value, single) ? [value] : [];
 }

@@ -270,7 +270,7 @@ export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<R
 
 /**
  * Rows to query: a path's matches or, for a plain path or none, the elements of that array, Set or
- * generator. Anything else gives no rows.
+ * generator. A promise or an async iterable is a `TypeError`, and anything else gives no rows.
  *
  * @example from(data, 'orders').where('@.total > 100').orderBy('total').limit(10).toArray()
  */

@@ -4,13 +4,14 @@ import type { Location } from '../engine/location.js';
 import { firstOf } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
 import { VISITS_PER_ROW } from '../limits/limits.js';
-import { listedChild } from '../model/children.js';
+import { listedChild, readPlain } from '../model/children.js';
 import { sizeGuardFor } from '../model/size.js';
 import { type ConditionCode, codeOf } from '../path/acceleration.js';
 import { locate } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
-import { locatedRowsOf, rowsOf } from '../path/rows.js';
+import { locatedRowsOf, rowsIn, rowsOf } from '../path/rows.js';
 import type { PassRun } from './pass-run.js';
+import { refuseUnsettled, refuseUnsettledData } from './unsettled.js';
 
 /** Gives the next row, or `undefined` at the end. Not a generator, for speed: see bench/extract.ts. */
 export interface Pull {
@@ -101,10 +102,13 @@ function iterated(items: Iterable<unknown>, pass: Pass, areLocations: boolean): 
 }
 
 export function sourceOf(plan: Plan, data: unknown): Source {
+  refuseUnsettledData(data, plan);
   return (pass) => {
     const { run } = pass;
     if (plan.plain) {
-      const rows = rowsOf(plan, data, 'no-rows');
+      const value = readPlain(data, plan.plain);
+      refuseUnsettled(value);
+      const rows = rowsIn(value, 'no-rows');
       let list: Location | undefined;
       run.locateList = () => {
         list ??= firstOf(locate(plan, data)) as Location;
