@@ -10,25 +10,43 @@ import { isBlank } from './as.js';
 import { type Check, type Checked, judgeOf, outputOf } from './judge.js';
 
 /**
- * The cursor after a step. Where it is assigned to another, `Next` is inferred as that one's type, so a
- * loop such as `cursor = cursor.at(key)` compiles. `stepwalk/typed` does not allow that.
+ * The type of the cursor that `at`, `or` and `nonEmpty` return.
+ *
+ * Each of those methods has a type parameter `Next`, whose default is a cursor on the value found. That
+ * is what a caller usually gets. But in `cursor = cursor.at(key)`, TypeScript infers `Next` from the
+ * variable on the left. So a loop that moves one variable down through the data compiles.
+ *
+ * A cursor from `stepwalk/typed` ignores `Next`, so that assigning it to the wrong type is an error.
  */
 type Moved<Next, Value, Origin, Checks> = [Checks] extends [true]
   ? Cursor<Value, Origin, true>
   : Next;
 
-/** As `NotAny`. A user's declarations can spell out a local type, but cannot import an internal one. */
+/**
+ * Turns `any` into `unknown`, and leaves other types alone. It repeats `NotAny` from types/value.ts on
+ * purpose. When a user exports a generic function that calls `at`, TypeScript writes its return type
+ * into a .d.ts file. It can write a private type out in full, but would try to import an exported one
+ * from a file that the package does not expose.
+ */
 type Known<Value> = unknown extends Value ? unknown : Value;
 
+/** The value after `nonEmpty()`: never `null`, but perhaps missing. */
 type NonEmpty<Value> = Exclude<Value, null> | undefined;
 
 /**
- * A value that may be missing. A cursor never changes; each step returns another. `Origin` is the type
- * of the value where the last `at` started.
+ * Holds a value that may be missing, and reads further into it. A cursor never changes: `at`, `or` and
+ * `nonEmpty` return the cursor to go on with.
+ *
+ * It also remembers its origin, the value in which its last path was read. In
+ * `at(user, 'nickname').or('name')` that is `user`, so `or` reads `user.name`.
+ *
+ * @typeParam Value The type of the value.
+ * @typeParam Origin The type of the origin.
+ * @typeParam Checks `true` for a cursor from `stepwalk/typed`, where a wrong path does not compile.
  */
 export class Cursor<out Value = unknown, out Origin = unknown, out Checks = boolean> {
   readonly #value: unknown;
-  /** Where the last `at` started. */
+  /** The value in which the last path was read. `or` reads its path here too. */
   readonly #origin: unknown;
 
   constructor(value: unknown, origin: unknown) {
@@ -44,7 +62,7 @@ export class Cursor<out Value = unknown, out Origin = unknown, out Checks = bool
     return at(this.#value, path as Path);
   }
 
-  /** If the value is missing, tries another path from where the last `at` started. */
+  /** If the value is missing, tries another path in place of the one given to the last `at`. */
   or<
     const P extends Path,
     Next extends Cursor = Cursor<Exclude<Value, undefined> | ValueAt<Origin, P>, Origin>,
@@ -52,6 +70,7 @@ export class Cursor<out Value = unknown, out Origin = unknown, out Checks = bool
     path: PathIn<Origin, P, Checks>,
   ): Moved<Next, Exclude<Value, undefined> | ValueAt<Origin, P>, Origin, Checks>;
   or(path: unknown): unknown {
+    // The path is parsed even if it is not needed, so that a mistake in it always throws.
     const plan = planOf(path as Path);
     return this.exists() ? this : new Cursor(firstMatch(plan, this.#origin), this.#origin);
   }
@@ -75,7 +94,7 @@ export class Cursor<out Value = unknown, out Origin = unknown, out Checks = bool
     return this.exists() ? this.#value : fallback;
   }
 
-  /** The check's output; `fallback` if the value is missing or fails. */
+  /** Passes the value through a check, such as `as.string`. Gives `fallback` if it is missing or refused. */
   as<C extends Check>(check: C): Checked<C> | undefined;
   as<C extends Check>(
     check: C,
