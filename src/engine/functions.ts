@@ -68,7 +68,7 @@ function countCodePoints(text: string): number {
   return count;
 }
 
-export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
+const TABLE = {
   length: {
     params: ['value'],
     returns: 'value',
@@ -131,7 +131,7 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
     params: ['value'],
     returns: 'value',
     gives: ['string'],
-    oneOf: ['string', 'number', 'boolean', 'null', 'array', 'object'],
+    oneOf: ['string', 'number', 'boolean', 'null', 'array', 'object'] as const,
     inRfc: false,
     reads: 'surface',
     body: (_, value) => typeOf(value),
@@ -160,4 +160,9 @@ export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
     body: (budget, text) =>
       typeof text === 'string' ? scanned(text, budget).toLowerCase() : undefined,
   },
-};
+} satisfies Record<string, BuiltIn>;
+
+export const FUNCTIONS: Readonly<Record<string, BuiltIn>> = TABLE;
+
+/** The table as it is written, from which src/types/value.ts infers the result of a call. */
+export type FunctionTable = typeof TABLE;

@@ -1,4 +1,5 @@
 // The type that a path finds in typed data.
+import type { FunctionTable } from '../engine/functions.js';
 import type { ChildOf } from './child.js';
 import type {
   AfterStart,
@@ -78,15 +79,16 @@ export type LastStop<Data, P> = unknown extends Data
 /** Calls inside one another, more deeply than the compiler could follow. */
 export type TooManyCalls = `${string})))))`;
 
-/** What the functions of src/engine/functions.ts give, where that does not depend on the data. */
-interface Results {
-  count: number;
-  sum: number;
-  avg: number;
-  length: number;
+/** What a function gives, by its entry in the engine's table. */
+type Given<Entry> = Entry extends { oneOf: readonly (infer Text)[] }
+  ? Text
+  : Entry extends { gives: readonly (infer Name extends keyof TypeByName)[] }
+    ? TypeByName[Name]
+    : unknown;
+
+interface TypeByName {
+  string: string;
   number: number;
-  lower: string;
-  type: 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
 }
 
 /** The arguments for which a function is sure to give a value. */
@@ -105,14 +107,21 @@ type IsSure<Name, Data, Argument> = Name extends 'count' | 'sum'
     : false;
 
 /** The functions that can be a whole path. */
-export type FunctionName = keyof Results | 'min' | 'max' | 'value';
+export type FunctionName = keyof {
+  [Name in keyof FunctionTable as FunctionTable[Name] extends
+    | { returns: 'logical' }
+    | { takesKey: true }
+    ? never
+    : Name]: unknown;
+};
 
-type ResultOf<Data, Name, Argument> = Name extends keyof Results
-  ? Results[Name] | (IsSure<Name, Data, Argument> extends true ? never : undefined)
-  : Name extends 'min' | 'max'
-    ? ExtremeAt<Data, Argument>
-    : Name extends 'value'
-      ? ValueAt<Data, Argument> | undefined
+/** `min`, `max` and `value` give one of their matches, and so depend on the data. */
+type ResultOf<Data, Name, Argument> = Name extends 'min' | 'max'
+  ? ExtremeAt<Data, Argument>
+  : Name extends 'value'
+    ? ValueAt<Data, Argument> | undefined
+    : Name extends FunctionName
+      ? Given<FunctionTable[Name]> | (IsSure<Name, Data, Argument> extends true ? never : undefined)
       : unknown;
 
 /** The least or greatest match. `null` has no order, so it is never that. */
