@@ -68,6 +68,14 @@ export function withSharedFlags(command: Command): Command {
     .option('--no-escape', "put no ' before text that looks like a formula");
 }
 
+/** What settles a table that can be read in two ways. */
+export const withTableFlags = (command: Command) =>
+  command
+    .addOption(
+      choice('--tsv-style <style>', 'read TSV with escapes or quotes', ['escaped', 'quoted']),
+    )
+    .addOption(choice('--decimal-mark <mark>', "read a table's 1.5 or 1,5", ['point', 'comma']));
+
 export const withFilenames = (command: Command) =>
   command.option('--with-filename', 'name the file of each result');
 

@@ -8,7 +8,14 @@ import { type QueryOptions, runQuery } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { runShape } from './commands/shape.js';
 import { InputError } from './errors.js';
-import { choice, type SharedFlags, settle, withFilenames, withSharedFlags } from './flags.js';
+import {
+  choice,
+  type SharedFlags,
+  settle,
+  withFilenames,
+  withSharedFlags,
+  withTableFlags,
+} from './flags.js';
 import { EXAMPLES, fitHelp, OVERVIEW, SUBCOMMANDS } from './help.js';
 import type { Invocation } from './invocation.js';
 import {
@@ -186,7 +193,7 @@ function programFor(run: Invocation, args: readonly string[]): Command {
     .option('--depth <levels>', 'leave what is deeper nested', wholeNumber)
     .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']));
   defineReshape(run, flatten, runFlatten);
-  defineReshape(run, subcommand('unflatten'), runUnflatten);
+  defineReshape(run, withTableFlags(subcommand('unflatten')), runUnflatten);
   defineExtract(run, subcommand('extract'), args);
   defineCheck(run, subcommand('check'));
   return program;

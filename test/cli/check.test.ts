@@ -23,6 +23,7 @@ test.for([
   ['a title and empty rows', `Checks, spring;\r\n;\r\nPath;Expected\r\n\r\n${SEMICOLONS};\r\n`],
   ['accents as characters of their own', COMMAS.normalize('NFD')],
   ['a declared delimiter', `sep=;\n${SEMICOLONS}`],
+  ['a declared delimiter below a comment', `# note\nsep=;\n${SEMICOLONS}`],
   ['a repeated header', `path,expected\n${COMMAS}path,expected\n`],
   ['returns alone, and comments', `# note\n${COMMAS}`.replaceAll('\n', '\r')],
   ['quotes in a comment', `# legacy, "a" was renamed\n  #\t"b\n#,"c\n${COMMAS}`],
@@ -105,6 +106,8 @@ test.for([
   ['ok,true\n,1\n', 'e.csv:2: this row has no path'],
   ['ok,true\nprice,1,5\n', 'e.csv:2: this row has too many cells'],
   ['ok,true\nname,"Café\nprice,1.5\n', 'e.csv:2: a quoted cell is not closed'],
+  ['ok,true\nname,"12\nprice,0\nzip,"16"', 'e.csv:2: a quoted cell is not closed'],
+  ['Author,Ada\npath,expected\n', 'e.csv: there are no expectations'],
   ['ok,true\nlist[,1\n', 'e.csv:2: '],
   ['rate,"1,234"', "e.csv:1: '1,234' could be 1.234 or 1234"],
   [Buffer.concat([Buffer.from('a,é\n'), Buffer.of(0xe9)]), 'e.csv:2: invalid UTF-8'],
@@ -120,6 +123,30 @@ test.for([
     stdout: '',
     stderr: expect.stringContaining(message),
   });
+});
+
+test.for([
+  'x,0\npath,expected\ny,2',
+  'x,0\nexpected,note,path\n2,,y',
+  '0,x\nexpected,path\n2,y',
+  'absent,0\npath,expected\ny,2',
+  'X,0\npath,expected\ny,2',
+  'x,\npath,expected\ny,2',
+])('a check above the header of %j counts', async (table) => {
+  const stdout = expect.stringMatching(/^e.csv:1: .*\n1 of 2 checks failed/);
+  expect(await check(table, [], '{"x":1,"X":1,"y":2}')).toEqual({ status: 1, stdout, stderr: '' });
+});
+
+test.for([
+  ['Author,Ada', true],
+  ['Checked on,2024-01-31', true],
+  ['list[,1', true],
+  ['checks,', false],
+  ['Checks of the spring,', false],
+])('%j above the header is a title', async ([title, warns]) => {
+  const stderr = warns ? expect.stringContaining('e.csv:1: this row above the header') : '';
+  const outcome = await check(`${title}\npath,expected\n${COMMAS}`);
+  expect(outcome).toEqual({ ...printed('3 checks passed'), stderr });
 });
 
 test('empty data is an error, not a pass', async () => {

@@ -1,7 +1,7 @@
 // `stepwalk check`: compares every document with a table of paths and expected values.
 
 import { count, counted, InputError } from '../errors.js';
-import { type Expectation, readExpectations } from '../expectations/read.js';
+import { type Expectation, readExpectations, SKIPPED_TITLE } from '../expectations/read.js';
 import type { Document } from '../input/document.js';
 import { eachDocument } from '../input/documents.js';
 import type { InputOptions } from '../input/reading.js';
@@ -57,13 +57,20 @@ export async function runCheck(
   const { expectations, isWindows1252 } = await readExpectations(run, table, options);
   const printer = await printerFor(stdout, { ...options, columns: COLUMNS });
   let documents = 0;
+  let checked = 0;
   let failed = 0;
+  const titles = new Set<string>();
   let doubtsEncoding = false;
   function check(document: Document): undefined {
     documents++;
     for (const expectation of expectations) {
-      const { path, cell } = expectation;
+      const { place, path, cell, mayBeTitle } = expectation;
       const found = path.answer(document.value, document);
+      if (mayBeTitle && found === undefined && !cell.isNull) {
+        if (cell.text) titles.add(place);
+        continue;
+      }
+      checked++;
       if (isMet(expectation, found)) continue;
       failed++;
       // Set at once, so that it stands even if the reader of the report leaves early.
@@ -77,10 +84,11 @@ export async function runCheck(
   await printing(printer, () => eachDocument(run, source, check));
   // No checks at all must not look like success.
   if (documents === 0) throw new InputError('no document passes --where, so nothing was checked');
-  const checks = counted(documents * expectations.length, 'check');
+  const checks = counted(checked, 'check');
   const verdict = failed > 0 ? `${count(failed)} of ${checks} failed` : `${checks} passed`;
   const scope = documents > 1 ? ` in ${counted(documents, 'document')}` : '';
   if (!options.format)
     stdout.write(`${stdout.paint(failed > 0 ? 'bad' : 'good', verdict + scope)}\n`);
+  for (const place of titles) run.warn(`${place}: ${SKIPPED_TITLE}`);
   if (doubtsEncoding) run.warn(`the expectations are ${DOUBTFUL_ENCODING}`);
 }

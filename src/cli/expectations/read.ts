@@ -11,7 +11,7 @@ import { type PathOptions, readPath } from '../paths/read-path.js';
 import { sheetText } from '../tables/sheet-text.js';
 import { terminalLine } from '../terminal-text.js';
 import { ExpectedCell } from './cell.js';
-import { columnsIn, type Grid, type GridRow, readGrid } from './grid.js';
+import { checksIn, type PlacedRow } from './layout.js';
 
 export interface Expectation {
   readonly line: number;
@@ -19,7 +19,12 @@ export interface Expectation {
   readonly place: string;
   readonly path: ExactPath;
   readonly cell: ExpectedCell;
+  /** It stands above the header, and is a title if the document lacks its path. */
+  readonly mayBeTitle: boolean;
 }
+
+export const SKIPPED_TITLE =
+  'this row above the header was skipped as a title; move a check below it, or start a title with "# "';
 
 function pathAt(place: string, path: string, options: PathOptions): ExactPath {
   try {
@@ -31,29 +36,20 @@ function pathAt(place: string, path: string, options: PathOptions): ExactPath {
   }
 }
 
-/** Where the columns are, and how many there may be. A table need not start in the first column. */
-function layoutOf({ header, rows }: Grid): { path: number; value: number; width: number } {
-  const named = header && columnsIn(header);
-  if (named) return { ...named, width: header.cells.findLastIndex(Boolean) + 1 };
-  const path = rows.reduce((least, row) => Math.min(least, row.cells.findIndex(Boolean)), Infinity);
-  return { path, value: path + 1, width: path + 2 };
-}
-
 export async function readExpectations(run: Invocation, file: string, options: PathOptions) {
   const name = nameOf(file);
   const content = await contentOf(run, file);
   const bytes = await joined(content, name, 'an expectation file', MAX_EXPECTATION_BYTES);
-  const { text: saved, isWindows1252 } = sheetText(bytes, name);
+  const { text: saved, declared, isWindows1252 } = sheetText(bytes, name);
   const text = saved.replace(/\r+\n|\r/g, '\n');
   if (/^\s*(?:\{|\[\s*(?:\{|\n))/.test(text))
     throw new InputError('this is JSON; the table of expectations comes before the data', name);
   if (/^\s*```/.test(text))
     throw new InputError('a Markdown code fence; remove the lines of backticks', name);
-  const grid = readGrid(text, name);
-  const { delimiter } = grid;
-  const layout = layoutOf(grid);
+  const { delimiter, rows, titles } = checksIn(text, declared, name);
+  for (const { line } of titles) run.warn(`${name}:${line}: ${SKIPPED_TITLE}`);
 
-  function expectationIn({ line, cells }: GridRow): Expectation {
+  function expectationIn({ line, cells, layout, mayBeTitle = false }: PlacedRow): Expectation {
     const place = `${name}:${line}`;
     const path = cells[layout.path]?.trim();
     const value = cells[layout.value];
@@ -67,13 +63,10 @@ export async function readExpectations(run: Invocation, file: string, options: P
       throw new InputError(`this row has too many cells; ${fix}`, place);
     }
     const cell = new ExpectedCell(value, delimiter, place);
-    return { line, place, path: pathAt(place, path, options), cell };
+    return { line, place, path: pathAt(place, path, options), cell, mayBeTitle };
   }
 
-  // Joining files repeats the header.
-  const header = grid.header?.cells.join().toLowerCase();
-  const rows = grid.rows.filter(({ cells }) => cells.join().toLowerCase() !== header);
-  if (rows.length === 0)
+  if (rows.every((row) => row.mayBeTitle))
     throw new InputError('there are no expectations; each row needs a path and a value', name);
   return { expectations: rows.map(expectationIn), isWindows1252 };
 }

@@ -2,11 +2,14 @@
 import { isUtf8 } from 'node:buffer';
 import { CUT_UTF16, encodingOf, HALF_A_PAIR, invalidUtf8 } from '../../json/encoding.js';
 import { InputError } from '../errors.js';
+import { commentsOnTop } from './comments.js';
 
-export const BROKEN_QUOTES =
-  'a quoted cell is not closed properly; a quote inside one is written ""';
 export const DOUBTFUL_ENCODING =
   'not UTF-8 and were read as Windows-1252; if that is wrong, save them as UTF-8';
+/** Excel's way to name the delimiter, in the first row. */
+const DECLARATION = /^"?sep=(.)"?[,;\t]*(?![^\r\n])/i;
+
+export const lineEndsIn = (text: string) => text.match(/\r\n?|\n/g)?.length ?? 0;
 
 /** Text in a code page is hardly ever valid UTF-8, so a file that mostly is must be damaged UTF-8. */
 function isMostlyUtf8(bytes: Buffer): boolean {
@@ -25,7 +28,7 @@ function firstInvalidByte(bytes: Buffer): number {
 
 function decoded(bytes: Buffer, name: string): { text: string; isWindows1252: boolean } {
   const fault = (problem: string, before: string) =>
-    new InputError(problem, `${name}:${before.split(/\r\n?|\n/).length}`);
+    new InputError(problem, `${name}:${1 + lineEndsIn(before)}`);
   const { encoding, problem } = encodingOf(bytes);
   if (problem) throw fault(problem, '');
   if (encoding !== 'UTF-8') {
@@ -46,15 +49,19 @@ function decoded(bytes: Buffer, name: string): { text: string; isWindows1252: bo
   return { text, isWindows1252: true };
 }
 
-/** Without the marks that editors and joining files leave. */
-export function sheetText(bytes: Buffer, name: string): { text: string; isWindows1252: boolean } {
-  const { text, isWindows1252 } = decoded(bytes, name);
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS editors end a file with Ctrl-Z
-  return { text: text.replace(/^\ufeff+|\x1a$/gm, ''), isWindows1252 };
+export interface SheetText {
+  /** Without the marks that editors and joining files leave. A declaration leaves an empty line. */
+  readonly text: string;
+  /** The delimiter, if the file declares it. */
+  readonly declared: string | undefined;
+  readonly isWindows1252: boolean;
 }
 
-/** The text without Excel's way to declare the delimiter, and that delimiter. */
-export function withoutDeclaration(text: string): [body: string, delimiter: string | undefined] {
-  const [declaration = '', declared] = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, 80)) ?? [];
-  return [text.replace(declaration, ''), declared];
+export function sheetText(bytes: Buffer, name: string): SheetText {
+  const { text: saved, isWindows1252 } = decoded(bytes, name);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS editors end a file with Ctrl-Z
+  const text = saved.replace(/^\ufeff+|\x1a$/gm, '');
+  const top = commentsOnTop(text);
+  const [declaration = '', declared] = DECLARATION.exec(text.slice(top.length)) ?? [];
+  return { text: top + text.slice(top.length + declaration.length), declared, isWindows1252 };
 }

@@ -1,8 +1,9 @@
 // Lets `unflatten` read CSV and TSV as well as JSON.
+import { Document } from '../input/document.js';
 import type { Source } from '../input/documents.js';
 import { peek } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
-import type { TableOptions } from './sheet-rows.js';
+import type { FlatRow, TableOptions } from './flat-rows.js';
 
 /** How JSON starts, and what is more likely an error page than a header. A flat key may start `[0]` or `['`. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a JSON text sequence starts with one
@@ -15,11 +16,17 @@ const firstCharacters = (bytes: Buffer) =>
     .replaceAll('\0', '')
     .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
 
+function* documentsOf(rows: Iterable<FlatRow>, name: string) {
+  const batch = { name, values: 0, hasDecimals: true, isOrdinary: false };
+  for (const { line, value } of rows) yield new Document(value, line, batch);
+}
+
 export function tablesToo(run: Invocation, options: TableOptions): Source['otherwise'] {
   return async (bytes, name) => {
     const shows = (start: Buffer) => /^\{|^.{12}|\n/.test(firstCharacters(start));
     const [start, all] = await peek(bytes, (first) => shows(first) || first.length > 2 ** 20);
     if (JSON_START.test(firstCharacters(start))) return all;
-    return (await import('./sheet-rows.js')).sheetDocuments(run, all, name, options);
+    const { flatRows } = await import('./flat-rows.js');
+    return documentsOf(await flatRows(run, all, name, options), name);
   };
 }
