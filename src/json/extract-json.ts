@@ -7,18 +7,18 @@ import { TextCache } from '../limits/text-cache.js';
 import type { Plan } from '../path/plan.js';
 import type { JsonOptions } from './options.js';
 import { addSpec, Reach } from './reach.js';
-import type { Json } from './reachable.js';
-import { Interest, reachablePart } from './reachable.js';
+import type { Json } from './whole-text.js';
+import { keptPart, Tables } from './whole-text.js';
 
 interface Prepared {
   readonly take: (data: unknown) => unknown;
-  readonly interest: Interest;
+  readonly tables: Tables;
 }
 
 /** Only for extractors. A spec is an ordinary object, which may have changed since the last call. */
 const prepared = new WeakMap<object, Prepared>();
 /** By `outlineOf`, so that a spec written in the call has its table made only once. */
-const interests = /* @__PURE__ */ new TextCache<Interest>(100, 100_000);
+const knownTables = /* @__PURE__ */ new TextCache<Tables>(100, 100_000);
 const serials = new WeakMap<Plan, number>();
 let plansSeen = 0;
 
@@ -35,14 +35,14 @@ function outlineOf(spec: unknown): string {
 function prepare(spec: object): Prepared {
   const take = sharingExtractor(spec);
   const outline = outlineOf(spec);
-  let interest = interests.entries[outline];
-  if (!interest) {
+  let tables = knownTables.entries[outline];
+  if (!tables) {
     const root = new Reach();
     addSpec(spec, [root]);
-    interest = interests.add(outline, new Interest(root));
+    tables = knownTables.add(outline, new Tables(root));
   }
-  if (typeof spec === 'function') prepared.set(spec, { take, interest });
-  return { take, interest };
+  if (typeof spec === 'function') prepared.set(spec, { take, tables });
+  return { take, tables };
 }
 
 /**
@@ -61,6 +61,6 @@ export function extractJson<S extends Spec>(
   options?: JsonOptions,
 ): Extracted<S>;
 export function extractJson(json: Json, spec: object, options?: JsonOptions): unknown {
-  const { take, interest } = prepared.get(spec) ?? prepare(spec);
-  return take(reachablePart(json, interest, options));
+  const { take, tables } = prepared.get(spec) ?? prepare(spec);
+  return take(keptPart(json, tables, options));
 }

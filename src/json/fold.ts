@@ -5,7 +5,7 @@ import { FUNCTIONS } from '../engine/functions.js';
 import { VisitBudget } from '../limits/visits.js';
 import type { Plan } from '../path/plan.js';
 import { planFor } from '../path/plan.js';
-import { KEY_MAY_REPEAT, PASSED } from './core/layout.js';
+import { KEY_MAY_REPEAT, OUTER_COUNT } from './core/layout.js';
 import type { JsonSettings } from './options.js';
 import { RecordReader } from './record-reader.js';
 import { recordsOf } from './records.js';
@@ -42,12 +42,12 @@ export function foldText(
   settings: JsonSettings,
 ): [unknown] | undefined {
   const records = recordsOf(query, select, settings.lines);
-  if (records.containersPassed === undefined) return undefined;
+  if (records.outerContainers === undefined) return undefined;
   const reader = new RecordReader(records, settings);
   const { add, result } = start();
   for (const matches of reader.read(json, true)) {
     const { sieve } = reader;
-    if (sieve.register(KEY_MAY_REPEAT) || sieve.register(PASSED) > records.containersPassed)
+    if (sieve.register(KEY_MAY_REPEAT) || sieve.register(OUTER_COUNT) > records.outerContainers)
       return undefined;
     for (const match of matches) add(match);
   }

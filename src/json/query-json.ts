@@ -11,20 +11,20 @@ import { foldingOf, foldText } from './fold.js';
 import type { JsonOptions } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
 import { addMatches, Reach } from './reach.js';
-import type { Json } from './reachable.js';
-import { chunkOf, Interest, reachablePart } from './reachable.js';
+import type { Json } from './whole-text.js';
+import { chunkOf, keptPart, Tables } from './whole-text.js';
 
-const interests = new WeakMap<Plan, Interest>();
+const knownTables = new WeakMap<Plan, Tables>();
 
-function interestOf(plan: Plan): Interest {
-  let interest = interests.get(plan);
-  if (!interest) {
+function tablesOf(plan: Plan): Tables {
+  let tables = knownTables.get(plan);
+  if (!tables) {
     const root = new Reach();
     addMatches(plan.steps, [root]);
-    interest = new Interest(root);
-    interests.set(plan, interest);
+    tables = new Tables(root);
+    knownTables.set(plan, tables);
   }
-  return interest;
+  return tables;
 }
 
 /** The value of a call such as `count(…)` in a list, if the text is large and can be folded as it is read. */
@@ -51,7 +51,7 @@ export function getJson(json: Json, path: Path, options?: JsonOptions): unknown 
   const plan = planOf(path);
   const value = plan.call && folded(json, plan, options);
   if (value) return value[0];
-  return firstMatch(plan, reachablePart(json, interestOf(plan), options));
+  return firstMatch(plan, keptPart(json, tablesOf(plan), options));
 }
 
 /**
@@ -67,5 +67,5 @@ export function queryJson<const P extends Path>(
 export function queryJson(json: Json, path: Path, options?: JsonOptions): unknown[] {
   const plan = planOf(path);
   if (plan.call) return [getJson(json, path, options)].filter((value) => value !== undefined);
-  return allMatches(plan, reachablePart(json, interestOf(plan), options));
+  return allMatches(plan, keptPart(json, tablesOf(plan), options));
 }

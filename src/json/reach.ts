@@ -11,8 +11,8 @@ import { FUNCTIONS } from '../engine/functions.js';
 import { entryOf, isSpec } from '../extract/extractor.js';
 import { EachField, OneField } from '../extract/spec.js';
 import { readsKey } from '../path/facts.js';
-import type { Pretest } from './pretests.js';
-import { LONGEST_TEXT, pretestsOf } from './pretests.js';
+import type { QuickTest } from './quick-tests.js';
+import { LONGEST_TEXT, quickTestsOf } from './quick-tests.js';
 
 export interface Edge {
   /** One member's name, or whether it leads to every member. */
@@ -33,18 +33,18 @@ export class Reach {
   readsLeaves = false;
   /**
    * Values that matter only if something is found inside them: those that `..` searches, and those that
-   * a filter tests with a pretest.
+   * a filter tests with a quickTest.
    */
-  optional: 'searched' | 'pretested' | undefined = undefined;
-  pretest: Pretest | undefined = undefined;
-  leadsToPretest = false;
+  tentative: 'searched' | 'tested' | undefined = undefined;
+  quickTest: QuickTest | undefined = undefined;
+  leadsToQuickTest = false;
   /** `^` leads back to these values, or `~` reads their keys. */
   isClimbedTo = false;
   keyIsRead = false;
   /** It stands for the keys of the values before it in a trail, and so has their parent. */
   isKey = false;
   /** A stream goes through these values to its records, and keeps nothing else of them. */
-  passes = false;
+  isOuter = false;
 
   /** Adds an edge to every child. */
   everyChild(to = new Reach()): Reach {
@@ -87,11 +87,11 @@ function addSelector(from: Reach, selector: Selector, to: Reach, root: Reach): v
     const tested = from.everyChild();
     tested.also.push(to);
     addOperand(selector.detail, tested, root, 'existence');
-    for (const [steps, pretest] of pretestsOf(selector.detail)) {
+    for (const [steps, quickTest] of quickTestsOf(selector.detail)) {
       const trail = addSteps(steps, [tested], root);
-      (trail.pop() as Reach).pretest = pretest;
-      for (const above of trail) above.leadsToPretest = true;
-      tested.optional = 'pretested';
+      (trail.pop() as Reach).quickTest = quickTest;
+      for (const above of trail) above.leadsToQuickTest = true;
+      tested.tentative = 'tested';
     }
   } else from.everyChild(to);
 }
@@ -115,7 +115,7 @@ function addSteps(
         while (trail.length > lowest && trail.at(-1)?.isKey) trail.pop();
         if (trail.length <= lowest) continue;
         // After `..` the parent could be at any level.
-        if (trail.some(({ optional }) => optional === 'searched')) {
+        if (trail.some(({ tentative }) => tentative === 'searched')) {
           const top = trail[lowest - 1] as Reach;
           top.isWhole = top.isClimbedTo = true;
         }
@@ -130,7 +130,7 @@ function addSteps(
         addOperand(step.detail, from, root);
         break;
       case 'descendants':
-        to.optional = 'searched';
+        to.tentative = 'searched';
         from.also.push(to.everyChild(to));
         break;
       case 'union':
@@ -151,7 +151,7 @@ function addOperand(part: Expression, current: Reach, root: Reach, reads?: Built
     if (reads === undefined) matches.isWhole = true;
     else if (reads !== 'existence') {
       matches.readsLeaves = true;
-      // An edge to no child still has a container followed, which keeps its brackets.
+      // An edge to no child still has a container entered, which keeps its brackets.
       if (reads === 'children') matches.everyChild();
       else matches.edges.push({ members: false, start: 0, end: 0, to: matches });
     }

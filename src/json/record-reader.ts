@@ -2,11 +2,11 @@
 
 import { checkKeptBytes, checkKeptValues } from '../limits/kept-json.js';
 import { KEPT, RECORDS_END } from './core/layout.js';
-import { Input } from './input.js';
 import type { JsonSettings } from './options.js';
 import { parseKept } from './parse-kept.js';
 import type { Records } from './records.js';
-import { Sieve } from './sieve.js';
+import { Input } from './sieve/input.js';
+import { Sieve } from './sieve/sieve.js';
 
 export class RecordReader {
   readonly sieve: Sieve;

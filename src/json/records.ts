@@ -14,15 +14,15 @@ import { expressionsIn, usesKey } from '../path/facts.js';
 import type { Plan } from '../path/plan.js';
 import { planFor } from '../path/plan.js';
 import { addMatches, isForward, isRecognisable, Reach } from './reach.js';
-import { documentsOf, tableOfEverything } from './reachable.js';
-import { tableOf } from './table.js';
+import { tableOf } from './sieve/table.js';
+import { documentsOf, tableOfEverything } from './whole-text.js';
 
 export interface Records {
   readonly table: Int32Array;
   /** False if nothing is given out before the input ends. */
   readonly areCut: boolean;
   /** If the records are the children of one container, how many containers lead to them. */
-  readonly containersPassed?: number | undefined;
+  readonly outerContainers?: number | undefined;
   /** Adds the matches in what the sieve kept, as locations if `select` climbs.
    * Those before an error stay added. */
   findMatches(kept: unknown[], matches: unknown[]): void;
@@ -86,15 +86,15 @@ function cut(plan: Plan, select: unknown, lines: boolean): Records {
   const slice = next?.kind === 'slice' && isForward(next.detail) ? next.detail : undefined;
   const searches = next?.kind === 'descendants';
   const cutsChildren = slice !== undefined || judgesChildAlone(searches ? afterNext : next);
-  const passedReaches = trail.slice(0, passed + (cutsChildren ? 1 + Number(searches) : 0));
+  const outerReaches = trail.slice(0, passed + (cutsChildren ? 1 + Number(searches) : 0));
   const needsMoreThanRecord =
     passed < 0 ||
     usesRoot(plan) ||
-    passedReaches.some(({ isClimbedTo }) => isClimbedTo) ||
+    outerReaches.some(({ isClimbedTo }) => isClimbedTo) ||
     (!cutsChildren && (trail[passed]?.keyIsRead || (lines && passed === 0)));
   if (needsMoreThanRecord) return heldToTheEnd(tableOf(documents, { keepsAllKeys: true }));
 
-  for (const reach of [documents, ...passedReaches]) reach.passes = true;
+  for (const reach of [documents, ...outerReaches]) reach.isOuter = true;
   // The sieve has applied a slice's bounds, and its stride is applied below.
   const rest = planFor(
     slice ? [WILDCARD, ...steps.slice(passed + 1)] : steps.slice(passed),
@@ -115,7 +115,7 @@ function cut(plan: Plan, select: unknown, lines: boolean): Records {
     table,
     areCut: true,
     // With lines, the root is the list of documents, which is not entered. A union has an order of its own.
-    containersPassed:
+    outerContainers:
       cutsChildren && !searches && next?.kind !== 'union' ? passed + Number(!lines) : undefined,
     findMatches(kept, matches) {
       if (takesBatches) return addAll(rest, kept, false, matches);

@@ -1,8 +1,8 @@
 // The kinds of stream that `streamJson` reads, behind one interface.
 import { describe } from '../model/describe.js';
 import { tagOf } from '../model/kinds.js';
-import type { Json } from './reachable.js';
-import { chunkOf } from './reachable.js';
+import type { Json } from './whole-text.js';
+import { chunkOf } from './whole-text.js';
 
 interface ByteStream {
   getReader(): {

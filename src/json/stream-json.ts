@@ -12,11 +12,11 @@ import type { Path } from '../path/types.js';
 import { foldingOf } from './fold.js';
 import type { JsonOptions } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
-import { chunkOf } from './reachable.js';
 import { RecordReader } from './record-reader.js';
 import { recordsOf } from './records.js';
 import type { ChunkReader, JsonSource } from './sources.js';
 import { readerOf } from './sources.js';
+import { chunkOf } from './whole-text.js';
 
 /** The options of `streamJson`, besides `select`. */
 export interface StreamOptions extends JsonOptions {

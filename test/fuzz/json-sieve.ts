@@ -3,7 +3,7 @@
 import { deepStrictEqual, ok } from 'node:assert';
 import { query } from 'stepwalk';
 import { JsonSyntaxError, queryJson } from 'stepwalk/json';
-import { loaded } from '../../src/json/load-core.js';
+import { loaded } from '../../src/json/sieve/load-core.js';
 import { CORES, chunks, SIEVED, streamed } from '../json/support.js';
 import { jsonReader } from './json-reader.js';
 

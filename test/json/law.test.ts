@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { as, each, extract, extractor, field, from, get, query } from 'stepwalk';
 import { extractJson, getJson, queryJson } from 'stepwalk/json';
 import { expect, test } from 'vitest';
-import { UNITS_PER_WINDOW } from '../../src/json/input.js';
+import { UNITS_PER_WINDOW } from '../../src/json/sieve/input.js';
 import { assertMostly, withPaths } from '../support/paths.js';
 import { runs } from '../support/seed.js';
 import { sharedData } from '../support/shared-data.js';

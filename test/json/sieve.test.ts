@@ -4,9 +4,9 @@ import { extractJson, queryJson, streamJson } from 'stepwalk/json';
 import { expect, test, vi } from 'vitest';
 import { FRAME_SIZE, FRAMES, LAST_FRAME } from '../../src/json/core/layout.js';
 import { scan } from '../../src/json/core/scan.js';
-import { loadCore, loaded } from '../../src/json/load-core.js';
-import { Interest } from '../../src/json/reachable.js';
-import { Sieve } from '../../src/json/sieve.js';
+import { loadCore, loaded } from '../../src/json/sieve/load-core.js';
+import { Sieve } from '../../src/json/sieve/sieve.js';
+import { Tables } from '../../src/json/whole-text.js';
 import { DEFAULT_LIMITS } from '../../src/limits/limits.js';
 import { callsOf, countCalls } from '../support/calls.js';
 import { bytesOf, onBothCores, SIEVED } from './support.js';
@@ -87,7 +87,7 @@ test('a large text is sieved unless most of it is kept, and a small one is not',
 
 test('a spec written in the call has its table made once, and a changed spec is read afresh', () => {
   const call = (spec) =>
-    callsOf(Interest.prototype, 'table', () => extractJson(SHOP, spec, SIEVED))[0].result;
+    callsOf(Tables.prototype, 'table', () => extractJson(SHOP, spec, SIEVED))[0].result;
   expect(call({ ids: each('books', { id: 'id' }) })).toBe(
     call({ ids: each('books', { id: 'id' }) }),
   );

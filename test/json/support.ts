@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { streamJson } from 'stepwalk/json';
 import { afterAll, beforeEach, describe } from 'vitest';
 import { WINDOW_SIZE } from '../../src/json/core/layout.js';
-import { javaScriptCore, loaded, webAssemblyCore } from '../../src/json/load-core.js';
+import { javaScriptCore, loaded, webAssemblyCore } from '../../src/json/sieve/load-core.js';
 
 export const CORES = { WebAssembly: webAssemblyCore(), JavaScript: javaScriptCore() };
 

@@ -5,9 +5,9 @@
 // was cut off shows its fault only inside the good record after it.
 import { CLOSE_OBJECT, FOLD, LINE_FEED, SPACE, TAB } from '../../json/core/characters.js';
 import { FRAME, FRAMES, WINDOW_SIZE } from '../../json/core/layout.js';
-import type { Sink } from '../../json/input.js';
 import { Reach } from '../../json/reach.js';
-import type { Sieve } from '../../json/sieve.js';
+import type { Sink } from '../../json/sieve/input.js';
+import type { Sieve } from '../../json/sieve/sieve.js';
 import { MAX_UNSTREAMED_BYTES } from '../../limits/command.js';
 import { documentSieve, type InputOptions } from './reading.js';
 

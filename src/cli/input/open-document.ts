@@ -17,14 +17,14 @@ import {
   BEFORE_VALUE,
   CHILDREN_END,
   CLOSER,
-  FOLLOWED,
+  ENTERED,
   FRAME_SIZE,
   FRAMES,
   INDEX,
   KEPT,
 } from '../../json/core/layout.js';
 import { decoder } from '../../json/encoding.js';
-import type { Sieve } from '../../json/sieve.js';
+import type { Sieve } from '../../json/sieve/sieve.js';
 import { MAX_UNDIVIDED_BYTES, MAX_UNSTREAMED_BYTES } from '../../limits/command.js';
 import { get } from '../../read/getters.js';
 import { InputError, megabytes } from '../errors.js';
@@ -114,7 +114,7 @@ export class OpenDocument {
   /** As much of the document as has arrived, where the sieve follows all its containers. */
   beginning(): unknown {
     const { sieve } = this;
-    const innermost = sieve.register(FOLLOWED);
+    const innermost = sieve.register(ENTERED);
     if (innermost === FRAMES) return undefined;
     const closers: number[] = [];
     for (let frame = innermost; frame > FRAMES; frame -= FRAME_SIZE)
@@ -131,7 +131,7 @@ export class OpenDocument {
   *#takeArrayApart(depth: number): Generator<Document> {
     const { sieve } = this;
     const frame = frameAt(depth);
-    if (frame > sieve.register(FOLLOWED) || sieve.register(frame + CLOSER) === CLOSE_OBJECT) return;
+    if (frame > sieve.register(ENTERED) || sieve.register(frame + CLOSER) === CLOSE_OBJECT) return;
     const streams = this.#bytesRead >= MAX_UNSTREAMED_BYTES;
     const cut = this.#takeChildren(frame, streams ? 1 : LEAST_CUT);
     if (cut) this.#held.push(cut);
@@ -151,7 +151,7 @@ export class OpenDocument {
     const { sieve } = this;
     if (this.#bytesRead < MAX_UNDIVIDED_BYTES) return;
     // Outer containers come first, so the children are given out in the file's order.
-    for (let depth = leastDepth; frameAt(depth) <= sieve.register(FOLLOWED); depth++) {
+    for (let depth = leastDepth; frameAt(depth) <= sieve.register(ENTERED); depth++) {
       const cut = this.#takeChildren(frameAt(depth), 1);
       if (!cut) continue;
       const isObject = sieve.register(frameAt(depth) + CLOSER) === CLOSE_OBJECT;

@@ -2,8 +2,8 @@
 // concatenated JSON alike.
 import { LimitError } from '../../errors.js';
 import { KEPT, RECORDS_END } from '../../json/core/layout.js';
-import { Input } from '../../json/input.js';
-import type { Sieve } from '../../json/sieve.js';
+import { Input } from '../../json/sieve/input.js';
+import type { Sieve } from '../../json/sieve/sieve.js';
 import { JsonSyntaxError } from '../../json/syntax-error.js';
 import { MAX_DOCUMENT_DEPTH } from '../../limits/command.js';
 import { count, InputError } from '../errors.js';

@@ -1,8 +1,8 @@
 // How a command wants its input read: what to keep of each document, and what may stream.
 import { jsonSettingsOf } from '../../json/options.js';
 import { listOf, Reach } from '../../json/reach.js';
-import { Sieve } from '../../json/sieve.js';
-import { tableOf } from '../../json/table.js';
+import { Sieve } from '../../json/sieve/sieve.js';
+import { tableOf } from '../../json/sieve/table.js';
 
 export interface InputOptions {
   /** Refuse comments, trailing commas, NaN and Infinity. */
@@ -43,7 +43,7 @@ const tables = new WeakMap<Reach, Int32Array>();
 const EVERYTHING = listOf(whole());
 
 function tableFor(documents: Reach): Int32Array {
-  documents.passes = true;
+  documents.isOuter = true;
   const options = { keepsAllKeys: true, keepsAllIndexes: true, keysRecords: 'by-line' } as const;
   // A path may be too complex for a table of its own.
   const table = tables.get(documents) ?? tableOf(documents, options) ?? tableFor(EVERYTHING);

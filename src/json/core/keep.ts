@@ -1,4 +1,4 @@
-// Decides what to keep of each child of a followed container, by the child's state in the table.
+// Decides what to keep of each child of a entered container, by the child's state in the table.
 //
 // What is kept is JSON again, with the same shape as the input but without what the path cannot reach.
 // Every kept value is followed by a comma, and a closing bracket takes the last one's place.
@@ -24,19 +24,20 @@ import {
   COPY_FROM,
   COPY_TO,
   ELEMENTS,
+  ENTERS,
   ESCAPED,
   FINDS,
   FINDS_BEFORE,
   FIRST_HASH,
   FIRST_LINE,
   FLAGS,
-  FOLLOWS,
   FRAME_SIZE,
   HASHES_END,
   HASHES_KEYS,
   HOLDS_PLACE,
   INDEX,
   IS_FIND,
+  IS_OUTER,
   KEPT,
   KEY_MAY_REPEAT,
   KEYS_BY_LINE,
@@ -45,19 +46,18 @@ import {
   MARK,
   NAME_LENGTHS,
   NAMES,
-  OPTIONAL,
   OTHER_MEMBERS,
-  PASSED,
-  PASSES,
+  OUTER_COUNT,
   RECORDS_END,
   SKIP,
   STATE,
+  TENTATIVE,
   TESTS_NUMBER,
   TESTS_TEXT,
 } from './layout.js';
 import { areSame, byteAt, read, write } from './memory.js';
 import { copyUpTo, emit, emitIndex, takeBack } from './output.js';
-import { mayPass } from './pretest.js';
+import { mayPass } from './quick-test.js';
 import { checkKeys, listKey, markLastKeyKept } from './repeats.js';
 
 const LAST_INDEX = 0x7ffffffe;
@@ -148,17 +148,17 @@ export function beginValue(frame: number, at: number): boolean {
   }
   const child = read(CHILD);
   const flags = read(child + FLAGS);
-  const follows = (flags & FOLLOWS) !== 0 && (byteAt(at) | FOLD) === OPEN_OBJECT;
-  if ((flags & PASSES) !== 0) write(PASSED, read(PASSED) + 1);
-  else if (isMember && has(parent, PASSES)) write(KEY_MAY_REPEAT, 1);
-  if ((flags & PASSES) !== 0 || (!follows && (flags & (OPTIONAL | HOLDS_PLACE)) === OPTIONAL)) {
+  const enters = (flags & ENTERS) !== 0 && (byteAt(at) | FOLD) === OPEN_OBJECT;
+  if ((flags & IS_OUTER) !== 0) write(OUTER_COUNT, read(OUTER_COUNT) + 1);
+  else if (isMember && has(parent, IS_OUTER)) write(KEY_MAY_REPEAT, 1);
+  if ((flags & IS_OUTER) !== 0 || (!enters && (flags & (TENTATIVE | HOLDS_PLACE)) === TENTATIVE)) {
     leaveOut();
-    if (!follows) return false;
+    if (!enters) return false;
   } else if (has(parent, KEYS_RECORDS)) {
     if (isMember) copyUpTo(at);
     else emitIndex(has(parent, KEYS_BY_LINE) ? read(FIRST_LINE) + read(LINE_FEEDS) : index);
     emit(COMMA_SIGN);
-  } else if (has(parent, PASSES)) {
+  } else if (has(parent, IS_OUTER)) {
     write(COPY_FROM, 0);
     takeBack(read(MARK));
   } else if (isMember) {
@@ -166,7 +166,7 @@ export function beginValue(frame: number, at: number): boolean {
     emit(COLON_SIGN);
   }
   if ((flags & IS_FIND) !== 0) write(FINDS, read(FINDS) + 1);
-  if (follows) {
+  if (enters) {
     const inner = frame + FRAME_SIZE;
     write(inner + STATE, child);
     write(inner + INDEX, 0);
@@ -174,24 +174,24 @@ export function beginValue(frame: number, at: number): boolean {
     write(inner + BEFORE_VALUE, read(KEPT));
     write(inner + FINDS_BEFORE, read(FINDS));
     write(inner + FIRST_HASH, read(HASHES_END));
-    if ((flags & PASSES) === 0) emit(byteAt(at));
+    if ((flags & IS_OUTER) === 0) emit(byteAt(at));
     write(inner + CHILDREN_END, read(KEPT));
-  } else if ((flags & (COPIES | OPTIONAL)) === COPIES) {
+  } else if ((flags & (COPIES | TENTATIVE)) === COPIES) {
     write(COPY_FROM, at);
     write(COPY_TO, 0);
     write(ESCAPED, 0);
   } else emit(ZERO);
-  return follows;
+  return enters;
 }
 
 /** @inline */
 function separate(frame: number): void {
   emit(COMMA_SIGN);
   write(frame + CHILDREN_END, read(KEPT));
-  if (has(read(frame + STATE), PASSES)) write(RECORDS_END, read(KEPT));
+  if (has(read(frame + STATE), IS_OUTER)) write(RECORDS_END, read(KEPT));
 }
 
-/** Ends a child of `frame` that was not followed. */
+/** Ends a child of `frame` that was not entered. */
 export function endValue(frame: number, end: number): void {
   const child = read(CHILD);
   if (child === SKIP) return;
@@ -200,19 +200,19 @@ export function endValue(frame: number, end: number): void {
   separate(frame);
 }
 
-/** Ends the followed container of this frame. */
+/** Ends the entered container of this frame. */
 export function endContainer(frame: number): void {
   const state = read(frame + STATE);
-  if (has(state, PASSES)) return;
+  if (has(state, IS_OUTER)) return;
   const outer = frame - FRAME_SIZE;
-  const isOptional = has(state, OPTIONAL);
-  const isEmpty = isOptional && read(FINDS) === read(frame + FINDS_BEFORE);
+  const isTentative = has(state, TENTATIVE);
+  const isEmpty = isTentative && read(FINDS) === read(frame + FINDS_BEFORE);
   if (!isEmpty && has(state, HASHES_KEYS)) checkKeys(read(frame + FIRST_HASH));
   write(HASHES_END, read(frame + FIRST_HASH));
   if (!isEmpty) {
     if (read(KEPT) > read(frame + BEFORE_VALUE) + 1) takeBack(read(KEPT) - 1);
     emit(read(frame + CLOSER));
-    const wasListed = isOptional && read(outer + CLOSER) === CLOSE_OBJECT;
+    const wasListed = isTentative && read(outer + CLOSER) === CLOSE_OBJECT;
     if (wasListed && has(read(outer + STATE), HASHES_KEYS)) markLastKeyKept();
   } else if (has(state, HOLDS_PLACE)) {
     takeBack(read(frame + BEFORE_VALUE));

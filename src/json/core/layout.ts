@@ -7,7 +7,7 @@ export const EXPECTING = 0;
 /** The frame of the innermost open container. */
 export const FRAME = 4;
 /** The frame of the innermost container whose children are each looked up in the table. */
-export const FOLLOWED = 8;
+export const ENTERED = 8;
 /** The table's state for the value that is being read. */
 export const CHILD = 12;
 /** How many bytes are kept, and how many of those have been taken out of the output area. */
@@ -34,7 +34,7 @@ export const LINE_START = 60;
 /** Set when documents follow one another. */
 export const TAKES_LINES = 64;
 /** Counts the values that a stream has entered on the way to its records. */
-export const PASSED = 68;
+export const OUTER_COUNT = 68;
 /** The number of the line on which `scan` was last started. */
 export const FIRST_LINE = 72;
 
@@ -82,13 +82,13 @@ export const STATE_SIZE = 28;
 /** Copy the value as it stands, unless it is a container to follow. */
 export const COPIES = 1;
 /** Look up each child of a container. */
-export const FOLLOWS = 2;
+export const ENTERS = 2;
 /** Write nothing of the container itself: a stream's records are somewhere inside it. */
-export const PASSES = 4;
+export const IS_OUTER = 4;
 /** Write each record's key before it. */
 export const KEYS_RECORDS = 8;
 /** Leave the value out unless there is a find inside it. */
-export const OPTIONAL = 16;
+export const TENTATIVE = 16;
 /** Write 0 for an optional value in place of leaving it out. */
 export const HOLDS_PLACE = 32;
 export const IS_FIND = 64;

@@ -1,5 +1,5 @@
 // The sieve's main loop. It checks every byte against JSON's grammar, and tells keep.ts about the
-// children of the containers that a path follows. Everything else goes by without a call.
+// children of the containers that a path enters. Everything else goes by without a call.
 //
 // It handles only what is common and correct. At anything else it saves its state and returns the
 // position: the end of the window, a fault, a comment, a word that the window's end may have cut.
@@ -32,10 +32,10 @@ import {
   COLON,
   COMMA,
   DECODED_KEY,
+  ENTERED,
   EXPECTING,
   FIRST_KEY,
   FIRST_VALUE,
-  FOLLOWED,
   FRAME,
   FRAME_SIZE,
   FRAMES,
@@ -59,7 +59,7 @@ export function scan(start: number): number {
   let at = start;
   let expecting = read(EXPECTING);
   let frame = read(FRAME);
-  let followed = read(FOLLOWED);
+  let entered = read(ENTERED);
   let closer = read(frame + CLOSER);
   // One round reads a member or an element, each part falling through to the next.
   while (true) {
@@ -77,14 +77,14 @@ export function scan(start: number): number {
       }
       at = endOfPlainText(at);
       if (byteAt(at) !== QUOTE) {
-        if (frame === followed) beginKey(key);
+        if (frame === entered) beginKey(key);
         key = 0;
         at = endOfString(at);
         expecting = IN_KEY;
         if (byteAt(at) !== QUOTE) break;
       }
       at++;
-      if (frame === followed && !rulesOut(frame, key, at) && !endKey(frame, key, at)) {
+      if (frame === entered && !rulesOut(frame, key, at) && !endKey(frame, key, at)) {
         expecting = DECODED_KEY;
         break;
       }
@@ -102,13 +102,13 @@ export function scan(start: number): number {
       at = endOfBlanks(at);
       const byte = byteAt(at);
       if (byte === QUOTE) {
-        if (frame === followed && mayKeepValue(closer)) beginValue(frame, at);
+        if (frame === entered && mayKeepValue(closer)) beginValue(frame, at);
         at++;
         expecting = IN_STRING;
       } else if ((byte | FOLD) === OPEN_OBJECT) {
         if (frame === LAST_FRAME) break;
-        if (frame === followed && mayKeepValue(closer) && beginValue(frame, at))
-          followed += FRAME_SIZE;
+        if (frame === entered && mayKeepValue(closer) && beginValue(frame, at))
+          entered += FRAME_SIZE;
         at++;
         frame += FRAME_SIZE;
         closer = byte + TO_CLOSER;
@@ -120,7 +120,7 @@ export function scan(start: number): number {
         if (end === at) {
           if (byte !== closer || expecting !== FIRST_VALUE) break;
         } else if (!mayFollowWord(byteAt(end))) break;
-        else if (frame === followed && mayKeepValue(closer)) {
+        else if (frame === entered && mayKeepValue(closer)) {
           beginValue(frame, at);
           endValue(frame, end);
         }
@@ -134,7 +134,7 @@ export function scan(start: number): number {
         if (byteAt(at) !== QUOTE) break;
       }
       at++;
-      if (frame === followed && read(CHILD) !== SKIP) endValue(frame, at);
+      if (frame === entered && read(CHILD) !== SKIP) endValue(frame, at);
     }
     expecting = COMMA;
     let next = byteAt(at);
@@ -143,10 +143,10 @@ export function scan(start: number): number {
       next = byteAt(at);
       if (next !== closer) break;
       at++;
-      if (frame === followed) {
+      if (frame === entered) {
         endContainer(frame);
-        followed -= FRAME_SIZE;
-      } else if (frame - FRAME_SIZE === followed && read(CHILD) !== SKIP) endValue(followed, at);
+        entered -= FRAME_SIZE;
+      } else if (frame - FRAME_SIZE === entered && read(CHILD) !== SKIP) endValue(entered, at);
       frame -= FRAME_SIZE;
       closer = read(frame + CLOSER);
       next = byteAt(at);
@@ -161,6 +161,6 @@ export function scan(start: number): number {
   }
   write(EXPECTING, expecting);
   write(FRAME, frame);
-  write(FOLLOWED, followed);
+  write(ENTERED, entered);
   return at;
 }

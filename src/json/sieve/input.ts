@@ -1,7 +1,7 @@
 // Feeds a sieve with strings, or with bytes in UTF-8 or UTF-16, as windows of UTF-8.
-import { INPUT, WINDOW_SIZE } from './core/layout.js';
-import type { Encoding } from './encoding.js';
-import { CUT_UTF16, encoder, encodingOf, HALF_A_PAIR, showsEncoding } from './encoding.js';
+import { INPUT, WINDOW_SIZE } from '../core/layout.js';
+import type { Encoding } from '../encoding.js';
+import { CUT_UTF16, encoder, encodingOf, HALF_A_PAIR, showsEncoding } from '../encoding.js';
 import type { Sieve } from './sieve.js';
 
 /** Every UTF-16 unit takes three bytes at most, so this many fit a window, with one held from before. */

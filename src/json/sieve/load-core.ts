@@ -1,7 +1,7 @@
 // Loads the sieve's core on first use: as WebAssembly where that is allowed, and as JavaScript elsewhere.
-import { buffer } from './core/memory.js';
-import * as inJavaScript from './core/scan.js';
-import { WASM_CODE } from './wasm-code.js';
+import { buffer } from '../core/memory.js';
+import * as inJavaScript from '../core/scan.js';
+import { WASM_CODE } from '../wasm-code.js';
 
 type Functions = typeof inJavaScript;
 

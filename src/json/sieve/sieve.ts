@@ -11,8 +11,8 @@ import {
   COPY_FROM,
   COPY_TO,
   DRAINED,
+  ENTERED,
   EXPECTING,
-  FOLLOWED,
   FRAME,
   FRAME_SIZE,
   FRAMES,
@@ -33,10 +33,10 @@ import {
   TAKES_LINES,
   VALUE,
   WINDOW_SIZE,
-} from './core/layout.js';
-import { decoder, encoder } from './encoding.js';
+} from '../core/layout.js';
+import { decoder, encoder } from '../encoding.js';
+import type { JsonSettings } from '../options.js';
 import { loadCore } from './load-core.js';
-import type { JsonSettings } from './options.js';
 import { Syntax } from './syntax.js';
 
 export class Sieve {
@@ -56,7 +56,7 @@ export class Sieve {
     this.#kept = space;
     this.syntax = new Syntax(this.#core, settings, () => this.#decodeKey());
     saved[EXPECTING / 4] = VALUE;
-    saved[FRAME / 4] = saved[FOLLOWED / 4] = FRAMES;
+    saved[FRAME / 4] = saved[ENTERED / 4] = FRAMES;
     saved[HASHES_END / 4] = HASHES;
     saved[TAKES_LINES / 4] = Number(settings.lines);
     saved[(FRAMES + CLOSER) / 4] = NO_CLOSER;
@@ -106,7 +106,7 @@ export class Sieve {
     if (start === end) return;
     this.#kept.copyWithin(start, end, this.register(KEPT));
     const positions = [KEPT, DRAINED, MARK, RECORDS_END];
-    for (let frame = FRAMES; frame <= this.register(FOLLOWED); frame += FRAME_SIZE)
+    for (let frame = FRAMES; frame <= this.register(ENTERED); frame += FRAME_SIZE)
       positions.push(frame + BEFORE_KEY, frame + BEFORE_VALUE, frame + CHILDREN_END);
     for (const at of positions) {
       const position = this.register(at);

@@ -1,8 +1,8 @@
 // Takes over wherever the core stops: at a word that a window's end may have cut, at what only `lenient`
 // allows, and at a fault, which it names and places.
 
-import { tooDeep } from '../limits/depth.js';
-import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { tooDeep } from '../../limits/depth.js';
+import { DEFAULT_LIMITS } from '../../limits/limits.js';
 import {
   BACKSLASH,
   FOLD,
@@ -12,15 +12,15 @@ import {
   SLASH,
   SPACE,
   STAR,
-} from './core/characters.js';
+} from '../core/characters.js';
 import {
   CLOSER,
   COLON,
   COMMA,
   DECODED_KEY,
+  ENTERED,
   EXPECTING,
   FIRST_LINE,
-  FOLLOWED,
   FRAME,
   IN_KEY,
   IN_STRING,
@@ -29,7 +29,11 @@ import {
   LINE_FEEDS,
   LINE_START,
   NO_CLOSER,
-} from './core/layout.js';
+} from '../core/layout.js';
+import { decoder, invalidUtf8 } from '../encoding.js';
+import type { JsonSettings } from '../options.js';
+import type { JsonSyntaxCode } from '../syntax-error.js';
+import { JsonSyntaxError } from '../syntax-error.js';
 import type { Expecting } from './diagnose.js';
 import {
   badEscape,
@@ -38,11 +42,7 @@ import {
   unexpectedCharacter,
   unexpectedWord,
 } from './diagnose.js';
-import { decoder, invalidUtf8 } from './encoding.js';
 import type { Core } from './load-core.js';
-import type { JsonSettings } from './options.js';
-import type { JsonSyntaxCode } from './syntax-error.js';
-import { JsonSyntaxError } from './syntax-error.js';
 
 const WORD_CHARACTER = /[\w$.+-]/;
 const VALID_WORD = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)$/;
@@ -154,7 +154,7 @@ export class Syntax {
       takesValue: expecting.endsWith('value'),
       inString: read(EXPECTING) === IN_KEY || read(EXPECTING) === IN_STRING,
       frame,
-      isFollowed: frame === read(FOLLOWED),
+      isEntered: frame === read(ENTERED),
     };
   }
 
@@ -166,14 +166,14 @@ export class Syntax {
   #passUnusual(at: number, end: number): number {
     const { bytes, write, beginValue } = this.#core;
     const { lenient, lines } = this.#settings;
-    const { expecting, closer, takesValue, inString, frame, isFollowed } = this.#situation();
+    const { expecting, closer, takesValue, inString, frame, isEntered } = this.#situation();
     if (inString || this.#comment) return 0;
     const text = this.#textAt(at, end);
     const first = text.charAt(0);
     if (WORD_CHARACTER.test(first)) {
       this.#word = '';
       this.#wordColumn = at - this.lineStart + 1;
-      if (isFollowed && takesValue) beginValue(frame, at);
+      if (isEntered && takesValue) beginValue(frame, at);
       return at;
     }
     if (lenient && /^\/[/*]/.test(text)) {
@@ -215,7 +215,7 @@ export class Syntax {
         this.#wordColumn,
       );
     }
-    if (situation.isFollowed) endValue(situation.frame, at);
+    if (situation.isEntered) endValue(situation.frame, at);
     write(EXPECTING, COMMA);
     return at;
   }

@@ -6,13 +6,13 @@ import { describe } from '../model/describe.js';
 import { tagOf } from '../model/kinds.js';
 import { checkOptions } from '../options.js';
 import { FRAME, FRAME_SIZE, FRAMES, KEPT, KEY_MAY_REPEAT, WINDOW_SIZE } from './core/layout.js';
-import { Input } from './input.js';
 import type { JsonOptions, JsonSettings } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
 import { parseKept } from './parse-kept.js';
 import { listOf, Reach } from './reach.js';
-import { Sieve } from './sieve.js';
-import { tableOf } from './table.js';
+import { Input } from './sieve/input.js';
+import { Sieve } from './sieve/sieve.js';
+import { tableOf } from './sieve/table.js';
 
 /** JSON as text, or as bytes in UTF-8 or UTF-16. */
 export type Json = string | Uint8Array | ArrayBuffer;
@@ -50,7 +50,7 @@ export function tableOfEverything(): Int32Array {
 }
 
 /** What a path or a spec reads. Its tables are made when first needed. */
-export class Interest {
+export class Tables {
   readonly #root: Reach;
   readonly #tables: Int32Array[] = [];
 
@@ -94,7 +94,7 @@ function keepsMost(before: Progress, now: Progress, json: string | Uint8Array): 
   );
 }
 
-export function reachablePart(input: Json, interest: Interest, options?: JsonOptions): unknown {
+export function keptPart(input: Json, tables: Tables, options?: JsonOptions): unknown {
   const json = chunkOf(input);
   if (json === undefined) {
     throw new TypeError(
@@ -107,18 +107,18 @@ export function reachablePart(input: Json, interest: Interest, options?: JsonOpt
   const whole = isSmall ? parseWhole(json) : undefined;
   if (whole !== undefined) return whole;
   const mayParseWhole = parsesAlike && !isSmall && json.length <= SAFE_TO_PARSE;
-  return sift(json, interest, jsonSettingsOf(options ?? {}), mayParseWhole, false);
+  return sift(json, tables, jsonSettingsOf(options ?? {}), mayParseWhole, false);
 }
 
 function sift(
   json: string | Uint8Array,
-  interest: Interest,
+  tables: Tables,
   settings: JsonSettings,
   mayParseWhole: boolean,
   keepsAllKeys: boolean,
 ): unknown {
   spaceToKeep ??= new Uint8Array(2 ** 20);
-  const sieve = new Sieve(interest.table(settings.lines, keepsAllKeys), settings, spaceToKeep);
+  const sieve = new Sieve(tables.table(settings.lines, keepsAllKeys), settings, spaceToKeep);
   let before: Progress = { kept: 0, read: 0 };
   // A short first window shows early whether sieving is worth it.
   const firstSize = mayParseWhole ? json.length >> 3 : undefined;
@@ -128,11 +128,11 @@ function sift(
     const now = { kept: sieve.register(KEPT) / json.length, read };
     if (mayParseWhole && sieve.register(FRAME) < USUAL_FRAMES && keepsMost(before, now, json)) {
       const whole = parseWhole(json);
-      return whole === undefined ? sift(json, interest, settings, false, keepsAllKeys) : whole;
+      return whole === undefined ? sift(json, tables, settings, false, keepsAllKeys) : whole;
     }
     before = now;
   }
-  if (sieve.register(KEY_MAY_REPEAT)) return sift(json, interest, settings, mayParseWhole, true);
+  if (sieve.register(KEY_MAY_REPEAT)) return sift(json, tables, settings, mayParseWhole, true);
   checkKeptValues(sieve.keptUpTo(KEPT), settings.maxKeptBytes, false);
   return parseKept(sieve.keptUpTo(KEPT), settings, settings.lines);
 }

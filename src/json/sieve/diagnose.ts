@@ -1,5 +1,5 @@
 // Names what is wrong in broken JSON, in the words of whoever wrote or saved it.
-import { shortened } from '../path/print.js';
+import { shortened } from '../../path/print.js';
 
 /** What the syntax allows next. A `first` place also allows the closing bracket. */
 export type Expecting = 'value' | 'first-value' | 'key' | 'first-key' | 'colon' | 'comma';

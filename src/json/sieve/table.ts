@@ -5,32 +5,32 @@
 
 import {
   COPIES,
-  FOLLOWS,
+  ENTERS,
   HASHES_KEYS,
   HOLDS_PLACE,
   IS_FIND,
+  IS_OUTER,
   KEYS_BY_LINE,
   KEYS_RECORDS,
-  OPTIONAL,
-  PASSES,
   SKIP,
   STATE_SIZE,
   TABLE,
   TABLE_SIZE,
+  TENTATIVE,
   TESTS_NUMBER,
   TESTS_TEXT,
-} from './core/layout.js';
-import { encoder } from './encoding.js';
-import type { Pretest } from './pretests.js';
-import { LONGEST_TEXT } from './pretests.js';
-import type { Edge } from './reach.js';
-import { Reach } from './reach.js';
+} from '../core/layout.js';
+import { encoder } from '../encoding.js';
+import type { QuickTest } from '../quick-tests.js';
+import { LONGEST_TEXT } from '../quick-tests.js';
+import type { Edge } from '../reach.js';
+import { Reach } from '../reach.js';
 
 /** Edges looked at. Some paths have a huge number of states, and keeping everything is then cheaper. */
 const MOST_WORK = 100_000;
 const ENDLESS = 0x7fffffff;
 
-/** Space to encode a name or a pretest in. Longer ones are never put in a table. */
+/** Space to encode a name or a quickTest in. Longer ones are never put in a table. */
 const textWords = /* @__PURE__ */ new Int32Array(LONGEST_TEXT + 2);
 const textBytes = /* @__PURE__ */ new Uint8Array(textWords.buffer);
 
@@ -53,7 +53,7 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
   whole.isWhole = true;
   const { keysRecords } = options;
   const passing =
-    PASSES | (keysRecords ? KEYS_RECORDS : 0) | (keysRecords === 'by-line' ? KEYS_BY_LINE : 0);
+    IS_OUTER | (keysRecords ? KEYS_RECORDS : 0) | (keysRecords === 'by-line' ? KEYS_BY_LINE : 0);
   let work = 0;
 
   const append = (list: Iterable<number>) => {
@@ -75,27 +75,27 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
     const all = [...closure];
     const some = (holds: (reach: Reach) => unknown) => all.some(holds);
     const isWhole = some((reach) => reach.isWhole);
-    const isSearched = some(({ optional }) => optional === 'searched');
+    const isSearched = some(({ tentative }) => tentative === 'searched');
     const isList = reaches[0] === documents;
-    const follows =
+    const enters =
       isList ||
       (isWhole
-        ? !isSearched && some((reach) => reach.leadsToPretest)
+        ? !isSearched && some((reach) => reach.leadsToQuickTest)
         : some(({ edges }) => edges.length > 0));
-    const pretests = all.map(({ pretest }) => pretest).filter(Boolean);
-    const pretest = pretests.length > 1 || pretests[0];
+    const quickTests = all.map(({ quickTest }) => quickTest).filter(Boolean);
+    const quickTest = quickTests.length > 1 || quickTests[0];
     let flags =
-      (follows ? FOLLOWS : 0) | (isWhole || some((reach) => reach.readsLeaves) ? COPIES : 0);
-    if (reaches.length === 0) flags = OPTIONAL | (holdsPlace && !inPassed ? HOLDS_PLACE : 0);
-    else if (inPassed && reaches.every(({ passes }) => passes)) flags |= passing;
-    else if (follows && reaches.every(({ optional }) => optional)) {
-      const isTested = reaches.some(({ optional }) => optional === 'pretested');
-      flags |= OPTIONAL | (holdsPlace || isTested ? HOLDS_PLACE : 0);
-    } else if (isSearched || pretest === true) flags |= IS_FIND;
-    else if (pretest) flags |= typeof pretest === 'string' ? TESTS_TEXT : TESTS_NUMBER;
+      (enters ? ENTERS : 0) | (isWhole || some((reach) => reach.readsLeaves) ? COPIES : 0);
+    if (reaches.length === 0) flags = TENTATIVE | (holdsPlace && !inPassed ? HOLDS_PLACE : 0);
+    else if (inPassed && reaches.every(({ isOuter }) => isOuter)) flags |= passing;
+    else if (enters && reaches.every(({ tentative }) => tentative)) {
+      const isTested = reaches.some(({ tentative }) => tentative === 'tested');
+      flags |= TENTATIVE | (holdsPlace || isTested ? HOLDS_PLACE : 0);
+    } else if (isSearched || quickTest === true) flags |= IS_FIND;
+    else if (quickTest) flags |= typeof quickTest === 'string' ? TESTS_TEXT : TESTS_NUMBER;
 
     for (const reach of all) if (!serials.has(reach)) serials.set(reach, serials.size);
-    const isDistinct = follows || pretest;
+    const isDistinct = enters || quickTest;
     const name = `${flags} ${isDistinct ? all.map((reach) => serials.get(reach)).sort() : ''}`;
     let address = addresses.get(name);
     work += all.length;
@@ -104,16 +104,21 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
     addresses.set(name, address);
     const edges = all.flatMap((reach) => reach.edges);
     if (isWhole) edges.push({ members: true, start: 0, end: Infinity, to: whole });
-    unwritten.push(() => writeState(address, flags, follows ? edges : [], pretest));
+    unwritten.push(() => writeState(address, flags, enters ? edges : [], quickTest));
     return address;
   }
 
-  function writeState(address: number, flags: number, edges: Edge[], pretest: Pretest | undefined) {
+  function writeState(
+    address: number,
+    flags: number,
+    edges: Edge[],
+    quickTest: QuickTest | undefined,
+  ) {
     const stateBy = (leads: (edge: Edge) => boolean, holdsPlace: (to: Reach[]) => boolean) => {
       work += edges.length;
       const to = work > MOST_WORK ? [] : edges.filter(leads).map((edge) => edge.to);
       const isSkipped = to.length === 0 && !holdsPlace(to);
-      return isSkipped ? SKIP : stateOf(to, (flags & PASSES) !== 0, holdsPlace(to));
+      return isSkipped ? SKIP : stateOf(to, (flags & IS_OUTER) !== 0, holdsPlace(to));
     };
     const memberState = (name?: string) =>
       stateBy(
@@ -139,16 +144,16 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
     ]);
     const others = memberState();
     const searchesOnly = edges.every(
-      ({ members, to }) => members !== true || to.optional === 'searched',
+      ({ members, to }) => members !== true || to.tentative === 'searched',
     );
     const leavesKeysOut = searchesOnly && others !== SKIP && !options.keepsAllKeys;
-    const test = typeof pretest === 'string' ? appendText(pretest) : pretest;
+    const test = typeof quickTest === 'string' ? appendText(quickTest) : quickTest;
     const fields = [flags | (leavesKeysOut ? HASHES_KEYS : 0), others, lengths];
     fields.push(append([...names, 0]), append(elements), ...(typeof test === 'object' ? test : []));
     words.splice((address - TABLE) / 4, fields.length, ...fields);
   }
 
-  // The first state is SKIP. The second is the list of documents, which is always followed.
+  // The first state is SKIP. The second is the list of documents, which is always entered.
   stateOf([], false, false);
   stateOf([documents], true, false);
   for (const write of unwritten) if (work <= MOST_WORK) write();
