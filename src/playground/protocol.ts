@@ -2,10 +2,9 @@
 // replaced at any time.
 
 /** A stretch of the document, in UTF-16 code units. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
+import type { Span } from '../json/outline.js';
+
+export type { Span };
 
 export interface Source {
   readonly text: string;

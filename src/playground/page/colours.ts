@@ -1,6 +1,7 @@
 // The colours of JSON, for the editor and for results.
+
+import { kindAt, tokenEnd } from '../../json/text-tokens.js';
 import type { Span } from '../protocol.js';
-import { kindAt, tokenEnd } from '../tokens.js';
 import { element } from './dom.js';
 
 export type Colour = 'key' | 'string' | 'number' | 'constant' | 'comment' | 'bracket';

@@ -1,7 +1,7 @@
 // A document's parsed data, tied to its text.
 import { getJson, JsonSyntaxError } from 'stepwalk/json';
+import { ALL_DOCUMENTS, type Key, Outline } from '../../json/outline.js';
 import type { Dialect, Source } from '../protocol.js';
-import { ALL_DOCUMENTS, type Key, Outline } from './outline.js';
 
 /** A value, with its number in the outline unless it was computed. */
 export interface Item {

@@ -1,5 +1,5 @@
 // Lays JSON text out again. Only blanks change, so comments, repeated keys and every digit stay.
-import { kindAt, tokenEnd } from '../tokens.js';
+import { kindAt, tokenEnd } from '../../json/text-tokens.js';
 
 /** Past this depth lines are indented no further, or deep data would grow with its depth squared. */
 const DEEPEST = 40;

@@ -1,7 +1,8 @@
 // The path of the value at a place in the text, and paths for others like it.
+
+import type { Key } from '../../json/outline.js';
 import type { Picked } from '../protocol.js';
 import type { JsonDocument } from './document.js';
-import type { Key } from './outline.js';
 import { EVERY, spell } from './spelling.js';
 
 /** A key of digits is usually an id, and so one of many, as an index is. */

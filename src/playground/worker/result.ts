@@ -1,8 +1,8 @@
 // The matches of one path, each tied to its place in the text when it is asked for.
 import { type CompiledPath, compile, type PathNode, PathSyntaxError } from 'stepwalk';
+import type { Key } from '../../json/outline.js';
 import type { Place, Query, Span } from '../protocol.js';
 import type { Item, JsonDocument } from './document.js';
-import type { Key } from './outline.js';
 import { spell } from './spelling.js';
 
 export interface Match extends Item {

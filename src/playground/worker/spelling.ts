@@ -1,6 +1,6 @@
 // Keys as path text, in the short spelling or in the one that strict mode accepts.
 import { toPath } from 'stepwalk';
-import type { Key } from './outline.js';
+import type { Key } from '../../json/outline.js';
 
 /** Stands for `[*]` in a list of keys. */
 export const EVERY = Symbol('every child');

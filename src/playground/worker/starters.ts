@@ -1,6 +1,7 @@
 // A few paths to try on a document that the page has not seen before.
+
+import type { Key } from '../../json/outline.js';
 import { isContainer, keysOf } from './document.js';
-import type { Key } from './outline.js';
 import { EVERY, segmentOf, spell } from './spelling.js';
 
 /** How many containers are looked at in search of a list. */

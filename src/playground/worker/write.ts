@@ -1,7 +1,8 @@
 // Values as JSON text, a line at a time, so that a page of a huge value costs only that page.
+
+import type { Key } from '../../json/outline.js';
 import { type Container, type Item, isContainer, type JsonDocument, keysOf } from './document.js';
 import { marginFor } from './indent.js';
-import type { Key } from './outline.js';
 
 interface OpenContainer {
   readonly item: Item;

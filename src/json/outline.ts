@@ -1,9 +1,13 @@
 // Where each value stands in a document's text. Values are numbered in the order of the text, and
 // their places are held in one typed array, since a large document has millions.
-import type { Span } from '../protocol.js';
-import { kindAt, tokenEnd } from '../tokens.js';
+import { kindAt, nextToken, tokenEnd } from './text-tokens.js';
 
 export type Key = string | number;
+
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
 
 const START = 0;
 const END = 1;
@@ -17,6 +21,8 @@ const FIELDS = 5;
 export const ALL_DOCUMENTS = 0;
 const NO_KEY = -1;
 const LONGEST_SAFE_INTEGER = 15;
+/** A container with no more values than this is searched, which is quicker than making its index. */
+const FEW_VALUES = 64;
 
 const isUnsafeInteger = (word: string) =>
   /^-?\d+$/.test(word) && !Number.isSafeInteger(Number(word));
@@ -41,7 +47,7 @@ export class Outline {
       if (kind === 'close') {
         this.hasExtras ||= followsComma;
         parent = this.#close(parent, end);
-      } else if (kind === 'string' && keyStart === NO_KEY && this.#isObject(parent)) {
+      } else if (kind === 'string' && keyStart === NO_KEY && this.isObject(parent)) {
         keyStart = at;
       } else if (kind !== 'separator') {
         if (kind === 'word') this.#noteWord(at, end);
@@ -87,19 +93,50 @@ export class Outline {
     return this.#places[id * FIELDS + field] as number;
   }
 
-  #isObject(id: number): boolean {
+  isObject(id: number): boolean {
     return id !== ALL_DOCUMENTS && this.text[this.#field(id, START)] === '{';
   }
 
-  #nameOf(id: number): string {
+  nameOf(id: number): string {
     const { from, to } = this.keySpanOf(id);
     const name = this.text.slice(from + 1, to - 1);
     return name.includes('\\') ? JSON.parse(`"${name}"`) : name;
   }
 
-  *#childIds(id: number): Generator<number> {
+  /** All of them, also the members whose key is repeated. */
+  childrenOf(id: number): number[] {
+    const children = [];
     const end = this.#field(id, NEXT);
-    for (let child = id + 1; child < end; child = this.#field(child, NEXT)) yield child;
+    for (let child = id + 1; child < end; child = this.#field(child, NEXT)) children.push(child);
+    return children;
+  }
+
+  parentOf(id: number): number {
+    return this.#field(id, PARENT);
+  }
+
+  /** How many values it consists of, itself included. */
+  sizeOf(id: number): number {
+    return this.#field(id, NEXT) - id;
+  }
+
+  startOf(id: number): number {
+    return this.#field(id, START);
+  }
+
+  endOf(id: number): number {
+    return this.#field(id, END);
+  }
+
+  /** Where a member's key starts, or an element. */
+  entryStartOf(id: number): number {
+    const keyStart = this.#field(id, KEY_START);
+    return keyStart === NO_KEY ? this.startOf(id) : keyStart;
+  }
+
+  commaAfter(id: number): number | undefined {
+    const at = nextToken(this.text, this.endOf(id));
+    return this.text[at] === ',' ? at : undefined;
   }
 
   get hasSeveralDocuments(): boolean {
@@ -118,12 +155,17 @@ export class Outline {
 
   /** Of two equal keys the last counts, as it does in the parsed data. */
   childOf(id: number, key: Key): number | undefined {
+    if (this.sizeOf(id) <= FEW_VALUES) {
+      const few = this.childrenOf(id);
+      if (this.isObject(id)) return few.findLast((child) => this.nameOf(child) === key);
+      return typeof key === 'number' ? few[key] : undefined;
+    }
     let children = this.#children.get(id);
     if (!children) {
       children = new Map();
-      const isObject = this.#isObject(id);
-      for (const child of this.#childIds(id))
-        children.set(isObject ? this.#nameOf(child) : children.size, child);
+      const isObject = this.isObject(id);
+      for (const child of this.childrenOf(id))
+        children.set(isObject ? this.nameOf(child) : children.size, child);
       this.#children.set(id, children);
     }
     return children.get(key);
@@ -134,7 +176,7 @@ export class Outline {
     let [low, high] = [ALL_DOCUMENTS, this.count - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (this.keySpanOf(middle).from <= offset) low = middle;
+      if (this.entryStartOf(middle) <= offset) low = middle;
       else high = middle - 1;
     }
     while (low !== ALL_DOCUMENTS && this.#field(low, END) <= offset) low = this.#field(low, PARENT);
@@ -146,9 +188,9 @@ export class Outline {
     const trail = [];
     for (let child = id; child > root; child = this.#field(child, PARENT)) {
       const parent = this.#field(child, PARENT);
-      const key = this.#isObject(parent)
-        ? this.#nameOf(child)
-        : [...this.#childIds(parent)].indexOf(child);
+      const key = this.isObject(parent)
+        ? this.nameOf(child)
+        : this.childrenOf(parent).indexOf(child);
       trail.push({ id: child, key });
     }
     return trail.reverse();
