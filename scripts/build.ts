@@ -65,8 +65,6 @@ async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
       format === 'cjs'
         ? [chevrotain, requireParserLate, plainExports, asciiOnly]
         : [chevrotain, withoutBareImports],
-    // Its CommonJS build hides its imports from bundlers.
-    resolve: { alias: { 'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js') } },
     preserveEntrySignatures: 'allow-extension',
     transform: { target: 'es2022', define: { STEPWALK_VERSION: JSON.stringify(version) } },
   });

@@ -17,6 +17,17 @@ export interface Output {
   write(text: string | Uint8Array): void;
 }
 
+/** New content for a file, which stays as it was until `commit`. `discard` is always the last call. */
+export interface Draft {
+  write(bytes: Uint8Array): void;
+  /** Does all that is left to do but the rename, so that little can fail after it. */
+  finish(): void;
+  /** Puts the finished draft in the file's place, in one step. */
+  commit(): void;
+  /** Removes whatever is left of the draft. It never throws. */
+  discard(): void;
+}
+
 /** A failure of an input or output is thrown as Node's own error, with its `code`. */
 export interface Io {
   /** The package's version. */
@@ -28,8 +39,8 @@ export interface Io {
   /** `-` is standard input. */
   open(file: string): Input;
   exists(file: string): boolean;
-  /** Gives a file new content, or throws and leaves it as it was. */
-  replace(file: string, content: Uint8Array): void;
+  /** Begins new content for a file. It throws if the file may not be changed. */
+  draft(file: string): Draft;
   /** The playground's file in the package. */
   readonly playground: string;
   /** Opens a file in the user's browser, if there is one. */

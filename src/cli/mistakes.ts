@@ -3,8 +3,9 @@ import { nearKeys } from '../explain/near-keys.js';
 import { splitColumn } from './commands/extract.js';
 import { InputError } from './errors.js';
 import { SUBCOMMANDS } from './help.js';
+import type { Invocation } from './invocation.js';
 import type { Io } from './io.js';
-import { commandLine } from './shell.js';
+import { commandLine, shellWord } from './shell.js';
 
 const JSON_FILE = /\.\w*json\w*(?:\.gz)?$/i;
 
@@ -19,6 +20,18 @@ export function refuseFileAsPath(io: Io, path: string, files: readonly string[])
   if (files.length > 0 || !io.stdinIsTerminal() || !io.exists(path)) return;
   const advice = `To print it: ${commandLine('.', path)}\nTo see its paths: ${commandLine('--shape', path)}`;
   throw new InputError('a path comes before the file', undefined, advice);
+}
+
+/** Whether the operands of `--shape` have no path. A bare word before a file is one, even if it names a file too. */
+export function startsWithFile(run: Invocation, [first = '-', second]: readonly string[]): boolean {
+  if (first === '-') return true;
+  if (first === '.' || !run.io.exists(first)) return false;
+  if (second === undefined) return true;
+  const isFolder = run.io.exists(`${first}/`);
+  if (isFolder) return false;
+  if (/[./\\]/.test(first)) return true;
+  run.warn(`${first} is taken as the path; for the file, write ${shellWord(`./${first}`)}`);
+  return false;
 }
 
 /** In a read these cost a wrong answer at worst, but an edit would damage the file. */

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { builtin } from './builtin.js';
 import { codeOf } from './errors.js';
 import type { Input, Io, Output } from './io.js';
-import { replaceFile } from './replace-file.js';
+import { FileDraft } from './replace-file.js';
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const LONGEST_PAUSE_MS = 20;
@@ -86,7 +86,7 @@ export function processIo(version: string, folder: string): Io {
     stdinIsTerminal: () => isTerminal(STDIN),
     open: openInput,
     exists: existsSync,
-    replace: replaceFile,
+    draft: (file) => new FileDraft(file),
     playground: resolve(folder, '../playground.html'),
     browse,
   };

@@ -1,12 +1,12 @@
 // The command line: subcommands, their arguments and their options.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { CheckOptions } from './commands/check.js';
-import type { EditOptions } from './commands/edit.js';
 import { type ExtractOptions, runExtract } from './commands/extract.js';
 import { KEY_CASES } from './commands/key-cases.js';
 import { type QueryOptions, runQuery } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { runShape } from './commands/shape.js';
+import type { EditOptions } from './edit/options.js';
 import { InputError } from './errors.js';
 import {
   choice,
@@ -23,6 +23,7 @@ import {
   refuseFileAsPath,
   refuseFilesAsColumns,
   refuseSwappedArguments,
+  startsWithFile,
 } from './mistakes.js';
 import type { Stream } from './output/stream.js';
 import { readPath } from './paths/read-path.js';
@@ -64,33 +65,35 @@ function edit(flags: string, description: string): Option {
   return option.conflicts([...others, ...NOT_FOR_EDITS.split(' ')]);
 }
 
-async function query(run: Invocation, command: Command, operands: string[], flags: QueryFlags) {
+async function query(
+  run: Invocation,
+  command: Command,
+  args: readonly string[],
+  flags: QueryFlags,
+) {
+  const operands = command.args;
   if (flags.playground) return openPlayground(run);
   const options = settle(run, flags, { usualFormat: flags.shape ? 'table' : 'jsonl' });
   // The shape of a whole file needs no path.
-  const [first = '-', second] = operands;
-  const isFile = (name: string) => name === '-' || (name !== '.' && run.io.exists(name));
-  const isPathless =
-    flags.shape && isFile(first) && (second === undefined || /\.\w*json/i.test(first));
+  const isPathless = flags.shape && startsWithFile(run, operands);
   const [text, ...files] = isPathless ? ['$', ...operands] : operands;
   if (text === undefined) command.error("error: missing required argument 'PATH'");
   refuseFileAsPath(run.io, text, files);
   refuseSwappedArguments(run.io, text, files);
   const path = readPath(text, options);
   const edits = EDITS.some((name) => flags[name] !== undefined);
-  if (edits) refuseDoubtfulEdit(run.io, text, !flags.delete);
-  if (edits)
-    return (await import('./commands/edit.js')).runEdit(
-      run,
-      path,
-      inputs(run, command, files),
-      options,
-    );
-  if (flags.inPlace) throw new InputError('-i needs --set, --set-text or --delete');
+  if (edits) {
+    refuseDoubtfulEdit(run.io, text, !flags.delete);
+    const pathFollowsText = args.some((arg, at) => arg === '--set-text' && args[at + 2] === text);
+    const { runEdit } = await import('./commands/edit.js');
+    return runEdit(run, path, inputs(run, command, files), { ...options, pathFollowsText });
+  }
+  if (flags.inPlace || flags.force)
+    throw new InputError(`${flags.inPlace ? '-i' : '--force'} needs --set, --set-text or --delete`);
   return (flags.shape ? runShape : runQuery)(run, path, inputs(run, command, files), options);
 }
 
-function defineQuery(run: Invocation, command: Command): void {
+function defineQuery(run: Invocation, command: Command, args: readonly string[]): void {
   command
     .argument('[PATH]', "a path such as company.name, or a JSONPath query such as '$..id'")
     .argument(...FILES)
@@ -110,7 +113,8 @@ function defineQuery(run: Invocation, command: Command): void {
     .addOption(edit('--set-text <text>', 'the same for a string'))
     .addOption(edit('--delete', 'print the file without the matches'))
     .option('-i, --in-place', 'write the edit back to the file')
-    .action((_path, _files, flags: QueryFlags) => query(run, command, command.args, flags));
+    .option('--force', 'make an edit that is refused as a likely mistake')
+    .action((_path, _files, flags: QueryFlags) => query(run, command, args, flags));
 }
 
 function defineReshape(run: Invocation, command: Command, reshape: typeof runFlatten): void {
@@ -187,8 +191,8 @@ function programFor(run: Invocation, args: readonly string[]): Command {
   const subcommand = (name: keyof typeof SUBCOMMANDS) =>
     program.command(name).description(SUBCOMMANDS[name]).addHelpText('after', EXAMPLES[name]);
 
-  defineQuery(run, program);
-  defineQuery(run, subcommand('query').usage('[options] PATH [FILE...]'));
+  defineQuery(run, program, args);
+  defineQuery(run, subcommand('query').usage('[options] PATH [FILE...]'), args);
   const flatten = subcommand('flatten')
     .option('--depth <levels>', 'leave what is deeper nested', wholeNumber)
     .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']));

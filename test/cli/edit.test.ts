@@ -1,13 +1,18 @@
 // --set, --set-text, --delete and -i: the library's edit, with every other byte as it was.
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
-import { removeIn, setIn } from 'stepwalk';
-import { getJson } from 'stepwalk/json';
 import { describe, expect, test } from 'vitest';
-import { Cases } from '../released/cases.js';
-import { runs } from '../support/seed.js';
+import { FileDraft } from '../../src/cli/replace-file.js';
 import { scratchFolder, stepwalk } from './run.js';
 
 const CONFIG =
@@ -36,7 +41,15 @@ test.for([
   ],
   [['a[*].b', '--set', '2'], '{\n  "a": [{}, {}]\n}', '{\n  "a": [{"b": 2}, {"b": 2}]\n}'],
   [['a.b', '--set', '2'], '{"a":null}', '{"a":{"b":2}}'],
-  [['a', '--set', '3'], '{"a":1,"a":2}', '{"a":1,"a":3}'],
+  [['a', '--set', '1'], '{ // c\u00a0\n}', '{ // c\u00a0\n  "a":1\n}'],
+  [['[0]', '--set', '1'], '[ // c\u2028\r]', '[ // c\u2028\r  1\r]'],
+  [['.', '--set', '1'], '{}[]2 {}\x1a', '1\n1\n\n1 1\x1a'],
+  [['a', '--set', '["é",1]'], '{"a":[ "\\u00e9", /**/ 1, ]}', '{"a":[ "\\u00e9", /**/ 1, ]}'],
+  [['a', '--set', '12'], '{"a":1}{"a":12.0}', '{"a":12}{"a":12}'],
+  [['..p', '--delete'], '{"d":{"p":"s1"},"d":{"p":"s2"}}', '{"d":{},"d":{}}'],
+  [['d.p', '--delete'], '{"d":{"p":1,"q":2},"d":{"p":3},"d":0}', '{"d":{"q":2},"d":{},"d":0}'],
+  [['..p', '--delete'], '{"d":{"e":[{"p":1,"p":2}],"e":1},"d":0}', '{"d":{"e":[{}],"e":1},"d":0}'],
+  [['[?@ == 1]', '--delete'], '{"a":1,"a":2,"b":3,"b":1}', '{"a":2}'],
   [['a', '--delete'], '{ "a": 1, "b": 0, "a": 2 }', '{ "b": 0 }'],
   [['..a', '--delete'], '{"a":{"a":1},"b":[{"a":2}]}', '{"b":[{}]}'],
   [['.', '--set', '[]'], ' {"a":1} // x', ' [] // x'],
@@ -55,35 +68,44 @@ test.for([
   expect(await stepwalk(args, input)).toEqual({ status: 0, stdout, stderr: '' });
 });
 
-test('the result is what the library gives, in any layout, and keeps the comments beside it', async () => {
-  const GAPS = ['', '', ' ', '\n', '\r\n  ', ' /* , */ ', ' // ]\n'];
-  let edits = 0;
-  const property = fc.asyncProperty(fc.noBias(fc.integer()), async (seed) => {
-    const cases = new Cases(seed);
-    const data = JSON.parse(JSON.stringify(cases.container()));
-    const path = cases.oneIn(2) ? cases.plainPath(data) : cases.path(data);
-    const spaced = (token) =>
-      token[0] === '"' ? token : cases.pick(GAPS) + token + cases.pick(GAPS);
-    const text = `/* kept */${JSON.stringify(data).replace(/"(?:[^"\\]|\\.)*"|[[\]{},:]/g, spaced)}`;
-    const deletes = cases.oneIn(2);
-    const flags = deletes ? ['--delete'] : ['--set', '{"v":[1]}'];
-    const { status, stdout } = await stepwalk(['query', ...flags, '--', path], text);
-    let expected = null;
-    try {
-      expected = deletes ? removeIn(data, path) : setIn(data, path, { v: [1] });
-    } catch {}
-    if (!expected) {
-      expect([status, stdout]).toEqual([2, '']);
-      return;
-    }
-    expect([stdout.slice(0, 10), getJson(stdout, '$', { lenient: true })]).toEqual([
-      '/* kept */',
-      expected,
-    ]);
-    if (stdout !== text) edits++;
+test.for([
+  ['a', '{"a":1,\n"a":2}', '{"a":1,\n"a":3}', ':1: this a keeps'],
+  [
+    '..p',
+    '{"x":0,\n"d":{"p":1},"d":{"p":2}}',
+    '{"x":0,\n"d":{"p":1},"d":{"p":3}}',
+    ':2: this d.p ',
+  ],
+  ['d.p', '{"d":{"p":3,"q":1},"d":{"p":2}}', '{"d":{"p":3,"q":1},"d":{"p":3}}', /^$/],
+])('setting %s in %j warns of an old value that a repeated key hides', async (row) => {
+  const [path, input, stdout, warning] = row;
+  expect(await stepwalk([path, '--set', '3'], input)).toEqual({
+    status: 0,
+    stdout,
+    stderr: expect.stringMatching(warning),
   });
-  await fc.assert(property, { numRuns: runs(300) });
-  expect(edits).toBeGreaterThan(runs(300) / 4);
+});
+
+test.for([
+  [['{"a":1} // c', '{"a":2}'], '{"a":3} // c\n{"a":3}'],
+  [['{"a":1}\n', '', '\ufeff{"a":2}', '{"a":2}\n'], '{"a":3}\n{"a":3}\n{"a":3}\n'],
+  [['{"a":1}', Buffer.from('\ufeff{"a":2,"é":0}', 'utf16le')], '{"a":3}\n{"a":3,"é":0}'],
+])('the files %j stay apart on standard output', async ([contents, stdout]) => {
+  const files = { ...contents };
+  const outcome = await stepwalk(['a', '--set', '3', ...Object.keys(files)], '', { files });
+  expect(outcome).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+test.for([
+  ['UTF-8', Buffer.from('{"a":1,"b":"\xe9"}', 'latin1')],
+  ['UTF-16', Buffer.from('{"a":1,"b":"\ud800"}', 'utf16le')],
+  ['UTF-16', Buffer.from('{"a":1}\n', 'utf16le').subarray(0, -1)],
+])('invalid %s is refused, and not repaired', async ([encoding, input]) => {
+  expect(await stepwalk(['a', '--set', '3'], input)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(`invalid ${encoding}`),
+  });
 });
 
 describe('-i', () => {
@@ -118,6 +140,7 @@ describe('-i', () => {
     [['a[]', '--set', '2', 'f'], 2, 'write [*]'],
     [['--set', '2', 'a.json', 'f'], 2, 'the path is missing'],
     [['a', 'f'], 2, '-i needs --set'],
+    [['a', '--set', '2', 'f', 'absent'], 2, 'absent: no such file'],
   ])('%j leaves the file untouched', async ([args, status, message]) => {
     const cwd = scratchFolder({
       f: '{"a": [ 1 ]}',
@@ -129,5 +152,34 @@ describe('-i', () => {
     const outcome = await stepwalk(['-i', ...args], '{}', { cwd });
     expect(outcome.stderr).toMatch(message);
     expect([outcome.status, statSync(join(cwd, 'f')).ino]).toEqual([status, ino]);
+    expect(readdirSync(cwd)).toHaveLength(4);
+  });
+
+  test('writes the file that it read, where .. follows a link', async () => {
+    const cwd = scratchFolder({ 'app.json': '{"other":1}' });
+    mkdirSync(join(cwd, 'releases/v2'), { recursive: true });
+    writeFileSync(join(cwd, 'releases/app.json'), '{"port":1}');
+    symlinkSync('releases/v2', join(cwd, 'current'));
+    await stepwalk(['port', '--set', '2', '-i', 'current/../app.json'], '', { cwd });
+    expect(readFileSync(join(cwd, 'releases/app.json'), 'utf8')).toBe('{"port":2}');
+    expect(readFileSync(join(cwd, 'app.json'), 'utf8')).toBe('{"other":1}');
+  });
+
+  test.for([
+    ['write', 'b', '111', 'b: the disk is full\n'],
+    ['finish', 'c', '111', 'c: the disk is full\n'],
+    ['commit', 'a', '111', 'a: the disk is full\nNo file was changed.\n'],
+    ['commit', 'c', '221', 'c: the disk is full\nOnly these were changed: a, b\n'],
+  ])('leaves no draft when %s fails for %s', async ([method, failing, after, message]) => {
+    const cwd = scratchFolder({ a: '1', b: '1', c: '1' });
+    const fail = () => {
+      throw Object.assign(new Error(), { code: 'ENOSPC' });
+    };
+    const draft = (path) =>
+      Object.assign(new FileDraft(path), path.endsWith(`/${failing}`) && { [method]: fail });
+    const outcome = await stepwalk(['.', '--set', '2', '-i', 'a', 'b', 'c'], '', { cwd, draft });
+    expect(outcome).toEqual({ status: 2, stdout: '', stderr: `stepwalk: ${message}` });
+    const contents = readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'));
+    expect(contents.join('')).toBe(after);
   });
 });

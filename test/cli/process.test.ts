@@ -1,7 +1,8 @@
 // What only a real process shows: its descriptors, its exit status and the parts that load late.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { printed, scratchFolder, VERSION } from './run.js';
@@ -82,4 +83,40 @@ test.runIf(spawnSync('script', ['--version']).status === 0)('knows a terminal', 
     expect.stringMatching(/^stepwalk: .*Did you mean name\?/),
     expect.stringContaining('Usage:'),
   ]);
+});
+
+test.for([
+  ['b.json', 0o444, 'b.json: permission denied\n'],
+  ['.', 0o555, 'a.json: permission denied for its folder, in which -i makes a copy\n'],
+])('-i changes no file if the user may not write %s', ([locked, mode, message]) => {
+  const cwd = scratchFolder({ 'a.json': '{"v":1}', 'b.json': '{"v":1}' });
+  // Root may write anything, so it hands over to a user, who needs a copy of the command within reach.
+  const NOBODY = 65534;
+  const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+  const installed = scratchFolder();
+  cpSync(dirname(COMMAND), installed, { recursive: true });
+  chmodSync(installed, 0o755);
+  if (user.uid)
+    for (const name of ['.', 'a.json', 'b.json']) chownSync(join(cwd, name), NOBODY, NOBODY);
+  chmodSync(join(cwd, locked), mode);
+  const args = [join(installed, 'cli.js'), 'v', '--set', '2', '-i', 'a.json', 'b.json'];
+  const outcome = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', ...user });
+  chmodSync(cwd, 0o700);
+  expect(outcome).toMatchObject({ status: 2, stderr: `stepwalk: ${message}` });
+  const contents = readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'));
+  expect(contents).toEqual(['{"v":1}', '{"v":1}']);
+});
+
+test('an interrupted -i removes its drafts, and changes no file', async () => {
+  const cwd = scratchFolder({ a: '{"v":1}' });
+  // The command waits at the pipe, with the draft of the first file on the disk.
+  spawnSync('mkfifo', ['pipe'], { cwd });
+  const child = spawn(process.execPath, [COMMAND, 'v', '--delete', '-i', 'a', 'pipe'], { cwd });
+  const pipe = await open(join(cwd, 'pipe'), 'w');
+  expect(readdirSync(cwd)).toHaveLength(3);
+  child.kill('SIGINT');
+  await pipe.close();
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(readdirSync(cwd)).toEqual(['a', 'pipe']);
+  expect(readFileSync(join(cwd, 'a'), 'utf8')).toBe('{"v":1}');
 });

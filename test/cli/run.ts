@@ -1,11 +1,11 @@
 // Runs the command inside the test's process, with text for its standard streams.
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { main } from '../../src/cli/main.js';
 import { openInput } from '../../src/cli/process-io.js';
-import { replaceFile } from '../../src/cli/replace-file.js';
+import { FileDraft } from '../../src/cli/replace-file.js';
 
 export const { version: VERSION } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -30,7 +30,7 @@ function inputOf(content) {
 
 /**
  * `input` is text, bytes or a function that reads. `terminal` names the streams that are one, and
- * `onWrite` hears each write as it happens.
+ * `onWrite` hears each write as it happens. `draft` stands in for the drafts of `-i`.
  */
 export async function stepwalk(args, input = '', options = {}) {
   const { files, cwd = files ? scratchFolder(files) : '.', terminal = [], env = {} } = options;
@@ -46,15 +46,17 @@ export async function stepwalk(args, input = '', options = {}) {
     },
   });
   const stdin = typeof input === 'function' ? { ...inputOf(''), read: input } : inputOf(input);
+  // `join` would drop a `..` before the system has followed the link in front of it.
+  const pathTo = (file) => (isAbsolute(file) ? file : `${cwd}/${file}`);
   const status = await main(args, {
     version: VERSION,
     env,
     stdout: output('stdout'),
     stderr: output('stderr'),
     stdinIsTerminal: () => terminal.includes('stdin'),
-    open: (file) => (file === '-' ? stdin : openInput(resolve(cwd, file))),
-    exists: (file) => existsSync(resolve(cwd, file)),
-    replace: (file, content) => replaceFile(resolve(cwd, file), content),
+    open: (file) => (file === '-' ? stdin : openInput(pathTo(file))),
+    exists: (file) => existsSync(pathTo(file)),
+    draft: (file) => (options.draft ?? ((path) => new FileDraft(path)))(pathTo(file)),
     playground: 'playground.html',
     browse: options.browse,
   });

@@ -1,6 +1,7 @@
 // Changes to a document's text that follow its own layout, and touch nothing else.
+import type { Outline } from '../../json/outline.js';
+import { isLineEnd, kindAt, tokenEnd } from '../../json/text-tokens.js';
 import { jsonText } from '../json/write.js';
-import type { Child, Span } from './outline.js';
 
 export interface Splice {
   readonly start: number;
@@ -8,11 +9,12 @@ export interface Splice {
   readonly text: string;
 }
 
+/** A member to add or, without a name, an element. */
+export type Entry = readonly [name: string | undefined, value: unknown];
+
 const insertion = (at: number, text: string): Splice => ({ start: at, end: at, text });
 const deletion = (start: number, end: number): Splice => ({ start, end, text: '' });
 
-/** Blanks and comments up to the end of the line, if nothing else is left on it. */
-const REST_OF_LINE = /(?:[ \t]|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:\/\/[^\r\n]*)?(?=[\r\n])/y;
 const BLANKS = /[ \t]*/y;
 const LINE_END = /[ \t]*(?:\r\n?|\n)/y;
 
@@ -27,106 +29,140 @@ export function applied(text: string, splices: readonly Splice[]): string {
   return pieces.join('') + text.slice(done);
 }
 
-export class Splicer {
-  private readonly lineEnd: string;
+interface Layout {
+  readonly lineEnd: string;
   /** One level of indentation; none if the document is not indented. */
-  private readonly unit: string | undefined;
-  private readonly colon: string;
+  readonly unit: string | undefined;
+  readonly colon: string;
+}
+
+/** Makes the splices of one document. Values are given by their numbers in the outline. */
+export class Splicer {
+  private readonly text: string;
+  private knownLayout: Layout | undefined;
 
   constructor(
-    private readonly text: string,
-    root: Span,
+    private readonly outline: Outline,
+    private readonly root: number,
   ) {
-    const own = text.slice(root.start, root.end);
-    this.lineEnd = /\r\n?|\n/.exec(own)?.[0] ?? '\n';
-    const indented = root.children?.find(({ start }) => this.startsLine(start));
-    this.unit = indented
-      ? this.indentAt(indented.start).slice(this.indentAt(root.start).length)
-      : /[\r\n]([ \t]+)/.exec(own)?.[1];
-    this.colon = /"([ \t]*:[ \t]?)/.exec(own)?.[1] ?? (this.unit === undefined ? ':' : ': ');
+    this.text = outline.text;
   }
 
-  /** `child` is where the value stands, unless it is the whole document. */
-  replace(span: Span, value: unknown, child: Child | undefined): Splice {
-    const hasLines = !child || this.startsLine(child.start);
-    const indent = hasLines ? this.indentAt(child?.start ?? span.start) : undefined;
-    return { start: span.start, end: span.end, text: this.spell(value, indent) };
+  replace(id: number, value: unknown): Splice {
+    const { outline, text } = this;
+    const [start, end] = [outline.startOf(id), outline.endOf(id)];
+    const hasLines = this.hasOwnLine(id) && this.layout.unit !== undefined;
+    const spelled = this.spell(
+      value,
+      hasLines ? this.indentAt(outline.entryStartOf(id)) : undefined,
+    );
+    if (id !== this.root || kindAt(spelled, 0) !== 'word') return { start, end, text: spelled };
+    // Documents may touch, as in `{}{}`, but two numbers would run together.
+    const before = start > 0 && !/blank|comment/.test(kindAt(text, start - 1)) ? '\n' : '';
+    const after = end < text.length && kindAt(text, end) === 'word' ? '\n' : '';
+    return { start, end, text: before + spelled + after };
   }
 
   /** Adds members, or elements if they have no names, after those that the container has. */
-  append(
-    container: Span,
-    added: readonly [string | undefined, unknown][],
-    child: Child | undefined,
-  ): Splice[] {
-    const { text, lineEnd, unit } = this;
-    const spelled = (indent: string | undefined) =>
-      added.map(([name, value]) => {
-        const key = name === undefined ? '' : JSON.stringify(name) + this.colon;
-        return key + this.spell(value, indent);
-      });
-    const [first, second] = container.children ?? [];
-    const last = container.children?.at(-1);
-    if (!first || !last) {
-      const inside = text.slice(container.start + 1, container.end - 1);
-      const hasLines = /[\r\n]/.test(inside);
-      if (
-        !hasLines &&
-        (unit === undefined || inside.trim() || (child && !this.startsLine(child.start)))
-      )
-        return [insertion(container.start + 1, spelled(undefined).join(this.comma()))];
-      const outer = this.indentAt(container.start);
-      const indent = outer + (unit ?? '  ');
-      const lines = spelled(indent).map((entry) => lineEnd + indent + entry);
-      const at = container.start + 1 + inside.trimEnd().length;
-      if (hasLines) return [insertion(this.endOfLine(at), lines.join(','))];
-      return [{ start: at, end: container.end - 1, text: lines.join(',') + lineEnd + outer }];
-    }
-    const indent = this.startsLine(last.start) ? this.indentAt(last.start) : undefined;
-    if (indent === undefined) {
-      const gap = second && first.comma ? text.slice(first.comma, second.start) : '';
+  append(container: number, added: readonly Entry[]): Splice[] {
+    const { outline, text } = this;
+    const children = outline.childrenOf(container);
+    const [first, second] = children;
+    const last = children.at(-1);
+    if (first === undefined || last === undefined) return [this.fill(container, added)];
+    const end = outline.endOf(last);
+    if (!this.hasOwnLine(last)) {
+      const gap = second ? text.slice(outline.commaAfter(first), outline.entryStartOf(second)) : '';
       const comma = /^,[ \t]*$/.test(gap) ? gap : this.comma();
-      return [insertion(last.value.end, comma + spelled(undefined).join(comma))];
+      return [insertion(end, comma + this.entries(added, undefined).join(comma))];
     }
-    const lines = spelled(indent).map((entry) => lineEnd + indent + entry);
+    const lines = this.lines(added, this.indentAt(outline.entryStartOf(last)));
     // A comment after the last child stays with it, and so does the habit of a trailing comma.
-    if (last.comma !== undefined)
-      return [insertion(this.endOfLine(last.comma + 1), `${lines.join(',')},`)];
-    return [
-      insertion(last.value.end, ','),
-      insertion(this.endOfLine(last.value.end), lines.join(',')),
-    ];
+    const comma = outline.commaAfter(last);
+    if (comma !== undefined) return [insertion(this.endOfLine(comma + 1), `${lines},`)];
+    return [insertion(end, ','), insertion(this.endOfLine(end), lines)];
   }
 
   /** Removes children with their commas, and any line that is left empty. Comments beside them stay. */
-  remove({ children = [] }: Span, removed: ReadonlySet<Child>): Splice[] {
-    const lastKept = children.findLastIndex((child) => !removed.has(child));
-    const splices = children.flatMap((child, at) =>
-      removed.has(child) ? this.removal(child, lastKept >= 0 && at > lastKept) : [],
-    );
-    const { comma } = children[lastKept] ?? {};
-    const hadTrailingComma = children.at(-1)?.comma !== undefined;
+  remove(container: number, removed: ReadonlySet<number>): Splice[] {
+    const { outline } = this;
+    const children = outline.childrenOf(container);
+    const lastKept = children.findLast((child) => !removed.has(child));
+    const splices: Splice[] = [];
+    for (const child of removed)
+      splices.push(...this.removal(child, lastKept !== undefined && child > lastKept));
+    const comma = lastKept === undefined ? undefined : outline.commaAfter(lastKept);
+    const hadTrailingComma = outline.commaAfter(children.at(-1) as number) !== undefined;
     if (comma !== undefined && !hadTrailingComma) splices.push(deletion(comma, comma + 1));
     return splices;
   }
 
-  private removal({ start, value, comma }: Child, endsContainer: boolean): Splice[] {
-    const isAttached = comma === this.endOf(BLANKS, value.end);
-    const end = isAttached ? (comma as number) + 1 : value.end;
+  /** Gives an empty container its first children, after any comments that it holds. */
+  private fill(container: number, added: readonly Entry[]): Splice {
+    const { outline, text } = this;
+    const { unit, lineEnd } = this.layout;
+    const [inside, closer] = [outline.startOf(container) + 1, outline.endOf(container) - 1];
+    let afterComments = inside;
+    for (let at = inside; at < closer; at = tokenEnd(text, at))
+      if (kindAt(text, at) === 'comment') afterComments = tokenEnd(text, at);
+    const hasLines = /[\r\n]/.test(text.slice(inside, closer));
+    if (!hasLines && (unit === undefined || afterComments > inside || !this.hasOwnLine(container)))
+      return insertion(inside, this.entries(added, undefined).join(this.comma()));
+    const outer = this.indentAt(inside);
+    const lines = this.lines(added, outer + (unit ?? '  '));
+    if (hasLines) return insertion(this.endOfLine(afterComments), lines);
+    return { start: inside, end: closer, text: lines + lineEnd + outer };
+  }
+
+  private removal(child: number, endsContainer: boolean): Splice[] {
+    const { outline } = this;
+    const [start, comma] = [outline.entryStartOf(child), outline.commaAfter(child)];
+    const isAttached = comma === this.endOf(BLANKS, outline.endOf(child));
+    const end = isAttached ? (comma as number) + 1 : outline.endOf(child);
     const apart = comma === undefined || isAttached ? [] : [deletion(comma, comma + 1)];
     const before = this.startOfBlanks(start);
     const lineEnd = this.endOf(LINE_END, end);
-    if (this.startsLine(start) && lineEnd !== undefined)
-      return [deletion(before, lineEnd), ...apart];
-    if (!this.startsLine(start) && (endsContainer || lineEnd !== undefined))
+    const startsLine = this.hasOwnLine(child);
+    if (startsLine && lineEnd !== undefined) return [deletion(before, lineEnd), ...apart];
+    if (!startsLine && (endsContainer || lineEnd !== undefined))
       return [deletion(before, end), ...apart];
     return [deletion(start, this.endOf(BLANKS, end) ?? end), ...apart];
   }
 
+  private get layout(): Layout {
+    if (this.knownLayout) return this.knownLayout;
+    const { outline, root } = this;
+    const own = this.text.slice(outline.startOf(root), outline.endOf(root));
+    const lineEnd = /\r\n?|\n/.exec(own)?.[0];
+    const indented = lineEnd && outline.childrenOf(root).find((child) => this.hasOwnLine(child));
+    const indentOf = (id: number) => this.indentAt(outline.entryStartOf(id));
+    const unit = indented
+      ? indentOf(indented).slice(indentOf(root).length)
+      : lineEnd && /[\r\n]([ \t]+)/.exec(own)?.[1];
+    const colon = /"([ \t]*:[ \t]?)/.exec(own)?.[1] ?? (unit === undefined ? ':' : ': ');
+    this.knownLayout = { lineEnd: lineEnd ?? '\n', unit, colon };
+    return this.knownLayout;
+  }
+
+  private entries(added: readonly Entry[], indent: string | undefined): string[] {
+    return added.map(([name, value]) => {
+      const key = name === undefined ? '' : JSON.stringify(name) + this.layout.colon;
+      return key + this.spell(value, indent);
+    });
+  }
+
+  /** The entries, each after a line end. */
+  private lines(added: readonly Entry[], indent: string): string {
+    return this.entries(added, indent)
+      .map((entry) => this.layout.lineEnd + indent + entry)
+      .join(',');
+  }
+
   /** On one line without `indent`. */
   private spell(value: unknown, indent: string | undefined): string {
-    const { unit, lineEnd } = this;
-    if (indent === undefined || unit === undefined) return jsonText(value);
+    if (indent === undefined) return jsonText(value);
+    const { unit, lineEnd } = this.layout;
+    if (unit === undefined) return jsonText(value);
     return jsonText(value, { pretty: true }).replace(
       /\n( *)/g,
       (_, spaces: string) => lineEnd + indent + unit.repeat(spaces.length / 2),
@@ -134,7 +170,7 @@ export class Splicer {
   }
 
   private comma(): string {
-    return this.colon.endsWith(' ') ? ', ' : ',';
+    return this.layout.colon.endsWith(' ') ? ', ' : ',';
   }
 
   private endOf(pattern: RegExp, at: number): number | undefined {
@@ -142,8 +178,12 @@ export class Splicer {
     return pattern.test(this.text) ? pattern.lastIndex : undefined;
   }
 
-  private endOfLine(at: number): number {
-    return this.endOf(REST_OF_LINE, at) ?? at;
+  /** The end of the line, if only blanks and comments come before it, and otherwise `start`. */
+  private endOfLine(start: number): number {
+    const { text } = this;
+    let at = this.endOf(BLANKS, start) as number;
+    while (kindAt(text, at) === 'comment') at = this.endOf(BLANKS, tokenEnd(text, at)) as number;
+    return isLineEnd(text, at) ? at : start;
   }
 
   private startOfBlanks(end: number): number {
@@ -152,14 +192,19 @@ export class Splicer {
     return at;
   }
 
-  private startsLine(at: number): boolean {
-    return /[\r\n]/.test(this.text.charAt(this.startOfBlanks(at) - 1));
+  /** Whether a member or an element starts its line. The whole document counts as doing so. */
+  private hasOwnLine(id: number): boolean {
+    if (id === this.root) return true;
+    return isLineEnd(this.text, this.startOfBlanks(this.outline.entryStartOf(id)) - 1);
   }
 
-  /** The indentation of the line that a position is on. */
+  /**
+   * The indentation of the line that a position is on. It searches back, so ask only for a value that
+   * starts its line or goes on past it: a long line has few of those.
+   */
   private indentAt(position: number): string {
     let start = position;
-    while (start > 0 && this.text[start - 1] !== '\n' && this.text[start - 1] !== '\r') start--;
+    while (start > 0 && !isLineEnd(this.text, start - 1)) start--;
     return this.text.slice(start, this.endOf(BLANKS, start));
   }
 }

@@ -1,0 +1,50 @@
+// The last guard of an edit: the new text is read again, and must hold what the library's edit gave.
+import { InputError } from '../errors.js';
+import type { Document } from '../input/document.js';
+import { isContainer, type JsonObject } from '../json/values.js';
+import { NEW_VALUE } from './changes.js';
+
+/** Not the library's equality, for which NaN differs from itself. It does not recurse, as data may be deep. */
+function isSame(read: unknown, result: unknown, newValue: unknown): boolean {
+  const waiting = [read, result];
+  while (waiting.length > 0) {
+    const marked = waiting.pop();
+    const wanted = marked === NEW_VALUE ? newValue : marked;
+    const found = waiting.pop();
+    if (!isContainer(found) || !isContainer(wanted)) {
+      if (!Object.is(found, wanted)) return false;
+    } else if (Array.isArray(found) || Array.isArray(wanted)) {
+      if (!Array.isArray(found) || !Array.isArray(wanted) || found.length !== wanted.length)
+        return false;
+      for (let at = 0; at < found.length; at++)
+        if (found[at] !== wanted[at]) waiting.push(found[at], wanted[at]);
+    } else {
+      const keys = Object.keys(found);
+      if (keys.length !== Object.keys(wanted).length) return false;
+      for (const key of keys) {
+        if (!Object.hasOwn(wanted, key)) return false;
+        const one = (found as JsonObject)[key];
+        const other = (wanted as JsonObject)[key];
+        if (one !== other) waiting.push(one, other);
+      }
+    }
+  }
+  return true;
+}
+
+/** Whether the documents can be read, and are these results with `newValue` wherever one is marked. */
+export function readsBackAs(
+  documents: Iterable<Document>,
+  results: readonly unknown[],
+  newValue: unknown,
+): boolean {
+  let count = 0;
+  try {
+    for (const document of documents)
+      if (!isSame(document.comparable(document.value), results[count++], newValue)) return false;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+  return count === results.length;
+}
