@@ -1,5 +1,6 @@
 // Text to steps by way of the tokenizer and parser, which are built on first use.
 
+import { advisedError } from './advised-error.js';
 import { allowExtension, type Dialect, PLACEHOLDER } from './dialect.js';
 import { Fault } from './fault.js';
 import { MAX_PATH_LENGTH, MAX_PATH_NESTING } from './limits.js';
@@ -76,5 +77,5 @@ export function parse(text: string, dialect: Dialect): Step[] {
     throw new PathSyntaxError(`path-${kind}`, problem, text, offset);
   }
   const help = helpFor(text, result, dialect, tryParse);
-  throw new PathSyntaxError('path-syntax', problem, text, offset, help);
+  throw advisedError({ code: 'path-syntax', problem, path: text, offset }, help);
 }

@@ -2,6 +2,29 @@
 
 export type PathSyntaxCode = 'path-syntax' | 'path-too-long' | 'path-too-deep' | 'path-not-plain';
 
+/**
+ * What a piece of advice points to. `syntax` is about the path's text alone. Each other kind names the
+ * function or option of the library that the advice recommends, so that a tool can offer its own instead.
+ */
+export type AdviceKind =
+  | 'syntax'
+  | 'append'
+  | 'extractor'
+  | 'fallback'
+  | 'fromJsonpathPlus'
+  | 'fromPointer'
+  | 'functions'
+  | 'nodes'
+  | 'path'
+  | 'values'
+  | 'where';
+
+/** One piece of advice on a malformed path. */
+export interface Advice {
+  readonly kind: AdviceKind;
+  readonly text: string;
+}
+
 /** Text with its control and direction characters escaped, so it is safe in a terminal or log. */
 export function printable(text: string): string {
   return text.replace(
@@ -24,12 +47,19 @@ function pointAt(text: string, offset: number): string {
 export class PathSyntaxError extends SyntaxError {
   override readonly name = 'PathSyntaxError';
   declare readonly code: PathSyntaxCode;
+  /** What is wrong, in one line and without advice. */
+  declare readonly problem: string;
+  /** The text that was read. */
+  declare readonly path: string;
   /** Where in the path the fault is, in UTF-16 code units from 0. */
   declare readonly offset: number;
+  /** The message's advice, without the fix. */
+  declare readonly advice: readonly Advice[];
+  /** The corrected path, where what was meant is certain. */
+  declare readonly fix?: string | undefined;
 
   constructor(code: PathSyntaxCode, problem: string, path: string, offset: number, help = '') {
     super(`${problem}\n${pointAt(path, offset)}${help && `\n${help}`}`);
-    this.code = code;
-    this.offset = offset;
+    Object.assign(this, { code, problem, path, offset, advice: [] });
   }
 }

@@ -51,7 +51,7 @@ export function holeAt({ startOffset }: Token, dialect: Dialect): number {
 export function readValueName({ image, startOffset }: Token, dialect: Dialect): string {
   const name = image.slice(1);
   if (!dialect.isBound(name)) {
-    const problem = `${printable(image.slice(0, 60))} has no value; compile takes one in { values }`;
+    const problem = `${printable(image.slice(0, 60))} has no value`;
     throw new Fault(problem, startOffset, 'unbound');
   }
   allowExtension(dialect, 'named values', startOffset);

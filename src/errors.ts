@@ -38,6 +38,12 @@ export class LimitError extends Error {
   }
 }
 
+/** The option that would settle a conflict, and the conflict's message without the advice to use it. */
+export interface ConflictFix {
+  readonly option: 'force' | 'onConflict';
+  readonly problem: string;
+}
+
 /** An edit or a flat key does not fit the data. Nothing was changed. */
 export class ConflictError extends Error {
   override readonly name = 'ConflictError';
@@ -45,6 +51,8 @@ export class ConflictError extends Error {
   constructor(
     readonly code: ConflictCode,
     message: string,
+    /** Set if an option of the same call would settle the conflict. */
+    readonly fix?: ConflictFix | undefined,
   ) {
     super(message);
   }

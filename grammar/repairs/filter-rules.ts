@@ -57,7 +57,12 @@ export const FILTER_FALLBACKS: readonly Rule[] = [
     null,
     "Use '$0' for text or @.$0 for a member, or bind a value",
   ],
-  [/[-+*/%] [\w@$(-]/, null, 'Use a custom function for arithmetic, or quotes for a name or text'],
+  [
+    /[-+*/%] [\w@$(-]/,
+    null,
+    'Use a custom function for arithmetic, or quotes for a name or text',
+    'functions',
+  ],
 ];
 
 /** A query that can match several stands where one value is wanted. */

@@ -8,10 +8,11 @@
 //
 // People trust the fix, so a rule rewrites only what can have one meaning. Any other habit is only named.
 // To teach it a habit, add a rule before any more general one, and a row to the tests of repairs.
+import type { Help } from '../advised-error.js';
 import type { Dialect } from '../dialect.js';
 import { Fault, type FaultKind } from '../fault.js';
 import type { Step } from '../steps.js';
-import { printable } from '../syntax-error.js';
+import { type Advice, printable } from '../syntax-error.js';
 import {
   CONDITION_RULES,
   FILTER_FALLBACKS,
@@ -29,14 +30,22 @@ import {
 } from './path-rules.js';
 import { type Repair, repair } from './repair.js';
 import type { Rule } from './rule.js';
-import { needsTranslator, SCRIPT_HABITS, SCRIPT_RULES, TRANSLATE } from './script-rules.js';
+import { differsInJsonpathPlus, SCRIPT_HABITS, SCRIPT_RULES } from './script-rules.js';
 import { STRICT_RULES } from './strict-rules.js';
+import { isTranslatable } from './translatable.js';
 
 type TryParse = (text: string, dialect: Dialect) => Step[] | Fault;
 
 // The rules' patterns backtrack. These two limits keep a hostile path from taking long.
 const MAX_LENGTH = 500;
 const MAX_ROUNDS = 24;
+
+const BIND: Advice = { kind: 'values', text: 'compile takes one in { values }' };
+const FOREIGN: Advice = {
+  kind: 'fromJsonpathPlus',
+  text: 'Other parts may mean something else here',
+};
+const TRANSLATE = "For a path of jsonpath-plus, use fromJsonpathPlus() from 'stepwalk/migrate'";
 
 /** Some faults have rules of their own, which would misread the same text under any other fault. */
 function rulesFor(kind: FaultKind, inFilter: boolean): readonly Rule[] {
@@ -79,9 +88,16 @@ function dialectFor(text: string, dialect: Dialect): Dialect {
   return { ...dialect, holes: [...text.matchAll(/\$\{…\}/g)].map(({ index }) => index) };
 }
 
-/** The lines that follow the caret: advice for each habit, then the corrected path if it is certain. */
-export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: TryParse): string {
-  const lines = new Set<string>();
+/** Advice that may point to the translator does so only if that can translate the path. */
+function withTranslator(advice: Advice, path: string, isCondition: boolean): Advice {
+  if (advice.kind !== 'fromJsonpathPlus') return advice;
+  if (isCondition || !isTranslatable(path)) return { ...advice, kind: 'syntax' };
+  return { ...advice, text: `${advice.text}. ${TRANSLATE}` };
+}
+
+/** Advice for each habit, and the corrected path if it is certain. */
+export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: TryParse): Help {
+  const found = first.kind === 'unbound' ? [BIND] : [];
   let text = path;
   let result: Step[] | Fault = first;
   let isForeign = false;
@@ -91,13 +107,13 @@ export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: 
       if (round === MAX_ROUNDS || text.length > MAX_LENGTH) break;
       const { kind, offset } = result;
       // A path that only strict mode refuses is one of ours.
-      isForeign ||= kind !== 'extension' && needsTranslator(path);
+      isForeign ||= kind !== 'extension' && differsInJsonpathPlus(path);
       const rules =
         isCondition && /^\[\s*\?/.test(text)
           ? CONDITION_RULES
           : rulesFor(kind, isCondition || isInFilter(text, offset));
       const { advice, fixed }: Partial<Repair> = repair(rules, text, offset) ?? {};
-      if (advice) lines.add(printable(advice));
+      if (advice && !found.some((earlier) => earlier.text === advice.text)) found.push(advice);
       if (fixed === undefined) break;
       text = fixed.replace(/[\t\n\r]/g, (blank, at) => (masked(fixed)[at] === blank ? ' ' : blank));
       result = tryParse(text, dialectFor(text, dialect));
@@ -110,9 +126,10 @@ export function helpFor(path: string, first: Fault, dialect: Dialect, tryParse: 
     // A rewrite's pattern is too large, or a pointer's escape is malformed. The advice so far stands.
   }
   // A fix with control characters is not shown, since escaping them could change its meaning.
-  if (!(result instanceof Fault) && printable(text) === text)
-    lines.add(
-      isForeign ? `Other parts may mean something else here. ${TRANSLATE}` : `Write: ${text}`,
-    );
-  return [...lines].join('\n');
+  const isRepaired = !(result instanceof Fault) && printable(text) === text;
+  if (isRepaired && isForeign) found.push(FOREIGN);
+  const advice = found.map(({ kind, text }) =>
+    withTranslator({ kind, text: printable(text) }, path, isCondition),
+  );
+  return { advice, fix: isRepaired && !isForeign ? text : undefined };
 }

@@ -4,7 +4,6 @@ import { pointerKeys } from '../pointer.js';
 import { quote, spellKeys } from '../spelling.js';
 import { quotedStep } from './literals.js';
 import type { Rule } from './rule.js';
-import { TRANSLATE } from './script-rules.js';
 
 /** A JSON Pointer in place of a path. */
 export const POINTER_RULES: readonly Rule[] = [
@@ -13,6 +12,7 @@ export const POINTER_RULES: readonly Rule[] = [
     // With `//`, `[`, `*`, `@` or `(` it may be XPath, and a last `-` appends.
     (pointer) => (/\/\/|[[*@(]|\/-$/.test(pointer) ? null : spellKeys(pointerKeys(pointer))),
     'Use dots, or fromPointer()',
+    'fromPointer',
   ],
 ];
 
@@ -52,6 +52,7 @@ export const SEGMENT_RULES: readonly Rule[] = [
     { notAfter: /[=\s]/, match: /\[ \]/ },
     null,
     'Use [*] to read every element, or append() to add one',
+    'append',
   ],
   [
     { after: /\[/, match: /(?:[-\d\s:]|<string>)+\]/ },
@@ -60,7 +61,7 @@ export const SEGMENT_RULES: readonly Rule[] = [
   ],
   [/\[\(@\.length - ([1-9]\d*)\)\]/, '[-$1]'],
   [/\[ (?=[^?\]]*[=<>])/, '[?', 'A filter starts with ?'],
-  [{ after: /\[/, match: /\(?[@$]\.(?!length)/ }, null, 'Bind a computed key with path`…`'],
+  [{ after: /\[/, match: /\(?[@$]\.(?!length)/ }, null, 'Bind a computed key with path`…`', 'path'],
   [
     // A name in brackets without its quotes, unless it reads as a number or as arithmetic.
     {
@@ -79,7 +80,6 @@ export const SEGMENT_RULES: readonly Rule[] = [
 /** What jq's operators and ours are called, and what to do about each. */
 const OPERATORS: Record<string, string> = {
   '?': 'missing data is never an error, so drop it',
-  '//': 'give get() a default instead',
   '|': 'join steps with dots instead',
   '^': 'it follows a step, or the @ of a row',
 };
@@ -88,19 +88,26 @@ const OPERATORS: Record<string, string> = {
 export const PATH_RULES: readonly Rule[] = [
   [/^ \.? $/, '$', 'The root is $'],
   [/^\{.*/, null, "Braces around a path are kubectl's; drop them"],
-  [/\.\{.*/, null, "{…} is JMESPath's; use extractor() to build an object"],
-  [/@\w+\(\)|\.\.$/, null, TRANSLATE],
+  [/\.\{.*/, null, "{…} is JMESPath's; use extractor() to build an object", 'extractor'],
+  [/@\w+\(\)/, null, 'A path has no type selectors; a filter can test type(@)', 'fromJsonpathPlus'],
+  [/\.\.$/, null, 'A step follows .., as in ..name, or ..* for all that is inside'],
   [
     /\.(?:\w+\(|length)/,
     null,
     'A path has no methods or length; a function goes around it, as in length(a) or sum(a[*])',
   ],
   [
-    /\/\/|[?|^]/,
+    /\/\//,
+    null,
+    '// is an operator: give get() a default instead. A key with it needs quotes',
+    'fallback',
+  ],
+  [
+    /[?|^]/,
     null,
     (sign) => `${sign} is an operator: ${OPERATORS[sign]}. A key with it needs quotes`,
   ],
-  [/[=!<>]/, null, 'A condition goes in a filter, [?…], or in where`…`'],
+  [/[=!<>]/, null, 'A condition goes in a filter, [?…], or in where`…`', 'where'],
   [
     // Words between two dots were meant as one name.
     {

@@ -1,11 +1,12 @@
 // One repair: finds the first rule whose habit is at the fault, and applies it.
+import type { Advice } from '../syntax-error.js';
 import { masked } from './literals.js';
 import { endsWith, expanded } from './notation.js';
 import type { Groups, InContext, Rule, Template } from './rule.js';
 
 /** What a rule makes of a habit. */
 export interface Repair {
-  readonly advice: string;
+  readonly advice: Advice;
   /** The whole text with the habit rewritten, if it can be. */
   readonly fixed: string | undefined;
 }
@@ -20,7 +21,7 @@ function fill<Result>(template: Template<Result>, groups: Groups) {
     : template(...groups);
 }
 
-function applied([, rewrite, advice]: Rule, found: RegExpExecArray, text: string) {
+function applied([, rewrite, advice, kind = 'syntax']: Rule, found: RegExpExecArray, text: string) {
   // The match was found in the mask, which has the same offsets as the text.
   const groups = found.indices?.map((span) => (span ? text.slice(...span) : '')) as Groups;
   const [old] = groups;
@@ -28,7 +29,7 @@ function applied([, rewrite, advice]: Rule, found: RegExpExecArray, text: string
   if (fix === false || fix === old) return undefined;
   const [before, after] = [text.slice(0, found.index), text.slice(found.index + old.length)];
   return {
-    advice: advice ? fill(advice, groups) : `Use ${fix} instead of ${old}`,
+    advice: { kind, text: advice ? fill(advice, groups) : `Use ${fix} instead of ${old}` },
     fixed: fix === null ? undefined : before + fix + after,
   };
 }

@@ -1,4 +1,5 @@
 // What a repair rule is. help.ts says how rules are used, and notation.ts how patterns are written.
+import type { AdviceKind } from '../syntax-error.js';
 
 /** The whole match and then its groups, in the user's own text. An unmatched group is empty. */
 export type Groups = [string, string, string, string, string, string];
@@ -25,9 +26,11 @@ export interface InContext {
  * - `rewrite` replaces it. `null` means that what was meant is not certain, so the advice is the
  *   last line. A function may also give `false`, to leave the match to later rules.
  * - `advice` is the line to show, by default "Use <rewrite> instead of <match>".
+ * - `kind` is given if the advice recommends a function or an option of the library.
  */
 export type Rule = readonly [
   habit: RegExp | InContext,
   rewrite: Template<string | false | null> | null,
   advice?: Template<string>,
+  kind?: AdviceKind,
 ];

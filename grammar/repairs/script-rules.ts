@@ -3,10 +3,6 @@ import { masked } from './literals.js';
 import { expanded, RELATION_START } from './notation.js';
 import type { Rule } from './rule.js';
 
-/** The advice for a path of jsonpath-plus that gets no fix. */
-export const TRANSLATE =
-  "For a path of jsonpath-plus, use fromJsonpathPlus() from 'stepwalk/migrate'";
-
 /** The JavaScript that has one meaning here. Each rule takes a whole relation. */
 export const SCRIPT_RULES: readonly Rule[] = [
   [
@@ -41,14 +37,21 @@ export const SCRIPT_RULES: readonly Rule[] = [
 /** The JavaScript that is only named. */
 export const SCRIPT_HABITS: readonly Rule[] = [
   [
+    /\.match\(<pattern>|<pattern>\.test/,
+    (call) => /\(\?<?[=!]/.test(call) && null,
+    'A pattern has no lookarounds; join tests instead, as in @.a =~ /b/ && !(@.a =~ /^x/)',
+  ],
+  [
     /@(?:parent|path)/,
     null,
     'A filter cannot look above its node; use nodes(data, path).filter(…)',
+    'nodes',
   ],
   [
     /@(?:property|root|\w+\(\))|\w*\.(?:\w+\(|length|constructor)|<pattern>\.|\b(?:typeof|void|undefined)\b|!!/,
     null,
-    `A filter is not JavaScript: it has in, =~, key(@), type(), length(), truthy() and $. ${TRANSLATE}`,
+    'A filter is not JavaScript: it has in, =~, key(@), type(), length(), truthy() and $',
+    'fromJsonpathPlus',
   ],
 ];
 
@@ -69,7 +72,7 @@ const DIFFERENCES = [
 ];
 
 /** Whether a path looks like jsonpath-plus's, and has a part that a fix would leave with another meaning. */
-export function needsTranslator(path: string): boolean {
+export function differsInJsonpathPlus(path: string): boolean {
   const mask = masked(path);
   return (
     expanded(SIGN.source, '').test(mask) &&

@@ -8,7 +8,7 @@ export const STRICT_RULES: readonly Rule[] = [
   [/([=!]=)=/, '$1'],
   [/=~/, null, 'Use search()'],
   [/\sin\b/, null, 'Use || or a nested filter'],
-  [/[~^]|key\(/, null, 'Use nodes(data, path).filter(…)'],
+  [/[~^]|key\(/, null, 'Use nodes(data, path).filter(…)', 'nodes'],
   [{ notAfter: /\./, match: /\.\[/ }, '['],
   [/^(?:@<NAME_END>|(?=[.[]))/, '$', 'Start with $'],
   [/^(?!\$<NAME_END>|\w+\()/, '$.', 'Start with $'],

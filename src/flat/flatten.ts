@@ -1,11 +1,12 @@
 // `flatten` and `leaves`.
 
 import { quote } from '../../grammar/spelling.js';
-import { ConflictError } from '../errors.js';
+import type { ConflictError } from '../errors.js';
 import { FlatKeysGuard } from '../limits/flat-keys.js';
 import { hasOwn } from '../model/children.js';
 import { sizeGuardFor } from '../model/size.js';
 import { shown } from '../path/print.js';
+import { collisionError } from './collision.js';
 import { flattenSmall } from './flatten-small.js';
 import { LeafCursor } from './leaf-cursor.js';
 import { type FlattenOptions, type Settings, settingsOf } from './options.js';
@@ -14,7 +15,7 @@ function collision(data: unknown, settings: Settings, second: LeafCursor): Confl
   const first = new LeafCursor(data, settings);
   while (first.next() && first.key !== second.key);
   const both = `${first.place()} and ${second.place()} both flatten to ${shown(quote(second.key))}`;
-  return new ConflictError('key-collision', `${both}; onConflict can choose one`);
+  return collisionError(both);
 }
 
 function flattenAny(data: unknown, settings: Settings): Record<string, unknown> {

@@ -3,6 +3,8 @@
 // segments.ts splits the path, and selectors.ts spells each segment. A filter goes from JavaScript
 // (script.ts) to what it gives for each kind of data (expressions.ts), to the condition under which
 // that is truthy (filter.ts), which is simplified and printed.
+
+import { advisedError, onSyntax } from '../../grammar/advised-error.js';
 import { MAX_PATH_LENGTH } from '../../grammar/limits.js';
 import { PathSyntaxError, printable } from '../../grammar/syntax-error.js';
 import { Overflow, Refusal } from './refusal.js';
@@ -110,6 +112,9 @@ export function fromJsonpathPlus(path: string): string {
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     const { code, part, reason } = thrown;
-    throw new PathSyntaxError(code, thrown.problemIn(path), path, part.start, printable(reason));
+    throw advisedError(
+      { code, problem: thrown.problemIn(path), path, offset: part.start },
+      { advice: [onSyntax(printable(reason))] },
+    );
   }
 }

@@ -1,6 +1,7 @@
 // The advice for `list[]` in the path of an edit. In a read, its writer means every element. In an edit
 // they usually mean a new one, and the usual fix, `list[*]`, would overwrite the list.
 
+import { advisedError, onSyntax } from '../../grammar/advised-error.js';
 import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { shown } from './print.js';
 
@@ -11,7 +12,7 @@ export function withAppendAdvice(
   parse: (text: string) => unknown,
 ): unknown {
   if (!(error instanceof PathSyntaxError) || typeof path !== 'string') return error;
-  const { code, message, offset } = error;
+  const { offset } = error;
   const before = path.slice(0, offset).trimEnd();
   if (path[offset] !== ']' || !before.endsWith('[')) return error;
   const list = before.slice(0, /(^|[^\\])\.\[$/.test(before) ? -2 : -1) || '$';
@@ -21,6 +22,8 @@ export function withAppendAdvice(
     // The brackets are inside a filter, or after an operator.
     return error;
   }
-  const help = `To add an element, use append() with the path ${shown(list)}\nUse [*] only to change every element`;
-  return new PathSyntaxError(code, message.split('\n', 1).join(), path, offset, help);
+  const text = `To add an element, use append() with the path ${shown(list)}`;
+  return advisedError(error, {
+    advice: [{ kind: 'append', text }, onSyntax('Use [*] only to change every element')],
+  });
 }

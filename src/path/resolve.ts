@@ -1,11 +1,11 @@
 // Any form of a path to its plan, through the cache.
 
+import { advisedError, onSyntax } from '../../grammar/advised-error.js';
 import type { Dialect } from '../../grammar/dialect.js';
 import { rawKeyStep } from '../../grammar/names.js';
 import { parse } from '../../grammar/parse.js';
 import { scanSelector } from '../../grammar/scan-selector.js';
 import { scan } from '../../grammar/scanner.js';
-import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { FUNCTIONS } from '../engine/functions.js';
 import { checkPattern } from '../engine/pattern/match.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
@@ -84,12 +84,10 @@ function planOfPlaces(path: Path): Plan {
     detail: { offset },
   } = plan.upward;
   const help = 'Select the container with a filter instead, as in orders[?@.lines[?@.qty == 0]]';
-  throw new PathSyntaxError(
-    'path-syntax',
-    `An edit cannot use '${kind === 'parent' ? '^' : '~'}'`,
-    path.toString(),
-    offset,
-    help,
+  const problem = `An edit cannot use '${kind === 'parent' ? '^' : '~'}'`;
+  throw advisedError(
+    { code: 'path-syntax', problem, path: path.toString(), offset },
+    { advice: [onSyntax(help)] },
   );
 }
 

@@ -84,7 +84,6 @@ test.for([
   '$.paths.[get,put]',
   '$.paths[get][?(@.required)]',
   '$.responses[200,default]',
-  '$..[get,put]^^',
   '$[?(@ && @.a === void 0)]',
   '$[?(@.a?.b)]',
   "$[?(@property >= '400')]",

@@ -104,7 +104,7 @@ describe('where the meaning is not certain', () => {
     ['//book', 'Use dots'],
     ['/a/-', 'fromPointer'],
     ['a.*@string()', 'fromJsonpathPlus'],
-    ['a..', 'fromJsonpathPlus'],
+    ['a..', '..*'],
     ['{.items[*]}', 'kubectl'],
     ['{range .items[*]}{.id}{end}', 'kubectl'],
     ["['a\\.b']", 'kubectl'],

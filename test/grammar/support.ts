@@ -1,5 +1,6 @@
 // Ways to look at a path's syntax error.
 import { compile, PathSyntaxError } from 'stepwalk';
+import { expect } from 'vitest';
 
 /** The `PathSyntaxError` that a function throws. Anything else fails the test. */
 export function thrownBy(run) {
@@ -17,4 +18,8 @@ export const errorOf = (text, options) => thrownBy(() => compile(text, options))
 /** The lines below the caret. */
 export const helpOf = (error) => error.message.split('\n').slice(3);
 
-export const fixOf = (error) => /^Write: (.*)/s.exec(helpOf(error).at(-1))?.[1];
+/** The fix, which the message must end with too. */
+export const fixOf = (error) => {
+  expect(error.fix).toBe(/^Write: (.*)/s.exec(helpOf(error).at(-1))?.[1]);
+  return error.fix;
+};

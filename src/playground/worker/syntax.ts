@@ -2,13 +2,10 @@
 import { compile, PathSyntaxError } from 'stepwalk';
 import type { Query, SyntaxProblem } from '../protocol.js';
 
-const FIX = 'Write: ';
-
-/** The message is the problem, the path, a caret, any advice, and last the fix if there is one. */
-export function problemOf({ message, offset }: PathSyntaxError): SyntaxProblem {
-  const [problem = '', , , ...advice] = message.split('\n');
-  const fix = advice.at(-1)?.startsWith(FIX) ? advice.pop()?.slice(FIX.length) : undefined;
-  return { kind: 'syntax-error', problem, offset, advice, fix };
+export function problemOf({ problem, offset, advice, fix }: PathSyntaxError): SyntaxProblem {
+  // The page has no way to give a name a value.
+  const lines = advice.filter(({ kind }) => kind !== 'values').map(({ text }) => text);
+  return { kind: 'syntax-error', problem, offset, advice: lines, fix };
 }
 
 function problemIn(path: string, strict: boolean): SyntaxProblem | undefined {
