@@ -1,7 +1,7 @@
 export { PathSyntaxError } from '../grammar/syntax-error.js';
 export { omit, pick, remove, removeIn, set, setIn, update, updateIn } from './edit/plain-edits.js';
+export type { SetOptions } from './edit/put.js';
 export type { RemoveOptions } from './edit/removal.js';
-export type { SetOptions } from './edit/set-plain.js';
 export { ConflictError, LimitError } from './errors.js';
 export { flatten } from './flat/flatten.js';
 export type { FlattenOptions, UnflattenOptions } from './flat/options.js';

@@ -1,9 +1,9 @@
 // `stepwalk/typed`: the main entry with stricter types. This file only declares them. At run time
 // package.json resolves the entry to the main one's code.
 import type { PatchOperation } from './edit/patch/operation.js';
+import type { SetOptions } from './edit/put.js';
 import type { RemoveOptions } from './edit/removal.js';
 import type { NewName } from './edit/rename.js';
-import type { SetOptions } from './edit/set-plain.js';
 import type { Explanation } from './explain/explain.js';
 import type { Extracted, Spec } from './extract/spec.js';
 import type { Path, PathNode } from './path/types.js';

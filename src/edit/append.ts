@@ -14,8 +14,8 @@ import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
 import { InPlace, OnCopy } from './draft.js';
-import { applyPut } from './finish-put.js';
-import { Put } from './put.js';
+import { Put, writeInPlace } from './put.js';
+import { writeOnCopy } from './put-on-copy.js';
 import { setEach } from './set.js';
 
 /** A put one step further on: at the index after an array's last. That step also creates the array. */
@@ -63,12 +63,17 @@ class Pushing extends InPlace {
 function appendAt(data: unknown, path: Path, value: unknown, copying: boolean): unknown {
   const plan = planOfEdit(path);
   if (!plan.plain)
-    return setEach(copying ? new OnCopy(data) : new Pushing(data), plan, value, {}, PutAtEnd);
-  const put = new PutAtEnd(copying, true, false);
-  if (copying) return applyPut(put, data, plan.plain, value);
+    return setEach(
+      copying ? new OnCopy(data) : new Pushing(data),
+      plan,
+      value,
+      undefined,
+      PutAtEnd,
+    );
+  if (copying) return new PutAtEnd(writeOnCopy).apply(data, plan.plain, value);
   const list = readPlain(data, plan.plain);
   if (takesPush(list)) push(list, value);
-  else put.writeInPlace(put.prepare(data, plan.plain, value), new Pushing(data));
+  else new PutAtEnd(writeInPlace).apply(data, plan.plain, value, new Pushing(data));
   return data;
 }
 

@@ -5,10 +5,11 @@ import type { Completing, CompletingEach } from '../types/completion.js';
 import type { Omitted, Picked } from '../types/shape.js';
 import type { UpdatedAt } from '../types/value.js';
 import { omitPlain } from './omission.js';
+import { type SetOptions, writeInPlace } from './put.js';
+import { writeOnCopy } from './put-on-copy.js';
+import { setPlain, type Updater, updatePlain } from './put-plain.js';
 import { type RemoveOptions, removePlain } from './removal.js';
 import { pickPlain } from './selection.js';
-import { type SetOptions, setPlain, setPlainIn } from './set-plain.js';
-import { type Updater, updatePlain } from './update-plain.js';
 
 const stepsAmong = (args: readonly unknown[]) =>
   pathsAmong(args).map((path) => plainStepsOf(path as PlainPath));
@@ -20,7 +21,7 @@ export function set<Data, const P extends PlainPath = PlainPath>(
   value: unknown,
   options?: SetOptions,
 ): Data {
-  return setPlain(data, plainStepsOf(path as PlainPath), value, options) as Data;
+  return setPlain(data, plainStepsOf(path as PlainPath), value, options, writeInPlace) as Data;
 }
 
 /** `set` on a copy, which shares the branches that it does not touch. */
@@ -30,7 +31,7 @@ export function setIn<Data, const P extends PlainPath = PlainPath>(
   value: unknown,
   options?: SetOptions,
 ): Data {
-  return setPlainIn(data, plainStepsOf(path as PlainPath), value, options) as Data;
+  return setPlain(data, plainStepsOf(path as PlainPath), value, options, writeOnCopy) as Data;
 }
 
 /** Replaces the value at a path with what `change` returns for it, and returns the data. */
@@ -39,7 +40,7 @@ export function update<Data, const P extends PlainPath>(
   path: Completing<Data, P>,
   change: Updater<UpdatedAt<Data, P>>,
 ): Data {
-  return updatePlain(data, plainStepsOf(path as PlainPath), change, false) as Data;
+  return updatePlain(data, plainStepsOf(path as PlainPath), change, writeInPlace) as Data;
 }
 
 /** `update` on a copy, which shares the branches that it does not touch. */
@@ -48,7 +49,7 @@ export function updateIn<Data, const P extends PlainPath>(
   path: Completing<Data, P>,
   change: Updater<UpdatedAt<Data, P>>,
 ): Data {
-  return updatePlain(data, plainStepsOf(path as PlainPath), change, true) as Data;
+  return updatePlain(data, plainStepsOf(path as PlainPath), change, writeOnCopy) as Data;
 }
 
 /** Removes the value at a path and returns the data. An array closes up. */

@@ -1,19 +1,34 @@
 // Puts one value at the end of plain steps, creating what is missing on the way.
+// `set`, `update` and `append` all do so through a `Put`, in place or on a copy.
 
 import { bracket, quote } from '../../grammar/spelling.js';
 import type { KeyStep } from '../../grammar/steps.js';
 import { keysTo, type Location } from '../engine/location.js';
-import { ConflictError } from '../errors.js';
+import { type ConflictCode, ConflictError } from '../errors.js';
 import { tooDeep } from '../limits/depth.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { checkPadding } from '../limits/padding.js';
 import { childByStep, keyIn } from '../model/children.js';
 import { describe } from '../model/describe.js';
 import { type ContainerKind, emptyContainer, kindOf } from '../model/kinds.js';
-import { writeChild } from '../model/write.js';
+import { whyReadOnly, writeChild } from '../model/write.js';
 import { shown, shownKeys } from '../path/print.js';
 import type { Draft } from './draft.js';
 import { readOnly } from './refusals.js';
+
+/** The options of `set` and `setIn`. */
+export interface SetOptions {
+  /** With `false`, an existing value is a `ConflictError`. */
+  readonly overwrite?: boolean | undefined;
+  /** Replace a leaf that is in the way, and pad a gap in an array with `null`. */
+  readonly force?: boolean | undefined;
+}
+
+/**
+ * Attaches what `Put.prepare` returned, and gives the edited data: `writeInPlace` or `writeOnCopy`.
+ * An edit is handed one, so that a bundle which never copies leaves the other out.
+ */
+export type Writer = (put: Put, prepared: unknown, draft?: Draft) => unknown;
 
 /** The kind of container that a step makes where there is none. */
 function kindFor(step: KeyStep, inMap: boolean): ContainerKind {
@@ -43,11 +58,22 @@ export class Put {
   holderKind: ContainerKind = 'object';
   key: unknown = undefined;
 
+  /** `options` is left out by an edit that takes none. */
   constructor(
-    readonly copying: boolean,
-    private readonly overwrite: boolean,
-    private readonly force: boolean,
+    readonly write: Writer,
+    private readonly options?: SetOptions,
   ) {}
+
+  /** Puts the value, and returns the edited data. */
+  apply(
+    start: unknown,
+    steps: readonly KeyStep[],
+    value: unknown,
+    draft?: Draft,
+    base?: Location,
+  ): unknown {
+    return this.write(this, this.prepare(start, steps, value, base), draft);
+  }
 
   /** Follows the steps from `start`, which is at `base`, and returns what the last holder is to get. */
   prepare(start: unknown, steps: readonly KeyStep[], value: unknown, base?: Location): unknown {
@@ -69,34 +95,14 @@ export class Put {
     }
     this.reached = at;
     if (at === steps.length) {
-      if (this.overwrite || current === undefined) return value;
+      if (this.options?.overwrite !== false || current === undefined) return value;
       throw new ConflictError('value-exists', `${this.shownPlace(at)} already has a value`);
     }
-    if (current !== undefined && current !== null && !this.force) {
+    if (current !== undefined && current !== null && !this.options?.force) {
       const problem = `${this.shownPlace(at)} is ${describe(current)}, which has no children`;
-      throw new ConflictError('leaf-in-the-way', `${problem}; { force: true } replaces it`);
+      throw this.needsForce('leaf-in-the-way', problem, '; { force: true } replaces it');
     }
     return this.wrap(value);
-  }
-
-  /** Writes what `prepare` returned into the data itself. */
-  writeInPlace(prepared: unknown, draft?: Draft): void {
-    const { holder, holderKind, key, reached } = this;
-    this.checkBelowRoot();
-    if (draft) {
-      draft.write(holder as object, holderKind, key, prepared, () => this.keysTo(reached));
-      return;
-    }
-    const reason = writeChild(holder as object, holderKind, key, prepared);
-    if (reason) throw readOnly(this.keysTo(reached), reason);
-  }
-
-  checkBelowRoot(): void {
-    if (this.reached > 0) return;
-    throw new ConflictError(
-      'root',
-      'The root cannot be replaced in place; setIn and updateIn return a new one',
-    );
   }
 
   /** The value inside new containers for the steps that found none. */
@@ -139,15 +145,21 @@ export class Put {
   }
 
   private pad(length: number, index: number, at: number): void {
-    if (index < 0 || !this.force) {
+    if (index < 0 || !this.options?.force) {
       const given = this.steps[at]?.index;
       const problem = `${this.shownPlace(at)} is an array of length ${length}, so [${given}] is out of range`;
-      const fix =
-        index < 0 ? '' : `; an object's key is ['${given}'], and { force: true } pads with null`;
-      throw new ConflictError('index-out-of-range', problem + fix);
+      if (index < 0) throw new ConflictError('index-out-of-range', problem);
+      const asKey = `${problem}; an object's key is ['${given}']`;
+      throw this.needsForce('index-out-of-range', asKey, ', and { force: true } pads with null');
     }
     this.padded += index - length;
     checkPadding(this.padded);
+  }
+
+  private needsForce(code: ConflictCode, problem: string, advice: string): ConflictError {
+    return this.options
+      ? new ConflictError(code, problem + advice, { option: 'force', problem })
+      : new ConflictError(code, problem);
   }
 
   keysTo(count: number): unknown[] {
@@ -164,4 +176,32 @@ export class Put {
   protected shownPlace(count: number): string {
     return shownKeys(this.keysTo(count));
   }
+}
+
+function checkBelowRoot(put: Put): void {
+  if (put.reached > 0) return;
+  throw new ConflictError(
+    'root',
+    'The root cannot be replaced in place; setIn and updateIn return a new one',
+  );
+}
+
+export const writeInPlace: Writer = (put, prepared, draft) => {
+  const { holder, holderKind, key, reached } = put;
+  checkBelowRoot(put);
+  if (draft) draft.write(holder as object, holderKind, key, prepared, () => put.keysTo(reached));
+  else {
+    const reason = writeChild(holder as object, holderKind, key, prepared);
+    if (reason) throw readOnly(put.keysTo(reached), reason);
+  }
+  return put.start;
+};
+
+/** Refuses now what the write of a prepared put would refuse. */
+export function checkWritable(put: Put): void {
+  const { reached, holder, holderKind, key } = put;
+  const copying = put.write !== writeInPlace;
+  if (!copying) checkBelowRoot(put);
+  const reason = reached > 0 && whyReadOnly(holder as object, holderKind, key, copying);
+  if (reason) throw readOnly(put.keysTo(reached), reason);
 }

@@ -13,9 +13,9 @@ import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { find } from './find.js';
-import { checkWritable, writeOnCopy } from './finish-put.js';
-import { Put } from './put.js';
-import { checkSetOptions, type SetOptions, setMember, setPlain, setPlainIn } from './set-plain.js';
+import { checkWritable, Put, type SetOptions, writeInPlace } from './put.js';
+import { writeOnCopy } from './put-on-copy.js';
+import { checkSetOptions, setMember, setPlain } from './put-plain.js';
 import { forEachTarget, TargetSet } from './targets.js';
 
 /** Finds the matches of the last step that can have several, and puts the plain steps after it on each. */
@@ -23,10 +23,10 @@ export function setEach(
   draft: Draft,
   { steps, limits }: Plan,
   value: unknown,
-  options: SetOptions,
+  options: SetOptions | undefined,
   Putting = Put,
 ): unknown {
-  const { overwrite = true, force = false } = options;
+  const write = draft.copying ? writeOnCopy : writeInPlace;
   const last = steps.findLastIndex(({ kind }) => kind !== 'key');
   // `..price` finds only prices that exist, so the name after `..` is matched and never created.
   const split = last + (steps[last]?.kind === 'descendants' ? 2 : 1);
@@ -38,7 +38,7 @@ export function setEach(
     return tail;
   };
   // A trial first, so that an edit that is refused calls no setter.
-  const trial = new Putting(draft.copying, overwrite, force);
+  const trial = new Putting(write, options);
   const ends: TargetSet[] = [];
   let padded = 0;
   const distinct = matches.filter((match) => {
@@ -56,12 +56,10 @@ export function setEach(
     checkPadding(padded);
     return true;
   });
-  const put = new Putting(draft.copying, true, force);
+  const put = new Putting(write, options && { force: options.force });
   return draft.commit(() =>
     forEachTarget(draft, distinct, (container, match, parent) => {
-      const prepared = put.prepare(container, stepsFrom(match), value, parent);
-      if (draft instanceof OnCopy) writeOnCopy(put, prepared, draft);
-      else put.writeInPlace(prepared, draft);
+      put.apply(container, stepsFrom(match), value, draft, parent);
     }),
   );
 }
@@ -74,8 +72,8 @@ function setAt(
   copying: boolean,
 ): unknown {
   const plan = planOfEdit(path);
-  if (plan.plain && !copying) return setPlain(data, plan.plain, value, options);
-  if (plan.plain) return setPlainIn(data, plan.plain, value, options);
+  if (plan.plain)
+    return setPlain(data, plan.plain, value, options, copying ? writeOnCopy : writeInPlace);
   checkSetOptions(options);
   return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
 }

@@ -13,9 +13,11 @@ import type { Completing } from '../types/completion.js';
 import type { UpdatedAt } from '../types/value.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { find } from './find.js';
+import { writeInPlace } from './put.js';
+import { writeOnCopy } from './put-on-copy.js';
+import { checkUpdater, type Updater, updatePlain } from './put-plain.js';
 import { readOnly } from './refusals.js';
 import { forEachTarget } from './targets.js';
-import { checkUpdater, type Updater, updatePlain } from './update-plain.js';
 
 function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
   const { matches } = find(draft, [plan]);
@@ -37,7 +39,8 @@ function updateEach(draft: Draft, plan: Plan, change: Updater): unknown {
 
 function updateAt(data: unknown, path: Path, change: Updater, copying: boolean): unknown {
   const plan = planOfEdit(path);
-  if (plan.plain) return updatePlain(data, plan.plain, change, copying);
+  if (plan.plain)
+    return updatePlain(data, plan.plain, change, copying ? writeOnCopy : writeInPlace);
   checkUpdater(change);
   return updateEach(copying ? new OnCopy(data) : new InPlace(data), plan, change);
 }

@@ -1,35 +1,13 @@
+// Finishes a put on copies of the containers on its way.
+
 import type { KeyStep } from '../../grammar/steps.js';
 import { childByStep, keyIn } from '../model/children.js';
 import { shallowCopy } from '../model/copy.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
-import { whyReadOnly, writeChild } from '../model/write.js';
-import type { OnCopy } from './draft.js';
-import type { Put } from './put.js';
-import { checkCopyable, readOnly } from './refusals.js';
-
-/** Puts one value, and returns the edited data. */
-export function applyPut(
-  put: Put,
-  data: unknown,
-  steps: readonly KeyStep[],
-  value: unknown,
-): unknown {
-  const prepared = put.prepare(data, steps, value);
-  if (!put.copying) {
-    put.writeInPlace(prepared);
-    return data;
-  }
-  checkWritable(put);
-  return writeOnCopy(put, prepared);
-}
-
-/** Refuses now what the write would refuse. */
-export function checkWritable(put: Put): void {
-  const { copying, reached, holder, holderKind, key } = put;
-  if (!copying) put.checkBelowRoot();
-  const reason = reached > 0 && whyReadOnly(holder as object, holderKind, key, copying);
-  if (reason) throw readOnly(put.keysTo(reached), reason);
-}
+import { writeChild } from '../model/write.js';
+import type { Draft, OnCopy } from './draft.js';
+import { checkWritable, type Put } from './put.js';
+import { checkCopyable } from './refusals.js';
 
 /** Refuses now a class instance that `writeOnCopy` would meet on the way. */
 export function checkWayCopyable(put: Put): void {
@@ -41,7 +19,9 @@ export function checkWayCopyable(put: Put): void {
 }
 
 /** Writes what `prepare` returned into copies of the containers on the way, and returns the first. */
-export function writeOnCopy(put: Put, prepared: unknown, draft?: OnCopy): unknown {
+export function writeOnCopy(put: Put, prepared: unknown, draft?: Draft): unknown {
+  // An edit with a draft has checked all its puts beforehand.
+  if (!draft) checkWritable(put);
   const { steps, reached } = put;
   let original = put.start;
   let first = prepared;
@@ -55,7 +35,7 @@ export function writeOnCopy(put: Put, prepared: unknown, draft?: OnCopy): unknow
     const kind = kindOf(original) as ContainerKind;
     if (!draft) checkCopyable(original as object, kind, where);
     const copy = draft
-      ? draft.writable(original as object, kind, where)
+      ? (draft as OnCopy).writable(original as object, kind, where)
       : shallowCopy(original as object, kind);
     if (holder) writeChild(holder, holderKind, key, copy);
     else first = copy;
