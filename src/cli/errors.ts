@@ -1,5 +1,8 @@
 // The command's own error, for anything that the user can put right.
+import { PathSyntaxError } from '../../grammar/syntax-error.js';
+import { ConflictError, LimitError } from '../errors.js';
 import { terminalLine } from './terminal-text.js';
+import { messageOf } from './wording.js';
 
 /** Bad usage or bad input. The message is a line and perhaps one of advice. The exit status is 2. */
 export class InputError extends Error {
@@ -9,6 +12,15 @@ export class InputError extends Error {
     const line = terminalLine(place === undefined ? problem : `${place}: ${problem}`);
     super(advice === undefined ? line : `${line}\n${advice}`);
   }
+}
+
+/** An error of the library about the user's data or path, with the place where that is. Any other stays. */
+export function atPlace(error: unknown, place: string): unknown {
+  if (error instanceof ConflictError || error instanceof LimitError)
+    return new InputError(messageOf(error), place);
+  if (!(error instanceof PathSyntaxError)) return error;
+  const [problem = '', ...below] = messageOf(error).split('\n');
+  return new InputError(problem, place, below.join('\n'));
 }
 
 const SYSTEM_PROBLEMS: Readonly<Record<string, string>> = {

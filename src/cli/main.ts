@@ -6,7 +6,7 @@ import type { Io } from './io.js';
 import { misspeltSubcommand, refuseSwappedArguments } from './mistakes.js';
 import { ReaderGone } from './output/stream.js';
 import { readPath } from './paths/read-path.js';
-import { inShellTerms } from './shell.js';
+import { messageOf } from './wording.js';
 
 /** A query with no options does without the parser of options, which is slow to load. */
 async function dispatch(run: Invocation, args: readonly string[]): Promise<void> {
@@ -40,7 +40,7 @@ export async function main(args: readonly string[], io: Io): Promise<ExitStatus>
   for (const warning of run.lastWords) run.tell(warning);
   for (const failure of failures) {
     if (failure instanceof ReaderGone) continue;
-    run.tell(failure instanceof Error ? inShellTerms(failure.message) : String(failure));
+    run.tell(messageOf(failure));
     run.status = 2;
   }
   if (run.stdout.hasLostNumbers)

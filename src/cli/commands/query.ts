@@ -2,6 +2,7 @@
 
 import type { Fold } from '../../engine/functions.js';
 import { addMatches, Reach } from '../../json/reach.js';
+import { checkHasLocations } from '../../path/locations.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { comparableCopy } from '../json/copy.js';
@@ -9,6 +10,7 @@ import { isSheet, pathPrinterFor, printerFor } from '../output/formats.js';
 import { ArrayPiece } from '../output/json.js';
 import type { ExactPath } from '../paths/exact-path.js';
 import { documentsOf, endOf, openUp } from '../paths/interest.js';
+import { jqFunctionHint } from '../paths/jq-habits.js';
 import { foldingOf, type StreamedPath, streamedPath } from '../paths/streamed-path.js';
 import { Where } from '../paths/where.js';
 import { whyNoMatch } from './no-match.js';
@@ -81,6 +83,7 @@ export async function runQuery(
   options: QueryOptions,
 ): Promise<void> {
   const { paths: withPaths, format, withFilename, slurp } = options;
+  if (withPaths) checkHasLocations(path.plan, '--paths');
   const where = Where.of(options);
   const printer = await (withPaths ? pathPrinterFor : printerFor)(run.stdout, options);
   const printsPieces = (format ?? 'jsonl') === 'jsonl' && !withFilename && !options.first;
@@ -99,4 +102,6 @@ export async function runQuery(
     whyNone: (sample) => whyNoMatch(sample, path),
   };
   await printMatches(run, search, files, printer, options);
+  const hint = run.status === 1 && jqFunctionHint(String(path));
+  if (hint) run.warn(hint);
 }

@@ -1,9 +1,8 @@
 // `stepwalk flatten` and `stepwalk unflatten`: one result for each document.
 
-import { ConflictError, LimitError } from '../../errors.js';
 import { flatten } from '../../flat/flatten.js';
 import { unflatten } from '../../flat/unflatten.js';
-import { InputError } from '../errors.js';
+import { atPlace, InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { eachDocument, type Source } from '../input/documents.js';
 import { type InputOptions, whole } from '../input/reading.js';
@@ -52,8 +51,7 @@ async function reshapeEach(
       for (const record of records)
         printer.print(reshape(record, document), { name: batch.name, isOrdinary: false });
     } catch (error) {
-      const isAboutData = error instanceof ConflictError || error instanceof LimitError;
-      throw isAboutData ? new InputError(error.message, document.place) : error;
+      throw atPlace(error, document.place);
     }
   }
   const root = whole();

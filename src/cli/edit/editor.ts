@@ -1,12 +1,11 @@
 // Makes one edit in the text of files, a piece at a time. A piece is any run of whole documents, with the
 // blanks and comments between them, so JSON Lines of any size can pass through.
-import { ConflictError, LimitError } from '../../errors.js';
 import { ALL_DOCUMENTS, Outline } from '../../json/outline.js';
 import { kindAt } from '../../json/text-tokens.js';
 import { shownKeys } from '../../path/print.js';
 import { planOfEdit } from '../../path/resolve.js';
 import { whyMissing } from '../commands/no-match.js';
-import { InputError } from '../errors.js';
+import { atPlace, InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { DocumentReader, documentIn } from '../input/reader.js';
 import { jsonText } from '../json/write.js';
@@ -130,8 +129,7 @@ export class Editor {
       else if (!this.#hasMatched) this.#whyMissing ??= whyMissing([document.value], path);
       return change;
     } catch (error) {
-      const isAboutData = error instanceof ConflictError || error instanceof LimitError;
-      throw isAboutData ? new InputError(error.message, placeOf()) : error;
+      throw atPlace(error, placeOf());
     }
   }
 

@@ -1,15 +1,13 @@
 // Reads an expectation file into paths and the cells that they are compared with.
 
-import { PathSyntaxError } from '../../index.js';
 import { MAX_EXPECTATION_BYTES } from '../../limits/command.js';
 import { shortened } from '../../path/print.js';
-import { InputError } from '../errors.js';
+import { atPlace, InputError } from '../errors.js';
 import { contentOf, joined, nameOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
 import type { ExactPath } from '../paths/exact-path.js';
 import { type PathOptions, readPath } from '../paths/read-path.js';
 import { sheetText } from '../tables/sheet-text.js';
-import { terminalLine } from '../terminal-text.js';
 import { ExpectedCell } from './cell.js';
 import { checksIn, type PlacedRow } from './layout.js';
 
@@ -30,9 +28,7 @@ function pathAt(place: string, path: string, options: PathOptions): ExactPath {
   try {
     return readPath(path, options);
   } catch (error) {
-    if (error instanceof PathSyntaxError)
-      error.message = `${terminalLine(place)}: ${error.message}`;
-    throw error;
+    throw atPlace(error, place);
   }
 }
 
