@@ -2,8 +2,8 @@
 
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { equal } from './equality.js';
-import { areOfOneClass, magnitudeOf } from './instances.js';
-import { isNumeric, timeOf } from './kinds.js';
+import { areOfOneClass, isClassInstance, magnitudeOf } from './instances.js';
+import { isNumeric, type Members, tagOf, timeOf } from './kinds.js';
 
 export type CompareText = (left: string, right: string) => number;
 
@@ -43,25 +43,44 @@ export function atMost(left: unknown, right: unknown, budget: VisitBudget): bool
 
 /** NaN unless both are ordered instances of one class. */
 function compareInstances(left: unknown, right: unknown): number {
-  const one = magnitudeOf(left);
-  const other = one === undefined ? undefined : magnitudeOf(right);
-  if (one === undefined || other === undefined || !areOfOneClass(left, right)) return Number.NaN;
-  return one === other ? 0 : one - other;
+  const one = sortable(left);
+  const other = one instanceof Magnitude && sortable(right);
+  if (!(other instanceof Magnitude) || !areOfOneClass(left, right)) return Number.NaN;
+  return compareValues(one, other, 1);
 }
 
 /** An ordered instance, with its methods already called. */
 class Magnitude {
   constructor(
     readonly className: string,
-    readonly amount: number,
+    readonly amount: unknown,
+    readonly compare: CompareAmounts,
   ) {}
+}
+
+type CompareAmounts = (left: unknown, right: unknown) => number;
+
+const compareNumbers: CompareAmounts = (left, right) => compareValues(left, right, 1);
+
+/**
+ * Temporal's `valueOf` throws, and its classes have `compare` instead. A Duration of
+ * weeks, months or years has no order, since `compare` would need a date to count it from.
+ */
+function temporalMagnitudeOf(value: object): Magnitude | undefined {
+  const tag = tagOf(value);
+  if (!tag.startsWith('Temporal.')) return undefined;
+  const { years, months, weeks } = value as Members;
+  const { compare } = value.constructor as { compare?: CompareAmounts };
+  return compare && !(years || months || weeks) ? new Magnitude(tag, value, compare) : undefined;
 }
 
 /** What a value is sorted by. It is worked out once, since a sort compares each value many times. */
 export function sortable(value: unknown): unknown {
-  const amount = magnitudeOf(value);
-  if (amount === undefined) return value;
-  return new Magnitude(`${Object.getPrototypeOf(value).constructor?.name}`, amount);
+  if (!isClassInstance(value)) return value;
+  const temporal = temporalMagnitudeOf(value);
+  const amount = temporal ? undefined : magnitudeOf(value);
+  if (amount === undefined) return temporal ?? value;
+  return new Magnitude(`${Object.getPrototypeOf(value).constructor?.name}`, amount, compareNumbers);
 }
 
 const [BOOLEAN, NUMBER, DATE, TEXT, INSTANCE, UNORDERED] = [0, 1, 2, 3, 4, 5];
@@ -90,7 +109,7 @@ export function compareValues(
   if (rank === INSTANCE) {
     const [one, other] = [left as Magnitude, right as Magnitude];
     const byClass = compareText(one.className, other.className) * direction;
-    return byClass || compareValues(one.amount, other.amount, direction);
+    return byClass || one.compare(one.amount, other.amount) * direction;
   }
   if ((left as number) < (right as number)) return -direction;
   return (left as number) > (right as number) ? direction : 0;
