@@ -14,6 +14,7 @@ import { shallowCopy } from '../model/copy.js';
 import { dropElements } from '../model/drop-elements.js';
 import { holds, keysOf } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
+import { REPEATED_NAME, repeatedValues } from '../model/pairs.js';
 import { sizeGuardFor } from '../model/size.js';
 import { deleteChild, storeChild, writeChild } from '../model/write.js';
 import { checkCopyable, type LazyKeys, readOnly } from './refusals.js';
@@ -161,14 +162,15 @@ export class OnCopy extends Draft {
     if (this.made.has(container)) return container;
     const { length } = kind === 'array' ? (container as unknown[]) : keysOf(container, kind);
     this.sizeGuard.hold(1 + length / CHILDREN_PER_LOCATION);
-    this.checkCopyable(container, kind, where);
-    const copy = shallowCopy(container, kind);
+    if (kind === 'array' && repeatedValues.has(container)) throw readOnly(where(), REPEATED_NAME);
+    const copy = this.copyOf(container, kind, where);
     this.made.add(copy);
     return copy;
   }
 
-  protected checkCopyable(container: object, kind: ContainerKind, where: LazyKeys): void {
+  protected copyOf(container: object, kind: ContainerKind, where: LazyKeys): object {
     checkCopyable(container, kind, where);
+    return shallowCopy(container, kind);
   }
 
   write(container: object, kind: ContainerKind, key: unknown, value: unknown): void {

@@ -4,10 +4,10 @@ import type { KeyStep } from '../../grammar/steps.js';
 import { keysTo, type Location } from '../engine/location.js';
 import { ConflictError } from '../errors.js';
 import { checkLength } from '../limits/visits.js';
-import { childByStep, hasOwn } from '../model/children.js';
+import { hasOwn, readPlain } from '../model/children.js';
 import { dropElements } from '../model/drop-elements.js';
 import { isPlainObject } from '../model/instances.js';
-import { forEachChild } from '../model/keys.js';
+import { forEachChild, isListed } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
 import { isPrototype, removeChild, whyFixed } from '../model/write.js';
 import { checkOptions } from '../options.js';
@@ -38,6 +38,8 @@ class Emptying {
    * removed too.
    */
   note(container: object, kind: ContainerKind, { key, value, parent }: Location): Location[] {
+    // An Error without its `cause` is no emptier than before.
+    if (!isListed(container, kind, key)) return [];
     let tally = this.tallies.get(container);
     if (!tally) {
       let left = 0;
@@ -88,8 +90,7 @@ export function prunes(options: RemoveOptions = {}): boolean {
 /** A faster way for the usual removal: a member of a plain object. bench/everyday.ts measures it. */
 function removeMember(data: unknown, steps: readonly KeyStep[]): boolean {
   const last = steps.length - 1;
-  let holder = data;
-  for (let at = 0; at < last; at++) holder = childByStep(holder, steps[at] as KeyStep);
+  const holder = readPlain(data, steps, last);
   const name = steps[last]?.name;
   if (name === undefined || !isPlainObject(holder) || isPrototype(holder)) return false;
   return !hasOwn(holder, name) || Reflect.deleteProperty(holder, name);

@@ -10,7 +10,8 @@ import { describe } from '../model/describe.js';
 import { isClassInstance } from '../model/instances.js';
 import { holds, keysOf } from '../model/keys.js';
 import { kindOf } from '../model/kinds.js';
-import { type KeyedKind, type Member, memberOf, replaceMembers } from '../model/members.js';
+import { type KeyedKind, type Member, membersOf, replaceMembers } from '../model/members.js';
+import { nameIn } from '../model/pairs.js';
 import { whyFixed } from '../model/write.js';
 import { shownKeys } from '../path/print.js';
 import { planOfEdit } from '../path/resolve.js';
@@ -41,7 +42,8 @@ const isPropertyKey = (key: unknown): key is PropertyKey =>
 function newKeyFor(match: Location, kind: KeyedKind, name: NewName<unknown>): unknown {
   const key = typeof name === 'function' ? name(match.key) : name;
   if (kind === 'map' && key !== undefined) return key;
-  if (isPropertyKey(key)) return typeof key === 'number' ? `${key}` : key;
+  if (isPropertyKey(key))
+    return nameIn(match.parent?.value, typeof key === 'number' ? `${key}` : key);
   throw new TypeError(
     `The new key for ${shownKeys(keysTo(match))} must be a string, a number or a symbol, not ${describe(key)}`,
   );
@@ -54,7 +56,7 @@ function renamingsOf(draft: Draft, matches: Location[], name: NewName<unknown>):
     const { parent: location } = match;
     if (!location) throw new ConflictError('root', 'The root has no key to rename');
     const kind = kindOf(location.value);
-    if (kind !== 'object' && kind !== 'map') continue;
+    if (kind === 'array' || kind === 'leaf') continue;
     const key = newKeyFor(match, kind, name);
     if (key === match.key) continue;
     const container = draft.containerAt(location);
@@ -126,12 +128,12 @@ function renameAt(draft: Draft, path: Path, name: unknown): unknown {
   const renamings = renamingsOf(draft, matches, name as NewName<unknown>);
   renamings.forEach(check);
   return draft.commit(() => {
-    // After the checks, only a Proxy or a subclass of Map can still refuse.
+    // After the checks, only a Proxy, Headers or a subclass of Map can still refuse.
     const takenOut: Member[][] = [];
     try {
       for (const renaming of renamings) {
         const { container, kind } = renaming;
-        const members = [...keysToMove(renaming)].map((key) => memberOf(container, kind, key));
+        const members = membersOf(container, kind, keysToMove(renaming));
         if (!draft.copying) takenOut.push(members);
         replaceMembers(container, kind, members, renamed(members, renaming));
       }

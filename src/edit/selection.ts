@@ -2,11 +2,12 @@
 
 import type { KeyStep } from '../../grammar/steps.js';
 import type { Location } from '../engine/location.js';
-import { childByStep, hasOwn } from '../model/children.js';
+import { childByKey, childByStep, hasOwn } from '../model/children.js';
 import { isPlainObject } from '../model/instances.js';
 import { holds } from '../model/keys.js';
-import type { Members } from '../model/kinds.js';
+import type { AnyMap, Members } from '../model/kinds.js';
 import { type ContainerKind, emptyContainer, kindOf } from '../model/kinds.js';
+import { emptyPairs, isPairValue } from '../model/pairs.js';
 import { storeChild, storeMember } from '../model/write.js';
 import { OnCopy } from './draft.js';
 import { placesAt } from './places.js';
@@ -16,12 +17,31 @@ function emptyLike(container: unknown): object {
   return emptyContainer(kind === 'leaf' ? 'object' : kind);
 }
 
-/** A copy that starts empty. Until the end, its arrays keep each element at its old index. */
+/** A list like `original` with what was picked from it, or an object if that is more than pairs, such as `size`. */
+function pickedPairs(original: unknown, picked: AnyMap): object {
+  const list = emptyPairs(original);
+  for (const [name, child] of picked) {
+    for (const value of [child].flat()) {
+      if (!isPairValue(list, value)) return Object.fromEntries(picked);
+      list.append(name as string, value);
+    }
+  }
+  return list;
+}
+
+/**
+ * A copy that starts empty. Until the end, its arrays keep each element at its old index, and a Map
+ * stands in for each list of pairs.
+ */
 export class Selection extends OnCopy {
+  private readonly standIns: [part: AnyMap, link: Location, holder: object | undefined][] = [];
+
   protected override replace(link: Location, holder: object | undefined): object {
     const part = emptyLike(link.value);
     this.sizeGuard.hold(2);
     this.made.add(part);
+    if (part instanceof Map && kindOf(link.value) === 'pairs')
+      this.standIns.push([part, link, holder]);
     // If another path picked this whole value, the holder has it already, and the new part is not
     // stored.
     const kind = kindOf(holder) as ContainerKind;
@@ -35,13 +55,20 @@ export class Selection extends OnCopy {
       const holder = this.containerAt(parent);
       storeChild(holder, kindOf(holder) as ContainerKind, key, value);
     }
+    for (const [part, { key, value }, holder] of this.standIns) {
+      const kind = kindOf(holder) as ContainerKind;
+      if (!holder) this.copies[0] = pickedPairs(value, part);
+      else if (childByKey(holder, kind, key) === part)
+        storeChild(holder, kind, key, pickedPairs(value, part));
+    }
     for (const part of this.made) {
       if (!Array.isArray(part)) continue;
       const elements = Object.values(part);
       part.length = 0;
       for (const element of elements) part.push(element);
     }
-    return this.copies[0] ?? emptyLike(this.data);
+    const { data } = this;
+    return this.copies[0] ?? (kindOf(data) === 'pairs' ? emptyPairs(data) : emptyLike(data));
   }
 }
 

@@ -2,8 +2,8 @@
 
 import { enterContainer } from '../limits/depth.js';
 import { listedChild } from '../model/children.js';
+import { descendedKeysOf } from '../model/hidden-members.js';
 import { searchedKindOf } from '../model/instances.js';
-import { keysOf } from '../model/keys.js';
 import type { ContainerKind } from '../model/kinds.js';
 import type { Location } from './location.js';
 import { below } from './location.js';
@@ -51,7 +51,7 @@ export class Descendants {
     const { run } = this.walk;
     let keys = listed;
     if (keys === undefined && kind !== 'array') {
-      keys = keysOf(container, kind);
+      keys = descendedKeysOf(container, kind);
       run.spend(keys.length);
     }
     const count = keys === undefined ? (container as unknown[]).length : keys.length;

@@ -3,9 +3,10 @@
 // the walk starts that container again the general way.
 import type { KeyStep } from '../../grammar/steps.js';
 import { childByStep, hasOwn, listedChild } from '../model/children.js';
+import { descendedKeysOf } from '../model/hidden-members.js';
 import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
-import type { Members } from '../model/kinds.js';
+import type { Kind, Members } from '../model/kinds.js';
 import type { Run } from './run.js';
 
 const MOST_LEVELS = 64;
@@ -57,13 +58,15 @@ export class FastDescendants {
       }
       return true;
     }
-    const kind = searchedKindOf(value) as 'object' | 'map' | 'leaf';
+    const kind = searchedKindOf(value) as Exclude<Kind, 'array'>;
     if (kind === 'leaf') return true;
-    const keys = keysOf(value, kind);
+    const isPlain = kind === 'object' && value.constructor === Object;
+    const keys = isPlain ? keysOf(value, kind) : descendedKeysOf(value, kind);
     this.visitsLeft -= 1 + keys.length;
     if (levels === 0 || this.visitsLeft < 0) return false;
-    if (this.mayHoldSought(value) && !this.add(childByStep(value, this.sought, kind))) return false;
-    if (kind === 'object' && suitsForIn(keys as string[])) {
+    const mayHoldSought = !isPlain || this.ownsSought(value);
+    if (mayHoldSought && !this.add(childByStep(value, this.sought, kind))) return false;
+    if (isPlain && suitsForIn(keys as string[])) {
       for (const key in value) {
         if (!hasOwn(value, key)) break;
         const member = (value as Members)[key];
@@ -84,9 +87,9 @@ export class FastDescendants {
    * Most objects lack the name, and one own-property test rules them out. Vue and MobX do not track
    * that test, but they did track the listing of the keys just before.
    */
-  private mayHoldSought(value: object): boolean {
+  private ownsSought(value: object): boolean {
     const { name } = this.sought;
-    return value.constructor !== Object || (name !== undefined && hasOwn(value, name));
+    return name !== undefined && hasOwn(value, name);
   }
 
   /** Takes a match of the name through the remaining steps, and keeps it. Returns false to give up. */

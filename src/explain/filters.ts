@@ -47,7 +47,7 @@ function valuesOf({ steps }: Pick<Member, 'steps'>, children: readonly unknown[]
 export function keysAmong(values: readonly unknown[]): unknown[] {
   const keys = values.flatMap((value) => {
     const kind = kindOf(value);
-    return kind === 'object' || kind === 'map' ? presentKeys(value, kind) : [];
+    return kind === 'array' || kind === 'leaf' ? [] : presentKeys(value, kind);
   });
   return [...new Set(keys)];
 }

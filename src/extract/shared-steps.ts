@@ -5,7 +5,7 @@
 import type { KeyStep } from '../../grammar/steps.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { childByStep } from '../model/children.js';
-import { kindOf } from '../model/kinds.js';
+import { apparentKindOf } from '../model/kinds.js';
 import { type Plan, planFor } from '../path/plan.js';
 
 /** Fills a slot from an earlier one. Slot 0 is the starting value. */
@@ -46,7 +46,7 @@ export class SharedSteps {
       const reads = readsFrom[source] as Read[];
       if (reads.length === 0) continue;
       const value = slots[source];
-      const kind = kindOf(value);
+      const kind = apparentKindOf(value);
       for (let at = 0; at < reads.length; at++) {
         const { step, slot } = reads[at] as Read;
         slots[slot] = childByStep(value, step, kind);

@@ -13,6 +13,9 @@ const NATIVE_OPERATORS: Partial<Record<Expression['kind'], string>> = {
   '>=': '>=',
 };
 
+/** Code that rules out an object which poses as a Map; see model/kinds.ts. */
+export const untagged = (value: string) => `${value}[Symbol.toStringTag] === undefined`;
+
 /**
  * Code that reads a child of the variable `value`: directly from a plain object or an array, and
  * otherwise through the engine. The tests look slow, but V8 folds them into one check of the
@@ -23,7 +26,7 @@ export function childCode(value: string, step: KeyStep, source: Source): string 
   if (step.index === undefined) {
     if (step.name === undefined) return byEngine;
     const name = source.constant(step.name);
-    const plain = `${value}.constructor === Object && Object.getPrototypeOf(${value}) === Object.prototype`;
+    const plain = `${value}.constructor === Object && Object.getPrototypeOf(${value}) === Object.prototype && ${untagged(value)}`;
     return `(${value} === undefined || ${value} === null ? undefined : ${plain} && !(${name} in Object.prototype) ? ${value}[${name}] : ${byEngine})`;
   }
   if (step.index < 0) return byEngine;
@@ -93,7 +96,8 @@ function hopefulRead(
     checks.push(
       `(${holder} === undefined || (${holder}.constructor === Object && Object.getPrototypeOf(${holder}) === Object.prototype) || ${source.constant(hasOwn)}(${holder}, ${name}))`,
     );
-    return `(left === undefined || left === null ? undefined : left.constructor === Object && !(${name} in Object.prototype) ? (${holder} = left)[${name}] : ${byEngine})`;
+    const member = `((left = (${holder} = left)[${name}]) !== undefined || ${untagged(holder)} ? left : (left = ${holder}, ${byEngine}))`;
+    return `(left === undefined || left === null ? undefined : left.constructor === Object && !(${name} in Object.prototype) ? ${member} : ${byEngine})`;
   });
   const read = [scope.current, ...reads].map((code) => `left = ${code}`);
   return { passes: `(${read}, ${test})`, checks };

@@ -10,10 +10,11 @@ import { sliceCount, sliceStart } from '../engine/slice.js';
 import { LimitError } from '../errors.js';
 import { RESULT_SIZES } from '../limits/limits.js';
 import { hasOwn, listedChild } from '../model/children.js';
+import { descendedKeysOf } from '../model/hidden-members.js';
 import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
 import type { Plan } from '../path/plan.js';
-import { childCode, testCode, weightOf } from './expressions.js';
+import { childCode, testCode, untagged, weightOf } from './expressions.js';
 import type { Source } from './source.js';
 
 /** Levels that generated code descends on the call stack, shared among a path's descents. */
@@ -121,7 +122,11 @@ export class Loops {
     }`;
   }
 
-  private children(value: string, body: (child: string, key: string) => string): string {
+  private children(
+    value: string,
+    body: (child: string, key: string) => string,
+    listKeys = keysOf,
+  ): string {
     const { source } = this;
     const id = source.variable();
     const [kind, keys, count, at, key, child] = [
@@ -134,7 +139,7 @@ export class Loops {
     ];
     return `const ${kind} = Array.isArray(${value}) ? 'array' : ${source.constant(searchedKindOf)}(${value});
       if (${kind} !== 'leaf') {
-        const ${keys} = ${kind} === 'array' ? undefined : ${source.constant(keysOf)}(${value}, ${kind});
+        const ${keys} = ${kind} === 'array' ? undefined : ${source.constant(listKeys)}(${value}, ${kind});
         const ${count} = ${keys} === undefined ? ${value}.length : ${keys}.length;
         ${this.beforeLoop(count)}
         for (let ${at} = 0; ${at} < ${count}; ${at}++) {
@@ -169,7 +174,7 @@ export class Loops {
       `if (depth >= ${source.constant(Math.min(levels, this.plan.limits.maxDepth))}) ${source.constant(giveUp)}();
       const isArray = Array.isArray(value);
       if (isArray && value.length === 0) return;
-      const isPlain = !isArray && value.constructor === Object;
+      const isPlain = !isArray && value.constructor === Object && ${untagged('value')};
       if (!isArray && !isPlain && ${source.constant(searchedKindOf)}(value) === 'leaf') return;
       if (${mayMatch}) { ${this.from(at + 1, 'value')} }
       const keys = isPlain && Object.keys(value);
@@ -181,7 +186,7 @@ export class Loops {
           ${into('member')}
         }
       } else {
-        ${this.children('value', (child) => into(child))}
+        ${this.children('value', (child) => into(child), descendedKeysOf)}
       }`,
     );
     return into(value, '0');

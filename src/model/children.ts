@@ -6,8 +6,9 @@
 //   listedChild   a key that `keysOf` has just listed, or an index below an array's length
 
 import type { KeyStep } from '../../grammar/steps.js';
-import type { AnyMap, ContainerKind, Members } from './kinds.js';
-import { isError, kindOf } from './kinds.js';
+import type { AnyMap, ContainerKind, Members, Pairs } from './kinds.js';
+import { apparentKindOf, isError, posesAsMap } from './kinds.js';
+import { nameIn, pairedValue } from './pairs.js';
 
 const NO_ELEMENTS: readonly unknown[] = [];
 
@@ -32,8 +33,8 @@ export function classProperty(object: object, name: PropertyKey): PropertyDescri
  * `name`. Vue and MobX track `in` but not the own-property test, so the `in` also subscribes them
  * to a name that is added later.
  */
-function classMember(object: object, name: PropertyKey): unknown {
-  if (!(name in object) || object.constructor === Object) return undefined;
+function classMember(object: object, name: PropertyKey | undefined): unknown {
+  if (name === undefined || !(name in object) || object.constructor === Object) return undefined;
   if (name === 'name' && isError(object)) return object.name;
   return classProperty(object, name)?.get?.call(object);
 }
@@ -63,16 +64,18 @@ function mapKey(map: AnyMap, { key, fallbackKey }: KeyStep): unknown {
 }
 
 /** The child that a plain step reads, or `undefined`. A caller that knows the kind can pass it. */
-export function childByStep(value: unknown, step: KeyStep, kind = kindOf(value)): unknown {
+export function childByStep(value: unknown, step: KeyStep, kind = apparentKindOf(value)): unknown {
   const { name, index } = step;
   switch (kind) {
     case 'object':
-      if (name === undefined) return undefined;
       // Names and digits are read on separate lines, since V8 slows down a property access that has
       // seen both; bench/get.ts measures it.
-      if (index === undefined) {
-        if (hasOwn(value as object, name)) return (value as Members)[name];
-      } else if (hasOwn(value as object, index)) return (value as Members)[index];
+      if (name !== undefined) {
+        if (index === undefined) {
+          if (hasOwn(value as object, name)) return (value as Members)[name];
+        } else if (hasOwn(value as object, index)) return (value as Members)[index];
+      }
+      if (posesAsMap(value)) return childByStep(value, step, 'map');
       return classMember(value as object, name);
     case 'array': {
       if (index === undefined) return undefined;
@@ -82,6 +85,9 @@ export function childByStep(value: unknown, step: KeyStep, kind = kindOf(value))
     }
     case 'map':
       return (value as AnyMap).get(mapKey(value as AnyMap, step));
+    case 'pairs':
+      // Without a pair, a name reads a property such as `size`.
+      return pairedValue(value as Pairs, name) ?? childByStep(value, step, 'object');
     default:
       kind satisfies 'leaf';
       return undefined;
@@ -104,13 +110,15 @@ export function listedChild(container: unknown, kind: ContainerKind, key: unknow
       return (container as Members)[key as string];
     case 'map':
       return (container as AnyMap).get(key);
+    case 'pairs':
+      return pairedValue(container as Pairs, key);
   }
 }
 
-/** The value at the end of a run of plain steps. It allocates nothing. */
-export function readPlain(data: unknown, steps: readonly KeyStep[]): unknown {
+/** The value at the end of plain steps, or of their first `count`. It allocates nothing. */
+export function readPlain(data: unknown, steps: readonly KeyStep[], count = steps.length): unknown {
   let value = data;
-  for (let at = 0; at < steps.length && value !== undefined; at++) {
+  for (let at = 0; at < count && value !== undefined; at++) {
     value = childByStep(value, steps[at] as KeyStep);
   }
   return value;
@@ -122,6 +130,8 @@ export function keyIn(container: unknown, kind: ContainerKind, step: KeyStep): u
   switch (kind) {
     case 'object':
       return step.name;
+    case 'pairs':
+      return nameIn(container, step.name);
     case 'map':
       return mapKey(container as AnyMap, step);
     case 'array':

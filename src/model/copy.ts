@@ -2,10 +2,11 @@
 
 import { checkLength } from '../limits/visits.js';
 import { hasOwn } from './children.js';
-import type { AnyMap, ContainerKind, Members } from './kinds.js';
+import type { AnyMap, ContainerKind, Members, Pairs } from './kinds.js';
 import { isError, isInstance } from './kinds.js';
+import { copyOfPairs } from './pairs.js';
 
-/** Whether a container is a class instance, or of a subclass of Array or Map. */
+/** Whether a container is a class instance, or of a subclass of a built-in container. */
 export function belongsToClass(container: object, kind: ContainerKind): boolean {
   // An array or Map has one prototype more than an object, unless it is of a subclass.
   return isInstance(kind === 'object' ? container : (Object.getPrototypeOf(container) ?? {}));
@@ -48,6 +49,8 @@ export function shallowCopy(container: object, kind: ContainerKind): object {
         : (container as unknown[]).slice();
     case 'map':
       return new Map(container as AnyMap);
+    case 'pairs':
+      return copyOfPairs(container as Pairs);
     case 'object':
       return copyOfObject(container);
   }

@@ -3,7 +3,7 @@
 // One that stands for a single value, such as a URL, an ObjectId or a Decimal, says so through `toJSON`.
 // One that shows no members at all, such as most Errors, has state that cannot be seen from here.
 import type { Kind } from './kinds.js';
-import { isInstance, kindOf } from './kinds.js';
+import { isInstance, kindOf, posesAsMap } from './kinds.js';
 
 type Described = Partial<Record<'toJSON' | 'valueOf', () => unknown>>;
 
@@ -25,7 +25,7 @@ const looksParsed = (object: object) =>
 
 /** True only for an object that is surely no array, Map or class instance. */
 export function isPlainObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && looksParsed(value) && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && looksParsed(value);
 }
 
 export function isClassInstance(value: unknown): value is object {
@@ -62,6 +62,7 @@ export function areOfOneClass(one: unknown, other: unknown): boolean {
  * this.
  */
 export function structuralKindOf(value: unknown): Kind {
+  if (isPlainObject(value)) return 'object';
   const kind = kindOf(value);
   return kind === 'object' && isWhole(value) ? 'leaf' : kind;
 }
@@ -71,7 +72,10 @@ export function structuralKindOf(value: unknown): Kind {
  * not data, and an edit that found them would change its value.
  */
 export function searchedKindOf(value: unknown): Kind {
+  if (typeof value !== 'object' || value === null) return 'leaf';
+  if (Array.isArray(value)) return 'array';
+  if (value.constructor === Object) return posesAsMap(value) ? 'map' : 'object';
   const kind = kindOf(value);
-  if (kind !== 'object' || (value as object).constructor === Object) return kind;
-  return standsFor(value) !== undefined && Object.keys(value as object).length > 0 ? 'leaf' : kind;
+  if (kind !== 'object') return kind;
+  return standsFor(value) !== undefined && Object.keys(value).length > 0 ? 'leaf' : kind;
 }

@@ -2,19 +2,21 @@
 
 import { hasOwn, listedChild } from './children.js';
 import { isWhole } from './instances.js';
-import type { AnyMap, ContainerKind } from './kinds.js';
+import type { AnyMap, ContainerKind, Pairs } from './kinds.js';
 
-/** The keys of an object or a Map, in order. Some may hold `undefined`, which is missing. */
+/** The keys of any container but an array, in order. Some may hold `undefined`, which is missing. */
 export function keysOf(container: unknown, kind: Exclude<ContainerKind, 'array'>): unknown[] {
   switch (kind) {
     case 'object':
       return Object.keys(container as object);
     case 'map':
       return [...(container as AnyMap).keys()];
+    case 'pairs':
+      return [...new Set((container as Pairs).keys())];
   }
 }
 
-/** The keys of an object's or a Map's children, without those that are missing. */
+/** The same keys, without those that are missing. */
 export function presentKeys(container: unknown, kind: Exclude<ContainerKind, 'array'>): unknown[] {
   return keysOf(container, kind).filter((key) => listedChild(container, kind, key) !== undefined);
 }
@@ -44,5 +46,13 @@ export function isEmpty(container: unknown, kind: ContainerKind): boolean {
 
 /** Whether a container has a key of its own, even one that holds `undefined`. */
 export function holds(container: object, kind: ContainerKind, key: unknown): boolean {
+  if (kind === 'pairs') return listedChild(container, kind, key) !== undefined;
   return kind === 'map' ? (container as AnyMap).has(key) : hasOwn(container, key as PropertyKey);
+}
+
+/** Whether a key is one that `forEachChild` goes through. An Error's `cause` is not. */
+export function isListed(container: object, kind: ContainerKind, key: unknown): boolean {
+  return kind === 'object'
+    ? Object.prototype.propertyIsEnumerable.call(container, key as PropertyKey)
+    : holds(container, kind, key);
 }

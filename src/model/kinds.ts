@@ -1,9 +1,19 @@
-// The kinds of value: arrays, objects and Maps have children, and everything else is a leaf.
+// The kinds of value: arrays, objects, Maps and lists of pairs have children, and all else is a leaf.
 // A new kind of container starts here. The compiler then points to each switch that must handle it.
 
 export type Members = Record<PropertyKey, unknown>;
 export type AnyMap = Map<unknown, unknown>;
-export type ContainerKind = 'array' | 'object' | 'map';
+
+/** A Headers, URLSearchParams or FormData; see pairs.ts. */
+export interface Pairs extends Iterable<[name: string, value: unknown]> {
+  keys(): Iterable<string>;
+  has(name: string): boolean;
+  set(name: string, value: unknown): void;
+  append(name: string, value: unknown): void;
+  delete(name: string): void;
+}
+
+export type ContainerKind = 'array' | 'object' | 'map' | 'pairs';
 export type Kind = ContainerKind | 'leaf';
 
 // Tags, unlike `instanceof`, also know the built-ins of other realms.
@@ -17,13 +27,28 @@ export function tagOf(value: unknown): string {
 function kindByTag(value: object): Kind {
   const tag = tagOf(value);
   if (tag === 'Object') return 'object';
-  if ((tag === 'Map' || value instanceof Map) && typeof (value as AnyMap).get === 'function')
-    return 'map';
+  if (typeof (value as AnyMap).get === 'function') {
+    if (tag === 'Map' || value instanceof Map) return 'map';
+    if (/^(Headers|URLSearchParams|FormData)$/.test(tag)) return 'pairs';
+  }
   return LEAF_TAG.test(tag) || ArrayBuffer.isView(value) ? 'leaf' : 'object';
+}
+
+/** Whether an object is a Map by its tag alone, as valtio's `proxyMap` is. */
+export function posesAsMap(object: unknown): boolean {
+  return (
+    (object as AnyMap)[Symbol.toStringTag] !== undefined && kindByTag(object as object) === 'map'
+  );
 }
 
 /** A class instance counts as an object. */
 export function kindOf(value: unknown): Kind {
+  const kind = apparentKindOf(value);
+  return kind === 'object' && posesAsMap(value) ? 'map' : kind;
+}
+
+/** `kindOf` without the test of `posesAsMap`. A read by name needs that only once it has found nothing. */
+export function apparentKindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null) return 'leaf';
   if (Array.isArray(value)) return 'array';
   // `constructor` is the cheapest sign of parsed JSON; bench/get.ts measures it.
@@ -55,6 +80,7 @@ export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
+/** For a list of pairs it is a Map, which can hold any value. */
 export function emptyContainer(kind: ContainerKind): object {
   switch (kind) {
     case 'array':
@@ -62,6 +88,7 @@ export function emptyContainer(kind: ContainerKind): object {
     case 'object':
       return {};
     case 'map':
+    case 'pairs':
       return new Map();
   }
 }

@@ -1,8 +1,8 @@
-// Taking the members of an object or a Map out and putting them back, which alone can change their order.
+// Taking members out of their container and putting them back, which alone can change their order.
 
 import { listedChild } from './children.js';
 import { holds } from './keys.js';
-import type { ContainerKind } from './kinds.js';
+import type { ContainerKind, Pairs } from './kinds.js';
 import { deleteChild, storeChild } from './write.js';
 
 export type KeyedKind = Exclude<ContainerKind, 'array'>;
@@ -14,8 +14,14 @@ export interface Member {
   readonly property: PropertyDescriptor | undefined;
 }
 
-/** A member that the container holds. */
-export function memberOf(container: object, kind: KeyedKind, key: unknown): Member {
+/** The members under some keys. For a list it is every pair, so that those of one name can stay apart. */
+export function membersOf(container: object, kind: KeyedKind, keys: Iterable<unknown>): Member[] {
+  return kind === 'pairs'
+    ? [...(container as Pairs)].map(([key, value]) => ({ key, value, property: undefined }))
+    : [...keys].map((key) => memberOf(container, kind, key));
+}
+
+function memberOf(container: object, kind: KeyedKind, key: unknown): Member {
   const property =
     kind === 'object' ? Object.getOwnPropertyDescriptor(container, key as PropertyKey) : undefined;
   // The descriptor has what Vue really stores, such as a ref, where a read would unwrap it.
@@ -24,7 +30,8 @@ export function memberOf(container: object, kind: KeyedKind, key: unknown): Memb
 }
 
 function restore(container: object, kind: KeyedKind, { key, value, property }: Member): void {
-  storeChild(container, kind, key, value);
+  if (kind === 'pairs') (container as Pairs).append(key as string, value);
+  else storeChild(container, kind, key, value);
   // MobX answers the assignment with a getter and setter of its own, which must stay.
   if (property && !Object.getOwnPropertyDescriptor(container, key as PropertyKey)?.set)
     Object.defineProperty(container, key as PropertyKey, property);

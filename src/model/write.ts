@@ -2,7 +2,10 @@
 
 import { classProperty, hasOwn } from './children.js';
 import { isClassInstance } from './instances.js';
-import { type AnyMap, type ContainerKind, isInstance, type Members } from './kinds.js';
+import { type AnyMap, type ContainerKind, isInstance, type Members, type Pairs } from './kinds.js';
+import { isImmutable, REPEATED_NAME, repeatedValues, storePairs } from './pairs.js';
+
+const FROZEN = 'it is frozen or read-only; the copying edits work on such data';
 
 export function isPrototype(container: object): boolean {
   const type = container.constructor;
@@ -28,19 +31,22 @@ export function whyReadOnly(
 ): string | undefined {
   if (!copying && isPrototype(container)) return 'it belongs to a prototype';
   if (kind === 'map') return undefined;
+  if (kind === 'pairs') return !copying && isImmutable(container as Pairs) ? FROZEN : undefined;
+  if (kind === 'array' && repeatedValues.has(container)) return REPEATED_NAME;
   const property = propertyOf(container, key as PropertyKey);
   if (property && 'get' in property)
     return property.set ? undefined : 'it is a getter with no setter';
   if (copying || (property ? property.writable : Object.isExtensible(container))) return undefined;
-  return 'it is frozen or read-only; the copying edits work on such data';
+  return FROZEN;
 }
 
 /** Why a child cannot be removed in place, if it cannot. */
 export function whyFixed(container: object, kind: ContainerKind, key: unknown): string | undefined {
   if (isPrototype(container)) return 'it belongs to a prototype';
-  if (kind === 'map') return undefined;
+  if (kind === 'map' || kind === 'pairs') return whyReadOnly(container, kind, key, false);
   const property = Object.getOwnPropertyDescriptor(container, key as PropertyKey);
   if (property?.configurable) return undefined;
+  if (repeatedValues.has(container)) return REPEATED_NAME;
   return property && !(isClassInstance(container) && Object.isExtensible(container))
     ? 'it is frozen or sealed; the copying edits work on such data'
     : 'it belongs to its class; set it to undefined';
@@ -82,6 +88,9 @@ export function storeChild(
     case 'array':
       (container as unknown[])[key as number] = value;
       return;
+    case 'pairs':
+      storePairs(container as Pairs, key as string, value);
+      return;
     default:
       kind satisfies 'map';
       (container as AnyMap).set(key, value);
@@ -103,6 +112,7 @@ export function writeChild(
   // Writing and catching the failure is faster than checking first; bench/edit.ts measures it.
   try {
     if (kind === 'map') (container as AnyMap).set(key, value);
+    else if (kind === 'pairs') storePairs(container as Pairs, key as string, value);
     else if (kind === 'array') {
       const array = container as unknown[];
       while (array.length < (key as number)) array[array.length] = null;
@@ -120,7 +130,7 @@ export function writeChild(
 
 /** Takes a key away. In an array that leaves a hole. */
 export function deleteChild(container: object, kind: ContainerKind, key: unknown): void {
-  if (kind === 'map') (container as AnyMap).delete(key);
+  if (kind === 'map' || kind === 'pairs') (container as AnyMap).delete(key);
   else delete (container as Members)[key as PropertyKey];
 }
 
@@ -136,7 +146,7 @@ function clearedBySetter(instance: object, name: PropertyKey): boolean {
 }
 
 /**
- * Removes a member of an object or a Map. Mongoose puts a setter on a nested object for each
+ * Removes a child of any container but an array. Mongoose puts a setter on a nested object for each
  * field. Deleting it would leave the value in the document and record nothing, so it is cleared instead.
  */
 export function removeChild(container: object, kind: ContainerKind, key: unknown): void {

@@ -1,16 +1,17 @@
 // Reads that are over before a plan would have been made: a key array, and simple text that is new.
 // bench/everyday.ts measures both.
-import { bareNameStep, indexIn, indexStep, isIndex } from '../../grammar/names.js';
+import { bareNameStep, indexIn, indexStep, isIndex, rawKeyStep } from '../../grammar/names.js';
 import { childByKey, childByStep, hasOwn } from '../model/children.js';
-import { kindOf, type Members } from '../model/kinds.js';
+import { apparentKindOf, type Members, posesAsMap } from '../model/kinds.js';
 
 /** The child that `rawKeyStep(key)` reads. */
 export function childByRawKey(value: unknown, key: unknown): unknown {
-  const kind = kindOf(value);
+  const kind = apparentKindOf(value);
   switch (kind) {
     case 'object': {
       const isName = typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
-      return isName ? childByKey(value, kind, key) : undefined;
+      const member = isName ? childByKey(value, kind, key) : undefined;
+      return member === undefined && posesAsMap(value) ? childByKey(value, 'map', key) : member;
     }
     case 'array': {
       const index = typeof key === 'string' ? indexIn(key) : key;
@@ -19,6 +20,8 @@ export function childByRawKey(value: unknown, key: unknown): unknown {
     }
     case 'map':
       return childByKey(value, kind, key);
+    case 'pairs':
+      return childByStep(value, rawKeyStep(key), kind);
     case 'leaf':
       return undefined;
   }
@@ -31,7 +34,7 @@ export function readKeys(data: unknown, keys: readonly unknown[], count = keys.l
     const key = keys[at];
     // The usual case stands here, where V8 keeps what it learns apart from all other reads.
     const isMember =
-      typeof key === 'string' && kindOf(value) === 'object' && hasOwn(value as object, key);
+      typeof key === 'string' && apparentKindOf(value) === 'object' && hasOwn(value as object, key);
     value = isMember ? (value as Members)[key] : childByRawKey(value, key);
   }
   return value;

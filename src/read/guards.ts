@@ -7,4 +7,4 @@ export const isInteger = (value: unknown): value is number => Number.isSafeInteg
 export const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
 export const isArray = (value: unknown): value is unknown[] => Array.isArray(value);
 export const isObject = (value: unknown): value is Record<string, unknown> =>
-  kindOf(value) === 'object';
+  kindOf(value) === 'object' || kindOf(value) === 'pairs';

@@ -16,7 +16,9 @@ type ChildIn<Value, Step> = Value extends readonly unknown[]
     ? Step extends KeyStep<unknown, unknown, unknown>
       ? MemberOf<Value, Step['name'], KeyOf<Value>>
       : EveryMemberOf<Value>
-    : InMap<Value, Step extends KeyStep ? Step['key'] : unknown>;
+    : Value extends Pairs
+      ? InPairs<Value, Step extends KeyStep ? Step['name'] : string>
+      : InMap<Value, Step extends KeyStep ? Step['key'] : unknown>;
 
 /** The compiler lists the keys again for each `keyof`, but remembers a conditional type. */
 export type KeyOf<Owner> = [Owner] extends [unknown] ? keyof Owner : never;
@@ -30,7 +32,9 @@ export type KeysOf<Value> = Value extends Primitive
       ? Cached<NamesOf<Value>>
       : Value extends ReadonlyMap<infer Key, unknown>
         ? Spelled<Key>
-        : never;
+        : Value extends Pairs
+          ? string
+          : never;
 
 /** Leaves out functions, which are mostly methods. An index signature would hide the other names. */
 type NamesOf<Owner> = string extends KeyOf<Owner> ? DataNames<Listed<Owner>> : DataNames<Owner>;
@@ -60,7 +64,7 @@ type DataName<Owner, Key extends keyof Owner> = Key extends string | number
 export type KindOf<Value> =
   Value extends Map<unknown, unknown>
     ? 'other'
-    : Value extends ReadonlyMap<unknown, unknown> | Leaf
+    : Value extends ReadonlyMap<unknown, unknown> | Pairs | Leaf
       ? 'other'
       : 'object';
 
@@ -80,6 +84,35 @@ type Leaf =
   | Generator
   | ArrayBufferLike
   | ArrayBufferView;
+
+/**
+ * Headers, URLSearchParams or FormData, whose declarations a program may lack. Test for it before
+ * `ReadonlyMap`, which URLSearchParams also fits.
+ */
+export interface Pairs {
+  append(name: string, value: string): void;
+  delete(name: string): void;
+  get(name: string): unknown;
+  has(name: string): boolean;
+  set(name: string, value: string): void;
+  forEach: Callable;
+}
+
+/** The value of one pair: text or, in FormData, a File. */
+export type PairValue<List extends Pairs> = Exclude<ReturnType<List['get']>, null>;
+
+type InPairs<List extends Pairs, Name> = Name extends string
+  ? Name extends 'size' & keyof List
+    ? List[Name]
+    : PairValue<List> | Repeated<List, Name> | undefined
+  : undefined;
+
+/** Headers, which has no `getAll`, joins the values of every name but one. */
+type Repeated<List extends Pairs, Name extends string> = 'getAll' extends keyof List
+  ? readonly PairValue<List>[]
+  : 'set-cookie' extends Lowercase<Name>
+    ? readonly string[]
+    : never;
 
 type ElementOf<List extends readonly unknown[], Index> = Index extends number
   ? `${Index}` extends `-${infer Count extends number}`

@@ -2,7 +2,7 @@
 //
 // Both take a value apart beside two unions of step lists: `All` that may apply to it, and the `Sure`
 // ones among them. A list is not sure below a filter, or if it came from an array of unknown length.
-import type { ChildOf, KindOf, Primitive } from './child.js';
+import type { ChildOf, KindOf, Pairs, Primitive } from './child.js';
 import type { NotInferring } from './completion.js';
 import type { Chain, KeyStep, Nothing, StepsOf, Wildcard } from './steps.js';
 import type { IsLiteral, IsUnion } from './text.js';
@@ -88,9 +88,11 @@ type PartOf<Value, Sure, All> = [All] extends [never]
       ? OnlyInEach<Value, Sure, All>[]
       : KindOf<Value> extends 'object'
         ? OnlyMembers<Value, Sure, All, Outline<Value, Sure, KeysRead<Value, FirstOf<All>>>>
-        : Value extends ReadonlyMap<infer Key, unknown>
-          ? Map<Key, OnlyInEach<Value, Sure, All>>
-          : never;
+        : Value extends Pairs
+          ? Value
+          : Value extends ReadonlyMap<infer Key, unknown>
+            ? Map<Key, OnlyInEach<Value, Sure, All>>
+            : never;
 
 /** An element that one list picks may be passed over by another, unless they start alike. */
 type OnlyInEach<Value, Sure, All> = Only<
@@ -150,9 +152,11 @@ type Without<Value, Sure, All> = [All] extends [never]
         ? WithoutInEach<Value[number], Sure, All>[]
         : KindOf<Value> extends 'object'
           ? WithoutMembers<Remaining<Value, Sure, All>, Sure, All>
-          : Value extends ReadonlyMap<infer Key, infer Entry>
-            ? Map<Key, WithoutInEach<Entry, Sure, All>>
-            : Value;
+          : Value extends Pairs
+            ? Value
+            : Value extends ReadonlyMap<infer Key, infer Entry>
+              ? Map<Key, WithoutInEach<Entry, Sure, All>>
+              : Value;
 
 type WithoutInEach<Element, Sure, All> = Without<
   Element,

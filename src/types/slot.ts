@@ -1,6 +1,6 @@
 // What may be stored at a path, for the edits of `stepwalk/typed`. As in checking.ts, each answer is a
 // member of an object type, so that generic functions compile.
-import type { ByName, ChildOf, KeyOf, KindOf, Primitive } from './child.js';
+import type { ByName, ChildOf, KeyOf, KindOf, Pairs, PairValue, Primitive } from './child.js';
 import type { NotInferring } from './completion.js';
 import type { Chain, KeyStep, Nothing, StepsOf, StepsOfText } from './steps.js';
 import type { LastStop, NotAny, Present, Stop, UpdatedAt } from './value.js';
@@ -88,9 +88,13 @@ type SlotIn<Owner, Step, Fit> = Owner extends Primitive
       ? Step extends KeyStep
         ? MemberSlot<Owner, Step, KeyOf<Owner>>
         : MembersSlot<Owner, Exclude<keyof Owner, symbol>, Fit>
-      : Owner extends ReadonlyMap<unknown, infer Entry>
-        ? Entry
-        : never;
+      : Owner extends Pairs
+        ? OneOrSeveral<PairValue<Owner> | number | bigint | boolean>
+        : Owner extends ReadonlyMap<unknown, infer Entry>
+          ? Entry
+          : never;
+
+type OneOrSeveral<Value> = Value | readonly Value[];
 
 type MemberSlot<Owner, Step extends KeyStep, Keys extends keyof Owner> = Step['name'] extends Keys
   ? Owner[Step['name']]

@@ -151,7 +151,7 @@ test('an instance whose toJSON throws, or gives an object, is its members', () =
   }
 });
 
-test.for([() => new Secret(1), () => new Error('a'), () => new Headers()])(
+test.for([() => new Secret(1), () => new Error('a'), () => new AbortController()])(
   'an instance without members equals only itself (%#)',
   (make) => {
     const one = make();

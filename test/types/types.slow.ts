@@ -43,8 +43,27 @@ typeOf(query(some<{ a: Map<string, number> }>(), 'a.*')).is<number[]>();
 typeOf(get(some<string[]>(), 'length')).is<unknown>();
 typeOf(get(some<{ a: 1 }>(), '[0]')).is<unknown>();`;
 
+const PLATFORM = `import { get, omit, pick, query, set } from 'stepwalk/typed';
+import { some, typeOf } from './exact.js';
+typeOf(get(some<Response>(), "headers['x-id']")).is<string | undefined>();
+typeOf(get(some<Headers>(), 'Set-Cookie')).is<string | readonly string[] | undefined>();
+typeOf(get(some<URL>(), 'searchParams.q')).is<string | readonly string[] | undefined>();
+typeOf(query(some<FormData>(), '*')).is<(string | File | readonly (string | File)[])[]>();
+typeOf(omit(some<Request>(), ['headers.authorization']).headers).is<Headers>();
+typeOf(omit(some<URL>(), ['searchParams.key']).searchParams).is<URLSearchParams>();
+typeOf(pick(some<URLSearchParams>(), ['q'])).is<URLSearchParams>();
+set(some<URL>(), 'searchParams.page', 2);
+// @ts-expect-error: it would be stored as "[object Object]"
+set(some<Headers>(), 'accept', {});`;
+
 const project = createProject({
-  files: { ...suites, 'manual.ts': manual, 'mistaken.mts': mistaken, 'loose.mts': LOOSE },
+  files: {
+    ...suites,
+    'manual.ts': manual,
+    'mistaken.mts': mistaken,
+    'loose.mts': LOOSE,
+    'platform.mts': PLATFORM,
+  },
   packages: ['zod', 'valibot', 'arktype'],
 });
 afterAll(project.remove);
@@ -64,6 +83,11 @@ describe.for(COMPILERS)('%s', (compiler) => {
   test('infers without strict options too', () => {
     const options = { strict: false, skipLibCheck: true };
     expect(project.compile(compiler, options, ['loose.mts'])).toEqual(CLEAN);
+  });
+
+  test('infers the names of Headers, URLSearchParams and FormData', () => {
+    const options = { lib: ['ES2023', 'DOM', 'DOM.Iterable'], skipLibCheck: true };
+    expect(project.compile(compiler, options, ['platform.mts'])).toEqual(CLEAN);
   });
 
   test('refuses each wrong expectation, and nothing in the declarations', () => {
