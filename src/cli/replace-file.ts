@@ -74,6 +74,10 @@ export class FileDraft implements Draft {
     fchmodSync(this.#descriptor, this.#old.mode);
     fsyncSync(this.#descriptor);
     this.#close();
+    // The rename would lose what was written since, such as the new lines of a log.
+    const now = statSync(this.#target);
+    if (now.size !== this.#old.size || now.mtimeMs !== this.#old.mtimeMs)
+      throw new Error('another program changed the file during the edit');
   }
 
   commit(): void {

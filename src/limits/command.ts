@@ -16,5 +16,5 @@ export const MAX_DOCUMENT_VALUES = 100_000_000;
 /** A larger expectation file is probably the data, given in the wrong place. */
 export const MAX_EXPECTATION_BYTES = 16 * 2 ** 20;
 
-/** A file to edit, or a table for `unflatten`, is held as one string. */
+/** A document to edit, or a table for `unflatten`, is held as one string. */
 export const MAX_WHOLE_FILE_BYTES = 256 * 2 ** 20;

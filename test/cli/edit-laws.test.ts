@@ -1,17 +1,14 @@
 // What holds for every edit: it reads back as the library's, it leaves the rest alone, and it does not
 // matter how the file is cut into pieces.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { removeIn, setIn } from 'stepwalk';
 import { getJson } from 'stepwalk/json';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { InPlace } from '../../src/cli/edit/destinations.js';
-import { Editor } from '../../src/cli/edit/editor.js';
 import { Splicer } from '../../src/cli/edit/splices.js';
-import { Invocation } from '../../src/cli/invocation.js';
 import { readPath } from '../../src/cli/paths/read-path.js';
-import { processIo } from '../../src/cli/process-io.js';
+import { FileDraft } from '../../src/cli/replace-file.js';
 import { Cases } from '../released/cases.js';
 import { runs } from '../support/seed.js';
 import { scratchFolder, stepwalk } from './run.js';
@@ -126,60 +123,128 @@ test.for([
 });
 
 describe('in pieces', () => {
-  const editorFor = (path, options) => {
-    const editor = new Editor(readPath(path), options);
-    return (text, firstLine = 1) => editor.edit({ name: 'f', text, firstLine });
-  };
+  const ENCODINGS = [
+    (text) => Buffer.from(text),
+    (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  ];
 
-  test('the result is that of the whole text', async () => {
-    let edits = 0;
-    await forSeeds(async (cases) => {
-      const records = Array.from({ length: 4 }, () =>
-        JSON.parse(JSON.stringify(cases.container())),
-      );
-      const pieces = records.map((record) => `${written(cases, record, [])}\n`);
-      const path = `..${cases.pick(['*', '[0]', 'a'])}`;
-      const options = cases.oneIn(2) ? { delete: true } : { set: '[{}]' };
-      const edit = editorFor(path, options);
-      const whole = editorFor(path, options)(pieces.join(''));
-      expect(pieces.map((piece) => edit(piece)).join('')).toBe(whole);
-      if (whole !== pieces.join('')) edits++;
+  /** Runs the command with one read for each chunk, and gives what each write printed. */
+  async function inReads(args, chunks) {
+    const waiting = chunks.filter(({ length }) => length > 0).map((chunk) => Buffer.from(chunk));
+    const writes = [];
+    const outcome = await stepwalk(args, (buffer) => waiting.shift()?.copy(buffer) ?? 0, {
+      onWrite: (bytes, stream) => stream === 'stdout' && writes.push(Buffer.from(bytes)),
     });
-    expect(edits).toBeGreaterThan(runs(600) / 4);
+    return { ...outcome, writes, bytes: Buffer.concat(writes) };
+  }
+
+  test('the result is that of the whole text, wherever the reads end and in any encoding', async () => {
+    let streamed = 0;
+    await forSeeds(async (cases) => {
+      const record = () => written(cases, JSON.parse(JSON.stringify(cases.container())), []);
+      // In UTF-16, these letters hold the bytes of a line feed.
+      const between = () => cases.pick(['\n', '\r\n', '/*\n*/\n', '["\u0a15\u0100\u0a15"]\n']);
+      const text = Array.from({ length: 4 }, () => record() + between()).join('');
+      const path = `..${cases.pick(['*', '[0]', 'a'])}`;
+      const args = [path, ...(cases.oneIn(2) ? ['--delete'] : ['--set', '[{}]'])];
+      const encode = cases.pick(ENCODINGS);
+      const bytes = encode(text);
+      const ends = [...bytes.keys()].filter((at) =>
+        cases.oneIn(bytes[at - 1] === 10 || bytes[at - 2] === 10 ? 2 : 40),
+      );
+      const chunks = [0, ...ends].map((start, at) => bytes.subarray(start, ends[at]));
+      const whole = await stepwalk(args, text);
+      const cut = await inReads(args, chunks);
+      expect([cut.status, cut.bytes.toString('latin1')]).toEqual([
+        whole.status,
+        encode(whole.stdout).toString('latin1'),
+      ]);
+      if (cut.writes.length > 1 && whole.stdout !== text) streamed++;
+    });
+    expect(streamed).toBeGreaterThan(runs(600) / 4);
   });
 
-  test('numbers stay apart', () => {
-    const edit = editorFor('.', { set: '1' });
-    expect(read(edit('{}') + edit('') + edit('{}'))).toEqual([1, 1]);
+  test.for([
+    ['lines', (record) => `${JSON.stringify(record)}\n`],
+    ['lines of arrays', (record) => `[${JSON.stringify(record)}]\r\n`],
+    ['indented documents', (record) => `${JSON.stringify(record, null, 2)}\n`],
+  ])('%s are written about a read at a time', async ([, spell]) => {
+    const textWith = (secret) =>
+      Array.from({ length: 3000 }, (_, id) => spell({ id, secret, pad: 'é'.repeat(50) })).join('');
+    for (const encode of ENCODINGS) {
+      const lengths = [];
+      const { status } = await stepwalk(['..secret', '--delete'], encode(textWith('s')), {
+        onWrite: ({ length }) => lengths.push(length),
+      });
+      const total = lengths.reduce((sum, length) => sum + length);
+      expect([status, total]).toEqual([0, encode(textWith(undefined)).length]);
+      expect(Math.max(...lengths)).toBeLessThan(2 ** 17);
+    }
   });
 
-  test('an earlier piece can show that a condition is sound, and a refusal has the line of the file', () => {
-    const options = { delete: true, where: '@.id != 1' };
-    const doubtful = '{}\n{"u":{"id":1}}\n';
-    expect(() => editorFor('u', options)(doubtful, 7)).toThrow(/^f:8: --where tests/);
-    const edit = editorFor('u', options);
-    edit('{"id":1}\n');
-    expect(edit(doubtful, 2)).toBe('{}\n{}\n');
+  test.for(['{"a":\n', '/\n', '/*\n', '"\\\n', '{"a" 1}\n'])(
+    'the lines before %j are printed, and nothing of it',
+    async (bad) => {
+      const outcome = await inReads(['a', '--delete'], ['{"a":1}\n', '{"a":1}\n', bad]);
+      const { stderr } = await stepwalk(['a', '--delete'], `{"a":1}\n{"a":1}\n${bad}`);
+      expect(outcome).toMatchObject({ status: 2, stdout: '{}\n{}\n', stderr });
+      expect(stderr).toMatch(/^stepwalk: \(standard input\):[34]:/);
+      expect(stderr).not.toContain('--skip-invalid');
+    },
+  );
+
+  describe('a condition', () => {
+    const args = ['u', '--where', '@.id != 1', '--delete'];
+    const [sound, doubtful] = ['{"id":1}\n', '{}\n{"u":{"id":1}}\n'];
+
+    test('is refused with the line of the file, unless an earlier piece shows it to be sound', async () => {
+      expect(await inReads(args, ['{}\n{}\n', doubtful])).toMatchObject({
+        stdout: '{}\n{}\n',
+        stderr: expect.stringContaining(':4: --where tests'),
+      });
+      expect((await inReads(args, [sound, doubtful])).stdout).toBe(`${sound}{}\n{}\n`);
+    });
+
+    test('is judged by the whole file with -i', async () => {
+      const files = { f: doubtful + '{}\n'.repeat(30_000) + sound };
+      expect(await stepwalk([...args, '-i', 'f'], '', { files })).toMatchObject({ status: 0 });
+    });
   });
+
+  const lines = (changed, value) =>
+    ['a', 'é', 'c']
+      .map((pad, at) => `[${changed.includes(at) ? value : 2},"${pad.repeat(70_000)}"]\n`)
+      .join('');
 
   test.for([[[]], [[0]], [[1]], [[2]], [[0, 2]]])('-i saves the changes %j', async ([changed]) => {
-    const pieces = ['a', 'é', 'c'].map((letter) => `"${letter.repeat(50_000)}"\n`);
-    const folder = scratchFolder({ f: pieces.join('') });
-    const file = join(folder, 'f');
-    const { ino } = statSync(file);
-    const edited = pieces.map((piece, at) => (changed.includes(at) ? '0\n' : piece));
-    const destination = new InPlace(new Invocation(processIo('', '')));
-    destination.beginFile(file);
-    for (const [at, text] of edited.entries())
-      await destination.write(text, 'UTF-8', changed.includes(at));
-    destination.endFile();
-    expect(readFileSync(file, 'utf8')).toBe(pieces.join(''));
-    await destination.commit();
-    destination.close();
-    expect(readFileSync(file, 'utf8')).toBe(edited.join(''));
-    expect([readdirSync(folder), statSync(file).ino === ino]).toEqual([
-      ['f'],
-      changed.length === 0,
-    ]);
+    for (const encode of ENCODINGS) {
+      const cwd = scratchFolder({ f: encode(lines(changed, 10)) });
+      const file = join(cwd, 'f');
+      const { ino } = statSync(file);
+      await stepwalk(['[0]', '--set', '2', '-i', 'f'], '', { cwd });
+      expect(readFileSync(file).equals(encode(lines([], 2)))).toBe(true);
+      expect([readdirSync(cwd), statSync(file).ino === ino]).toEqual([['f'], changed.length === 0]);
+    }
+  });
+
+  test('-i changes nothing if the last line is bad', async () => {
+    const content = `${lines([0], 1)}[1,`;
+    const cwd = scratchFolder({ f: content });
+    const { status, stderr } = await stepwalk(['[0]', '--set', '2', '-i', 'f'], '', { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^stepwalk: f:4:4: .*\n.*Correct/)]);
+    expect([readdirSync(cwd), readFileSync(join(cwd, 'f'), 'utf8')]).toEqual([['f'], content]);
+  });
+
+  test('-i loses no line that is added to a log meanwhile', async () => {
+    const cwd = scratchFolder({ f: '[1]' });
+    const draft = (path) => {
+      const begun = new FileDraft(path);
+      appendFileSync(path, '\n[3]');
+      return begun;
+    };
+    const { status, stderr } = await stepwalk(['[0]', '--delete', '-i', 'f'], '', { cwd, draft });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('another program')]);
+    expect(readFileSync(join(cwd, 'f'), 'utf8')).toBe('[1]\n[3]');
   });
 });

@@ -64,6 +64,17 @@ test('more JSON Lines than the heap holds stream through', () => {
   expect([status, stdout.length]).toEqual([0, 2 + 2e5]);
 });
 
+test('an edit takes more JSON Lines than the heap holds, and refuses one such document', () => {
+  const line = `{"a":1,"b":"${'x'.repeat(1000)}"}\n`;
+  const file = join(scratchFolder({ f: line.repeat(3e5) }), 'f');
+  expect(spawnStepwalk(['b', '--delete', '-i', file], '', SMALL_HEAP).status).toBe(0);
+  expect(statSync(file).size).toBe('{"a":1}\n'.length * 3e5);
+  for (const input of [`[${'{},'.repeat(2e6)}{}]`, `["${'x'.repeat(6e7)}"]`])
+    expect(spawnStepwalk(['[0]', '--delete'], input, SMALL_HEAP)).toMatchObject(
+      refused(/too large to edit.*limit of 64 MB/),
+    );
+});
+
 test.for(['csv', 'table'])('rows that multiply are refused in %s', (format) => {
   const outcome = spawnStepwalk(
     ['[0,0,0,0]'.repeat(12), '--format', format],

@@ -19,12 +19,10 @@ export async function runEdit(
   const destination: Destination = options.inPlace ? new InPlace(run) : new Printout(run);
   try {
     for (const file of files.length > 0 ? files : ['-']) {
-      editor.beginFile();
       destination.beginFile(file);
-      for await (const piece of piecesOf(run, file, options)) {
-        const edited = editor.edit(piece);
-        await destination.write(edited, piece.encoding, edited !== piece.text);
-      }
+      for await (const piece of piecesOf(run, file, options))
+        await destination.write(editor.edit(piece), piece);
+      editor.endFile();
       destination.endFile?.();
     }
     await destination.commit?.();

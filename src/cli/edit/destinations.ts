@@ -5,20 +5,16 @@ import { readsOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
 import type { Draft } from '../io.js';
 import { terminalLine } from '../terminal-text.js';
+import { fromUtf8, LINE_FEED, type Piece } from './pieces.js';
 
 /** The calls come in this order, the first three for each file. `close` comes also after a fault. */
 export interface Destination {
   beginFile(file: string): void;
-  write(text: string, encoding: Encoding, isChanged: boolean): void | Promise<void>;
+  /** `edited` is UTF-8, and is the piece's own buffer if nothing changed. */
+  write(edited: Buffer, piece: Piece): void | Promise<void>;
   endFile?(): void;
   commit?(): Promise<void>;
   close?(): void;
-}
-
-function encoded(text: string, encoding: Encoding): Buffer {
-  if (encoding === 'UTF-8') return Buffer.from(text);
-  const units = Buffer.from(text, 'utf16le');
-  return encoding === 'UTF-16BE' ? units.swap16() : units;
 }
 
 /** Several files become one text, in the encoding of the first, and each starts on a new line. */
@@ -33,17 +29,16 @@ export class Printout implements Destination {
     this.#startsLaterFile = this.#encoding !== undefined;
   }
 
-  write(given: string, encoding: Encoding): void {
-    if (given === '') return;
+  write(edited: Buffer, { encoding }: Piece): void {
     const { stdout } = this.run;
-    const text = this.#startsLaterFile
-      ? (this.#endsLine ? '' : '\n') + given.replace(/^\ufeff/, '')
-      : given;
+    const bytes = this.#startsLaterFile
+      ? Buffer.from(edited.toString().replace(/^\ufeff?/, this.#endsLine ? '' : '\n'))
+      : edited;
     this.#startsLaterFile = false;
     this.#encoding ??= encoding;
-    if (text !== '') this.#endsLine = text.endsWith('\n');
-    if (stdout.terminal) stdout.writeText(text.replace(/^\ufeff|\r(?=\n)/g, ''));
-    else stdout.writeBytes(encoded(text, this.#encoding));
+    if (bytes.length > 0) this.#endsLine = bytes.at(-1) === LINE_FEED;
+    if (stdout.terminal) stdout.writeText(bytes.toString().replace(/^\ufeff|\r(?=\n)/g, ''));
+    else stdout.writeBytes(fromUtf8(bytes, this.#encoding));
   }
 }
 
@@ -64,9 +59,9 @@ export class InPlace implements Destination {
     [this.#file, this.#draft, this.#unchanged] = [file, undefined, 0];
   }
 
-  async write(text: string, encoding: Encoding, isChanged: boolean): Promise<void> {
-    const bytes = encoded(text, encoding);
-    if (!this.#draft && !isChanged) {
+  async write(edited: Buffer, piece: Piece): Promise<void> {
+    const bytes = fromUtf8(edited, piece.encoding);
+    if (!this.#draft && edited === piece.bytes) {
       this.#unchanged += bytes.length;
     } else {
       const draft = this.#draft ?? (await this.#beginDraft());

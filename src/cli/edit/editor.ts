@@ -1,11 +1,10 @@
-// Makes one edit in the text of files, a piece at a time. A piece is any run of whole documents, with the
-// blanks and comments between them, so JSON Lines of any size can pass through.
+// Makes one edit in files, a piece at a time: bytes come in at `edit`, and edited bytes go out.
 import { ALL_DOCUMENTS, Outline } from '../../json/outline.js';
-import { kindAt } from '../../json/text-tokens.js';
 import { shownKeys } from '../../path/print.js';
 import { planOfEdit } from '../../path/resolve.js';
 import { whyMissing } from '../commands/no-match.js';
 import { atPlace, InputError } from '../errors.js';
+import { fitsHeap, heapLimitText } from '../heap.js';
 import type { Document } from '../input/document.js';
 import { DocumentReader, documentIn } from '../input/reader.js';
 import { jsonText } from '../json/write.js';
@@ -14,21 +13,22 @@ import { Where } from '../paths/where.js';
 import { commandLine } from '../shell.js';
 import { type Change, type NewValue, type Original, removal, setting } from './changes.js';
 import { type DottedKey, DoubtfulSet } from './doubtful-set.js';
-import { MisplacedConditions } from './misplaced-condition.js';
+import { MisplacedConditions, type Misplacement } from './misplaced-condition.js';
 import { commandFor, type EditOptions, refusal } from './options.js';
+import type { Piece } from './pieces.js';
 import { readsBackAs } from './read-back.js';
 import { applied, type Splice } from './splices.js';
 
-export interface Piece {
-  /** The file, for messages. */
-  readonly name: string;
-  readonly text: string;
-  /** The line of the file on which the text starts. */
-  readonly firstLine: number;
-}
+/** The text and the result, and the parts that the result is joined from, at two bytes a character. */
+const HEAP_PER_BYTE = 6;
+/** A value, its place in the edited copy, and its twin in the text that is read back. */
+const HEAP_PER_VALUE = 300;
 
-/** The memory of a value's place in the edited copy, and of its twin in the text that is read back. */
-const BYTES_PER_VALUE = 250;
+function requireHeap(bytes: number, name: string): void {
+  if (fitsHeap(bytes)) return;
+  const problem = `a document is too large to edit within ${heapLimitText()}`;
+  throw new InputError(problem, name, 'As JSON Lines, a file of any size can be edited.');
+}
 
 function newValueOf({ set, setText }: EditOptions): NewValue | undefined {
   if (setText !== undefined) return { verbatim: setText, text: jsonText(setText), data: setText };
@@ -51,10 +51,11 @@ export class Editor {
   readonly #where: Where | undefined;
   readonly #doubts: DoubtfulSet | undefined;
   #conditions: MisplacedConditions;
-  #endsInWord = false;
   #hasDocuments = false;
   #hasMatched = false;
   #whyMissing: string | undefined;
+  /** A misplaced condition that changed nothing. */
+  #misplacement: Misplacement | undefined;
 
   constructor(
     private readonly path: ExactPath,
@@ -68,22 +69,42 @@ export class Editor {
     this.#conditions = new MisplacedConditions(path, this.#where, options);
   }
 
-  /** Each file is judged by its own data, whatever the others hold. */
-  beginFile(): void {
-    this.#conditions = new MisplacedConditions(this.path, this.#where, this.options);
-    this.#endsInWord = false;
+  /** The edited bytes, which are the piece's own buffer if nothing changes. A refusal is an InputError. */
+  edit(piece: Piece): Buffer {
+    const edited = this.#editedByOutline(piece);
+    // What is printed cannot be taken back. A draft can, so -i waits for the evidence of the whole file.
+    if (!this.options.inPlace) this.#refuseMisplacedCondition();
+    return edited;
   }
 
-  /** The edited text, which is the piece's own if nothing changes. A refusal is an InputError. */
-  edit(piece: Piece): string {
-    const outline = new Outline(piece.text);
+  /** Each file is judged by its own data, whatever the others hold. */
+  endFile(): void {
+    this.#refuseMisplacedCondition();
+    this.#misplacement ??= this.#conditions.shown(false);
+    this.#conditions = new MisplacedConditions(this.path, this.#where, this.options);
+  }
+
+  /** After the last file: why the path named no place, if it named none. */
+  whyUnchanged(): string | undefined {
+    if (!this.#hasDocuments) throw new InputError('the input is empty; expected JSON');
+    if (this.#hasMatched) return undefined;
+    const mistake = this.#misplacement;
+    if (mistake) return `${mistake.problem}\n${mistake.advice}`;
+    return this.#whyMissing ?? 'no document passes --where';
+  }
+
+  /** Parses each document, lets the library edit it, and splices the same change into the text. */
+  #editedByOutline(piece: Piece): Buffer {
+    const { name, bytes } = piece;
+    requireHeap(bytes.length * HEAP_PER_BYTE, name);
+    const outline = new Outline(bytes.toString());
+    requireHeap(outline.count * HEAP_PER_VALUE, name);
     const splices: Splice[] = [];
     const results: unknown[] = [];
     let root = ALL_DOCUMENTS + 1;
-    for (const document of this.#documentsIn(piece.text, piece.name)) {
-      document.requireHeap(BYTES_PER_VALUE);
+    for (const document of this.#documentsIn(bytes, name)) {
       const data = document.comparable(document.value);
-      const placeOf = () => `${piece.name}:${piece.firstLine + document.line - 1}`;
+      const placeOf = () => `${name}:${piece.firstLine + document.line - 1}`;
       const change = this.#changeOf(document, { outline, root, data }, placeOf);
       for (const splice of change?.splices ?? []) splices.push(splice);
       if (change?.leftBehind) this.#warnOfRepeat(piece, outline, root, change.leftBehind);
@@ -93,30 +114,20 @@ export class Editor {
       root += outline.sizeOf(root);
     }
     this.#hasDocuments ||= results.length > 0;
+    if (splices.length === 0) return bytes;
+    const edited = Buffer.from(applied(outline.text, splices));
+    if (readsBackAs(this.#documentsIn(edited, name), results, this.#value?.data)) return edited;
+    const problem = 'the edited text would not read back as it should, so the edit was stopped';
+    throw new InputError(`${problem}; this is a fault in stepwalk`, name);
+  }
+
+  #refuseMisplacedCondition(): void {
     const mistake = this.#conditions.shown(true);
     if (mistake) throw refusal(mistake.problem, mistake.place, mistake.advice);
-    const edited = applied(piece.text, splices);
-    if (
-      splices.length > 0 &&
-      !readsBackAs(this.#documentsIn(edited, ''), results, this.#value?.data)
-    ) {
-      const problem = 'the edited text would not read back as it should, so the edit was stopped';
-      throw new InputError(`${problem}; this is a fault in stepwalk`, piece.name);
-    }
-    return this.#apartFromLast(edited);
   }
 
-  /** After the last piece: why the path named no place, if it named none. */
-  whyUnchanged(): string | undefined {
-    if (!this.#hasDocuments) throw new InputError('the input is empty; expected JSON');
-    if (this.#hasMatched) return undefined;
-    const mistake = this.#conditions.shown(false);
-    if (mistake) return `${mistake.problem}\n${mistake.advice}`;
-    return this.#whyMissing ?? 'no document passes --where';
-  }
-
-  #documentsIn(text: string, name: string): Iterable<Document> {
-    return new DocumentReader(name, { strict: this.options.strict }).read(Buffer.from(text), true);
+  #documentsIn(bytes: Buffer, name: string): Iterable<Document> {
+    return new DocumentReader(name, { strict: this.options.strict }).read(bytes, true);
   }
 
   #changeOf(document: Document, original: Original, placeOf: () => string): Change | undefined {
@@ -161,26 +172,13 @@ export class Editor {
     return commandFor({ steps, conditions }, options) ?? String(this.path.withSteps(steps));
   }
 
-  #warnOfRepeat(
-    { name, text, firstLine }: Piece,
-    outline: Outline,
-    root: number,
-    id: number,
-  ): void {
+  #warnOfRepeat({ name, firstLine }: Piece, outline: Outline, root: number, id: number): void {
     if (this.warnings.has('repeated-key')) return;
     let line = firstLine;
     const start = outline.entryStartOf(id);
-    for (let at = 0; at < start; at++) if (text[at] === '\n') line++;
+    for (let at = 0; at < start; at++) if (outline.text[at] === '\n') line++;
     const path = shownKeys(outline.trailTo(id, root).map(({ key }) => key));
     const problem = `this ${path} keeps its old value, since a key is repeated and only the last one counts`;
     this.warnings.set('repeated-key', `${name}:${line}: ${problem}`);
-  }
-
-  /** Two documents that have become numbers must not run together where two pieces meet. */
-  #apartFromLast(text: string): string {
-    if (text === '') return text;
-    const touches = this.#endsInWord && kindAt(text, 0) === 'word';
-    this.#endsInWord = kindAt(text, text.length - 1) === 'word';
-    return touches ? `\n${text}` : text;
   }
 }

@@ -1,7 +1,7 @@
 // Takes the bytes of one file through the sieve, and gives its documents: JSON, JSON Lines and
 // concatenated JSON alike.
 import { LimitError } from '../../errors.js';
-import { KEPT, RECORDS_END } from '../../json/core/layout.js';
+import { FRAME, FRAMES, KEPT, RECORDS_END } from '../../json/core/layout.js';
 import { Input } from '../../json/sieve/input.js';
 import type { Sieve } from '../../json/sieve/sieve.js';
 import { JsonSyntaxError } from '../../json/syntax-error.js';
@@ -62,6 +62,12 @@ export class DocumentReader {
     return this.read(NO_BYTES, true);
   }
 
+  /** After a line feed: whether all that was read is valid, and no document or comment is open. */
+  get isBetweenDocuments(): boolean {
+    const { unjudged, syntax } = this.#sieve;
+    return this.#sieve.register(FRAME) === FRAMES && unjudged.length === 0 && !syntax.isInComment;
+  }
+
   /** The start of the document that has not ended yet, if there is one. */
   beginning(): unknown {
     return this.#open?.beginning();
@@ -104,6 +110,7 @@ export class DocumentReader {
       code !== 'json-encoding' &&
       (line === began || (line <= began + LINES_TO_NOTICE && column === 1));
     if (this.invalidLines || !(this.#hasDocuments || isFirstRecord)) return undefined;
+    if (this.reading.cannotSkip) return `This record began on line ${began}. Correct or remove it.`;
     return `This record began on line ${began}. --skip-invalid passes over lines that are not JSON.`;
   }
 }

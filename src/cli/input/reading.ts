@@ -26,6 +26,8 @@ export interface Reading {
   /** What is kept of the input, as a list of documents. Without it, everything is. */
   readonly documents?: Reach | undefined;
   readonly streaming?: Streaming | undefined;
+  /** The command refuses --skip-invalid, so no message may suggest it. */
+  readonly cannotSkip?: boolean;
 }
 
 export function whole(): Reach {
