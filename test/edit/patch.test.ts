@@ -145,6 +145,9 @@ describe('applyPatch', () => {
     const deep = '/a'.repeat(9000);
     const patched = applyPatch(chain(9000), [replace(deep, 2), check('', chain(9000, 2))]);
     expect(get(patched, '.a'.repeat(9000))).toBe(2);
+    expect(thrownBy(() => applyPatch({}, [remove('/a'.repeat(10_000))])).code).toBe(
+      'path-not-found',
+    );
     expect(thrownBy(() => applyPatch({}, [remove('/a'.repeat(10_001))])).code).toBe('max-depth');
     expect(thrownBy(() => applyPatch(chain(9000), [copy('', deep)])).code).toBe('max-depth');
     expect(thrownBy(() => applyPatch(cyclic(), [copy('/inner', '/x')])).code).toBe('cycle');

@@ -117,6 +117,8 @@ describe('a part with no equivalent is named', () => {
     ['$.*@integer()', '@integer()', 'custom function'],
     ['$.*@other()', '@other()', 'callback'],
     ['$.a[-2:]@string()', '[-2:]', 'from the end'],
+    ['$.a[:-1]@string()', '[:-1]', 'from the end'],
+    ['$.a[0:4:2]@string()', '[0:4:2]', 'stride'],
   ])('%s', ([path, part, reason]) => expectRefused(path, part, reason));
 
   test.for([
@@ -131,6 +133,7 @@ describe('a part with no equivalent is named', () => {
     ["@.a.match('(')", "@.a.match('(')", 'not a valid'],
     ['@.a.match(/(a)/)[1]', '@.a.match(/(a)/)[1]', 'only whether'],
     ["@.a.indexOf('x') > 2", "@.a.indexOf('x') > 2", '-1 and 0'],
+    ["@.a.charAt(-1) === 'x'", '@.a.charAt(-1)', 'literal index'],
     ["@.a.includes('x', 1)", '1', 'one argument'],
     ['@.a.includes(@.b)', '@.a.includes(@.b)', 'Array.isArray'],
     ['@[@root.key]', '@root.key', 'literal'],
