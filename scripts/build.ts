@@ -26,35 +26,40 @@ const LIBRARY = {
 };
 const bundledFiles = new Set<string>();
 
+/**
+ * A plugin that replaces every match in the bundler's output. A new version of the bundler may write
+ * its code differently, so finding no match fails the build: the rewrite would be lost in silence.
+ */
+const rewriting = (
+  name: string,
+  pattern: RegExp,
+  replacement: (match: string, ...groups: string[]) => string,
+): Plugin => ({
+  name,
+  generateBundle(_, files) {
+    const chunks = Object.values(files).filter((file) => file.type === 'chunk');
+    if (!chunks.some(({ code }) => code.search(pattern) >= 0))
+      throw new Error(`${name} finds nothing in the bundler's output that matches ${pattern}`);
+    for (const chunk of chunks) chunk.code = chunk.code.replace(pattern, replacement);
+  },
+});
+
 /** Turns the getters between chunks into values. No export is reassigned, and getters slow hot loops. */
-const plainExports: Plugin = {
-  name: 'plain-exports',
-  renderChunk: (code) =>
-    code.replace(
-      /Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/g,
-      'exports.$1 = $2;',
-    ),
-};
+const plainExports = rewriting(
+  'plain-exports',
+  /Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/g,
+  (_, name, value) => `exports.${name} = ${value};`,
+);
 
 /** No file does anything by being imported, and bundlers warn of an import that takes nothing from one. */
-const withoutBareImports: Plugin = {
-  name: 'without-bare-imports',
-  generateBundle(_, files) {
-    for (const file of Object.values(files))
-      if (file.type === 'chunk') file.code = file.code.replace(/^import "[^"]*";\n/gm, '');
-  },
-};
+const withoutBareImports = rewriting('without-bare-imports', /^import "[^"]*";\n/gm, () => '');
 
 /** One character outside ASCII makes Node decode and scan the whole file at half the speed. */
-const asciiOnly: Plugin = {
-  name: 'ascii-only',
-  generateBundle(_, files) {
-    const escaped = (character: string) =>
-      `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(files))
-      if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
-  },
-};
+const asciiOnly = rewriting(
+  'ascii-only',
+  /[\x80-\uffff]/g,
+  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+);
 
 async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
   const chevrotain = await bundledChevrotain(format, bundledFiles);
