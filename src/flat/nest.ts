@@ -13,6 +13,14 @@ type Key = string | number;
 
 const keyOf = (segment: Segment): Key => (typeof segment === 'object' ? segment.index : segment);
 
+/** The key under which a path goes on from the container at a depth. The root is element 0 of its holder. */
+const keyAt = (segments: readonly Segment[], depth: number): Key =>
+  depth === 0 ? 0 : keyOf(segments[depth - 1] as Segment);
+
+/** An index needs an array, and a name an object. */
+const suits = (container: unknown, segment: Segment) =>
+  Array.isArray(container) === (typeof segment === 'number');
+
 function stored(container: Container, key: Key): unknown {
   if (Array.isArray(container)) return listedChild(container, 'array', key as number);
   return hasOwn(container, key) ? container[key] : undefined;
@@ -55,26 +63,14 @@ export class Nest {
   add(segments: readonly Segment[], count: number, shared: number, value: unknown): number {
     const { open } = this;
     this.leavesLeft--;
-    let depth = Math.min(shared + 1, this.reusable);
-    let key: Key = depth === 0 ? 0 : keyOf(segments[depth - 1] as Segment);
-    // The container kept from the last leaf may not suit this one's next segment.
-    if (depth > 0 && Array.isArray(open[depth]) !== (typeof segments[depth - 1] === 'number')) {
-      depth--;
-      key = depth === 0 ? 0 : keyOf(segments[depth - 1] as Segment);
-    } else if (depth > 0) {
-      this.noteQuotedDigits(open[depth] as Container, segments[depth - 1] as Segment);
-    }
+    let depth = this.resumeDepth(segments, shared);
+    let key = keyAt(segments, depth);
     for (; depth < count; depth++) {
-      const holder = open[depth] as Container;
       const segment = segments[depth] as Segment;
-      let inner = stored(holder, key);
-      if (!this.isBranch(inner) || Array.isArray(inner) !== (typeof segment === 'number')) {
-        const vacant = inner === undefined || isEmptyContainer(inner);
-        if (!vacant && this.settings.onConflict !== 'last') return this.refuse(depth);
-        inner = this.branch(holder, key, segment, inner === undefined);
-      }
-      this.noteQuotedDigits(inner as Container, segment);
-      open[depth + 1] = inner as Container;
+      const inner = this.containerFor(open[depth] as Container, key, segment);
+      if (!inner) return this.refuse(depth);
+      this.noteQuotedDigits(inner, segment);
+      open[depth + 1] = inner;
       key = keyOf(segment);
     }
     this.reusable = depth;
@@ -93,6 +89,30 @@ export class Nest {
       if (values.every((_, index) => hasOwn(object, index))) (holder as Members)[key] = values;
     }
     return stored(this.open[0] as Container, 0) ?? {};
+  }
+
+  /** The depth of the deepest container on the last leaf's way that this leaf goes through too. */
+  private resumeDepth(segments: readonly Segment[], shared: number): number {
+    const depth = Math.min(shared + 1, this.reusable);
+    if (depth === 0) return 0;
+    const container = this.open[depth] as Container;
+    const firstNew = segments[depth - 1] as Segment;
+    // After `a.b`, the key `a[0]` shares `a`, but cannot use the object that is there.
+    if (!suits(container, firstNew)) return depth - 1;
+    this.noteQuotedDigits(container, firstNew);
+    return depth;
+  }
+
+  /**
+   * The container under a key, for the next segment to go into. It is made if there is none.
+   * `undefined` means that something else is there, and must stay.
+   */
+  private containerFor(holder: Container, key: Key, next: Segment): Container | undefined {
+    const existing = stored(holder, key);
+    if (this.isBranch(existing) && suits(existing, next)) return existing as Container;
+    const isVacant = existing === undefined || isEmptyContainer(existing);
+    if (!isVacant && this.settings.onConflict !== 'last') return undefined;
+    return this.branch(holder, key, next, existing === undefined);
   }
 
   private refuse(depth: number): number {

@@ -1,4 +1,8 @@
-// `unflatten`.
+// `unflatten`: builds nested data from flat keys.
+//
+// A key reader splits each key into segments: `a.b[0]` becomes 'a', 'b' and 0. A `Nest` follows the
+// segments, makes the containers that are missing, and stores the value at the end. With the option
+// `form`, a `FormNest` does both jobs by the rules of HTML forms.
 
 import type { ConflictError } from '../errors.js';
 import { describe } from '../model/describe.js';
@@ -11,8 +15,8 @@ import { isEmptyContainer, Nest } from './nest.js';
 import { RULES, type Settings, settingsOf, type UnflattenOptions } from './options.js';
 
 /**
- * An input of up to this many keys is likely one of many rows with the same keys, so they are cached.
- * A larger one would overflow the cache, and is read by `KeyReader`.
+ * A small input is usually one row of a table, and the next call will bring the same keys. So the
+ * segments of its keys are cached. An input with more keys than this would only overflow that cache.
  */
 const KEYS_IN_A_ROW = 1000;
 
@@ -20,7 +24,7 @@ const UNFLATTEN_RULES = /* @__PURE__ */ Object.assign({}, RULES, { form: 'boolea
 
 interface Entries {
   readonly keys: readonly string[];
-  /** For pairs. An object's values are read from it. */
+  /** The values, if the input is pairs. For an object they are not copied, but read by key. */
   readonly values: readonly unknown[] | undefined;
 }
 
@@ -43,17 +47,22 @@ function entriesOf(flat: object): Entries {
   return { keys, values };
 }
 
+/** A segment as plain text or a number, so that `===` can compare two of them. */
 const nameOf = (segment: Segment | undefined) =>
   segment instanceof Digits ? `${segment.index}` : segment;
 
+/**
+ * The error for a key whose first `depth` segments lead to a place that is taken. `Nest` does not
+ * remember which key took it, so this looks for the last of the candidates that leads there too.
+ */
 function conflict(
-  before: readonly string[],
+  candidates: readonly string[],
   key: string,
   depth: number,
   settings: Settings,
 ): ConflictError {
   const place = segmentsOf(key, settings).slice(0, depth);
-  const earlier = before.findLast((other) => {
+  const earlier = candidates.findLast((other) => {
     const segments = segmentsOf(other, settings);
     return place.every((segment, at) => nameOf(segment) === nameOf(segments[at]));
   });
@@ -81,6 +90,7 @@ export function unflatten(flat: object, options?: UnflattenOptions): unknown {
     }
     return form.finish();
   }
+  // `flatten` gives the key `$` to data that is itself a leaf.
   if (keys.length === 1 && keys[0] === '$') return valueAt(0);
   const nest = new Nest(settings, keys.length);
   const isRow = keys.length <= KEYS_IN_A_ROW && !settings.transformKey;
@@ -89,18 +99,18 @@ export function unflatten(flat: object, options?: UnflattenOptions): unknown {
     const key = keys[at] as string;
     const value = valueAt(at);
     if (value === undefined) continue;
-    const shared = reader.read(key);
-    const contested = nest.add(reader.segments, reader.count, shared, value);
-    if (contested < 0) continue;
+    const sharedSegments = reader.read(key);
+    const conflictDepth = nest.add(reader.segments, reader.count, sharedSegments, value);
+    if (conflictDepth < 0) continue;
     const earlier = (wanted: (value: unknown) => boolean) =>
       keys.slice(0, at).filter((_, other) => wanted(valueAt(other)));
-    // The error names the last of these that fits, so an empty container is named only if no other
-    // does.
-    const before = [
+    // A key whose value is `{}` or `[]` is rarely the cause, since other keys may fill it. Such keys
+    // go first, so that the search from the end finds them last.
+    const candidates = [
       ...earlier(isEmptyContainer),
       ...earlier((other) => other !== undefined && !isEmptyContainer(other)),
     ];
-    throw conflict(before, key, contested, settings);
+    throw conflict(candidates, key, conflictDepth, settings);
   }
   return nest.finish();
 }

@@ -1,4 +1,8 @@
 // `accelerate`: generates code for whatever turns out to be used often.
+//
+// Generating code costs far more than interpreting a path once. So each path, row condition and
+// extractor counts its uses, and gets code when the count reaches a threshold. From then on its callers
+// find the code on it and no longer come here.
 import { MAX_GENERATED } from '../limits/limits.js';
 import { type Accelerator, acceleration } from '../path/acceleration.js';
 import type { Warming } from '../path/plan.js';
@@ -6,26 +10,32 @@ import { recordCode } from './records.js';
 import { rowConditionCode } from './row-conditions.js';
 import { pathCode } from './specialise.js';
 
-/** After about this many uses, interpreting has cost as much as generating and optimising code will. */
+/** The thresholds: after about this many uses, interpreting has cost as much as making the code will. */
 const HOT = { plainPath: 2000, otherPath: 50, condition: 20_000, record: 1000 };
 
-/** What has code now. When there are too many, all lose it, and those still in use earn it again. */
-const warm: Warming<unknown>[] = [];
+/** Everything that has generated code now. */
+const withCode: Warming<unknown>[] = [];
 
+/** Frees all generated code. Whatever is still in use reaches its threshold again, and gets new code. */
+function dropAllCode(): void {
+  for (const subject of withCode.splice(0)) {
+    subject.code = undefined;
+    subject.uses = 0;
+  }
+}
+
+/** Counts one use, and generates the code if this use reaches the threshold. */
 function codeWhenHot<Code, Subject extends Warming<Code>>(
   subject: Subject,
-  uses: number,
+  threshold: number,
   generate: (subject: Subject) => Code | undefined,
 ): Code | undefined {
-  // What can have no code passes this count only once.
-  if (++subject.uses !== uses) return undefined;
+  // Some subjects cannot have code. Their count goes on past the threshold, so they are tried only once.
+  if (++subject.uses !== threshold) return undefined;
   const code = generate(subject);
   if (!code) return undefined;
-  for (const cooled of warm.length < MAX_GENERATED ? [] : warm.splice(0)) {
-    cooled.code = undefined;
-    cooled.uses = 0;
-  }
-  warm.push(subject);
+  if (withCode.length >= MAX_GENERATED) dropAllCode();
+  withCode.push(subject);
   subject.code = code;
   return code;
 }
