@@ -2,7 +2,7 @@
 // the signs of one.
 import { type KeyStep, keyStep, type Step } from '../../../grammar/steps.js';
 import { PathSyntaxError } from '../../../grammar/syntax-error.js';
-import { childByStep } from '../../model/children.js';
+import { childByStep, readPlain } from '../../model/children.js';
 import { isContainer, isJsonObject } from '../json/values.js';
 import type { ExactPath } from '../paths/exact-path.js';
 import { readPath } from '../paths/read-path.js';
@@ -22,15 +22,12 @@ function joined(steps: readonly KeyStep[]): string {
   return parts.join('').replace(/^\./, '');
 }
 
-const follow = (start: unknown, steps: readonly KeyStep[]) =>
-  steps.reduce((value, step) => childByStep(value, step), start);
-
 /** How many of the steps spell one key of the holder, and lead nowhere as separate names. */
 function stepsInKey(holder: unknown, steps: readonly KeyStep[]): number {
   if (!isJsonObject(holder)) return 0;
   for (let count = steps.length; count > 1; count--) {
     const some = steps.slice(0, count);
-    if (follow(holder, some) !== undefined) break;
+    if (readPlain(holder, some) !== undefined) break;
     const value = childByStep(holder, oneKey(joined(some)));
     if (count === steps.length ? value !== undefined : isContainer(value)) return count;
   }
@@ -60,7 +57,7 @@ export class DoubtfulSet {
     if (creating.length < 2) return [];
     return this.#finding.compiled
       .query(data)
-      .filter((each) => follow(each, creating) === undefined);
+      .filter((each) => readPlain(each, creating) === undefined);
   }
 
   /** A key such as `editor.tabSize` that the data has, where the path would add `editor` with a child. */
@@ -87,9 +84,9 @@ export class DoubtfulSet {
     const creating = this.#creating;
     for (const start of this.#lacking(data)) {
       const at = creating.findIndex(
-        (_, at) => follow(start, creating.slice(0, at + 1)) === undefined,
+        (_, at) => readPlain(start, creating.slice(0, at + 1)) === undefined,
       );
-      const holder = follow(start, creating.slice(0, at));
+      const holder = readPlain(start, creating.slice(0, at));
       if (at === creating.length - 1 || !isJsonObject(holder)) continue;
       const prefix = `${joined(creating.slice(at, at + 1))}.`;
       const key = Object.keys(holder).find((each) => each.startsWith(prefix));
