@@ -6,7 +6,7 @@ import type { Location } from '../engine/location.js';
 import { ConflictError } from '../errors.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { checkLength } from '../limits/visits.js';
-import { readPlain } from '../model/children.js';
+import { readToEdit } from '../model/children.js';
 import { describe } from '../model/describe.js';
 import type { ContainerKind } from '../model/kinds.js';
 import { isPrototype, whyReadOnly } from '../model/write.js';
@@ -26,7 +26,7 @@ class PutAtEnd extends Put {
     value: unknown,
     base?: Location,
   ): unknown {
-    const list = readPlain(start, steps) ?? [];
+    const list = readToEdit(start, steps) ?? [];
     if (Array.isArray(list)) {
       checkLength(list);
       return super.prepare(start, [...steps, indexStep(list.length)], value, base);
@@ -71,7 +71,7 @@ function appendAt(data: unknown, path: Path, value: unknown, copying: boolean): 
       PutAtEnd,
     );
   if (copying) return new PutAtEnd(writeOnCopy).apply(data, plan.plain, value);
-  const list = readPlain(data, plan.plain);
+  const list = readToEdit(data, plan.plain);
   if (takesPush(list)) push(list, value);
   else new PutAtEnd(writeInPlace).apply(data, plan.plain, value, new Pushing(data));
   return data;

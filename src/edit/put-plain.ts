@@ -2,7 +2,7 @@
 
 import type { KeyStep } from '../../grammar/steps.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
-import { childByStep, readPlain } from '../model/children.js';
+import { readToEdit } from '../model/children.js';
 import { kindOf } from '../model/kinds.js';
 import { writeChild } from '../model/write.js';
 import { checkOptions } from '../options.js';
@@ -32,9 +32,7 @@ export function setPlain(
   checkSetOptions(options);
   const last = steps.length - 1;
   if (write === writeInPlace && !options && last >= 0 && last < DEFAULT_LIMITS.maxDepth) {
-    let holder = data;
-    for (let at = 0; at < last; at++) holder = childByStep(holder, steps[at] as KeyStep);
-    if (setMember(holder, steps[last]?.name, value)) return data;
+    if (setMember(readToEdit(data, steps, last), steps[last]?.name, value)) return data;
   }
   return new Put(write, options ?? {}).apply(data, steps, value);
 }
@@ -70,7 +68,7 @@ export function updatePlain(
   write: Writer,
 ): unknown {
   checkUpdater(change);
-  const before = readPlain(data, steps);
+  const before = readToEdit(data, steps);
   const put = new Put(write);
   checkBeforeUpdate(put, data, steps, before);
   const after = change(before);

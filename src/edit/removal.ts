@@ -4,7 +4,7 @@ import type { KeyStep } from '../../grammar/steps.js';
 import { keysTo, type Location } from '../engine/location.js';
 import { ConflictError } from '../errors.js';
 import { checkLength } from '../limits/visits.js';
-import { hasOwn, readPlain } from '../model/children.js';
+import { hasOwn, readToEdit } from '../model/children.js';
 import { dropElements } from '../model/drop-elements.js';
 import { isPlainObject } from '../model/instances.js';
 import { forEachChild, isListed } from '../model/keys.js';
@@ -90,7 +90,7 @@ export function prunes(options: RemoveOptions = {}): boolean {
 /** A faster way for the usual removal: a member of a plain object. bench/everyday.ts measures it. */
 function removeMember(data: unknown, steps: readonly KeyStep[]): boolean {
   const last = steps.length - 1;
-  const holder = readPlain(data, steps, last);
+  const holder = readToEdit(data, steps, last);
   const name = steps[last]?.name;
   if (name === undefined || !isPlainObject(holder) || isPrototype(holder)) return false;
   return !hasOwn(holder, name) || Reflect.deleteProperty(holder, name);

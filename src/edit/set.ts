@@ -83,7 +83,7 @@ function setByKeys(data: unknown, keys: readonly unknown[], value: unknown): boo
   const last = keys.length - 1;
   const name = keys[last];
   if (typeof name !== 'string' || last >= DEFAULT_LIMITS.maxDepth) return false;
-  return setMember(readKeys(data, keys, last), name, value);
+  return setMember(readKeys(data, keys, last, true), name, value);
 }
 
 /**

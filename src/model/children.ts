@@ -7,7 +7,7 @@
 
 import type { KeyStep } from '../../grammar/steps.js';
 import type { AnyMap, ContainerKind, Members, Pairs } from './kinds.js';
-import { apparentKindOf, isError, posesAsMap } from './kinds.js';
+import { apparentKindOf, isError, kindOf, posesAsMap } from './kinds.js';
 import { nameIn, pairedValue } from './pairs.js';
 
 const NO_ELEMENTS: readonly unknown[] = [];
@@ -115,12 +115,27 @@ export function listedChild(container: unknown, kind: ContainerKind, key: unknow
   }
 }
 
-/** The value at the end of plain steps, or of their first `count`. It allocates nothing. */
-export function readPlain(data: unknown, steps: readonly KeyStep[], count = steps.length): unknown {
+/** The value at the end of a run of plain steps. It allocates nothing. */
+export function readPlain(data: unknown, steps: readonly KeyStep[]): unknown {
   let value = data;
-  for (let at = 0; at < count && value !== undefined; at++) {
+  for (let at = 0; at < steps.length && value !== undefined; at++) {
     value = childByStep(value, steps[at] as KeyStep);
   }
+  return value;
+}
+
+/**
+ * The same for an edit, after the first `count` steps. It asks for each value's true kind, so that the
+ * members in which a `proxyMap` keeps its entries are never taken for entries and changed.
+ */
+export function readToEdit(
+  data: unknown,
+  steps: readonly KeyStep[],
+  count = steps.length,
+): unknown {
+  let value = data;
+  for (let at = 0; at < count; at++)
+    value = childByStep(value, steps[at] as KeyStep, kindOf(value));
   return value;
 }
 

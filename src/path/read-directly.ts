@@ -2,11 +2,10 @@
 // bench/everyday.ts measures both.
 import { bareNameStep, indexIn, indexStep, isIndex, rawKeyStep } from '../../grammar/names.js';
 import { childByKey, childByStep, hasOwn } from '../model/children.js';
-import { apparentKindOf, type Members, posesAsMap } from '../model/kinds.js';
+import { apparentKindOf, kindOf, type Members, posesAsMap } from '../model/kinds.js';
 
 /** The child that `rawKeyStep(key)` reads. */
-export function childByRawKey(value: unknown, key: unknown): unknown {
-  const kind = apparentKindOf(value);
+export function childByRawKey(value: unknown, key: unknown, kind = apparentKindOf(value)): unknown {
   switch (kind) {
     case 'object': {
       const isName = typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
@@ -27,15 +26,20 @@ export function childByRawKey(value: unknown, key: unknown): unknown {
   }
 }
 
-/** The value at an array of keys, or at its first `count`. It allocates nothing. */
-export function readKeys(data: unknown, keys: readonly unknown[], count = keys.length): unknown {
+/** The value at an array of keys, or at its first `count`. With `toEdit` it reads as `readToEdit` does. */
+export function readKeys(
+  data: unknown,
+  keys: readonly unknown[],
+  count = keys.length,
+  toEdit = false,
+): unknown {
   let value = data;
   for (let at = 0; at < count && value !== undefined; at++) {
     const key = keys[at];
+    const kind = toEdit ? kindOf(value) : apparentKindOf(value);
     // The usual case stands here, where V8 keeps what it learns apart from all other reads.
-    const isMember =
-      typeof key === 'string' && apparentKindOf(value) === 'object' && hasOwn(value as object, key);
-    value = isMember ? (value as Members)[key] : childByRawKey(value, key);
+    const isMember = typeof key === 'string' && kind === 'object' && hasOwn(value as object, key);
+    value = isMember ? (value as Members)[key] : childByRawKey(value, key, kind);
   }
   return value;
 }

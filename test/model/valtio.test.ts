@@ -37,6 +37,24 @@ test.each([
     for (const path of [text, generate(text)]) expect(main.query(state, path)).toEqual(matches);
 });
 
+test('an edit changes the entry, where the proxyMap has a member of that name too', () => {
+  const map = proxyMap()
+    .set('other', { a: 0, b: 0 })
+    .set('index', 5)
+    .set('data', [{ a: 1, b: 1 }]);
+  main.update(map, 'index', (index) => index + 1);
+  main.set(map, 'data[0].a', 2);
+  main.set(map, ['data', 0, 'c'], 3);
+  main.remove(map, 'data[0].b');
+  main.append(map, 'data', 4);
+  expect(Object.fromEntries(map)).toEqual({
+    other: { a: 0, b: 0 },
+    index: 6,
+    data: [{ a: 2, c: 3 }, 4],
+  });
+  expect(main.query(map, "[?key(@) == 'index']")).toEqual([6]);
+});
+
 test('size is read however the path is given', () => {
   const state = makeState();
   const paths = ['state.users.size', 'state.users.size', ['state', 'users', 'size']];
