@@ -19,7 +19,7 @@ const BUDGETS = [
     16,
     QUERY,
   ],
-  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 18.5, QUERY],
+  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 18.9, QUERY],
 ] as const;
 const PLAYGROUND_KILOBYTES = 250;
 

@@ -5,8 +5,56 @@ export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 export const HALF_A_PAIR = 'invalid UTF-16: half of a surrogate pair';
 export const CUT_UTF16 = 'invalid UTF-16: it ends inside a character';
 
-export const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
-export const encoder = /* @__PURE__ */ new TextEncoder();
+interface Decoder {
+  decode(bytes: Uint8Array): string;
+}
+
+interface Encoder {
+  encode(text: string): Uint8Array;
+  encodeInto(text: string, bytes: Uint8Array): { written: number };
+}
+
+interface NodeBuffer {
+  from(text: string): Uint8Array;
+  from(buffer: ArrayBufferLike, start: number, length: number): { write(text: string): number };
+}
+
+/** Jest's jsdom hides TextDecoder and TextEncoder, but not Node's Buffer. */
+function codecOfBuffer(missing: string): Decoder & Encoder {
+  // Where a bundler sees the bare name, it may add a whole polyfill.
+  const { Buffer } = globalThis as { Buffer?: NodeBuffer };
+  if (!Buffer) throw new TypeError(`stepwalk/json needs a global ${missing}; add a polyfill`);
+  const over = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return {
+    decode: (bytes) => over(bytes).toString(),
+    encode: (text) => Buffer.from(text),
+    encodeInto: (text, bytes) => ({ written: over(bytes).write(text) }),
+  };
+}
+
+// Both are chosen on first use, so a polyfill may be added after the import.
+let chosenDecoder: Decoder | undefined;
+let chosenEncoder: Encoder | undefined;
+
+function theEncoder(): Encoder {
+  chosenEncoder ??= globalThis.TextEncoder ? new TextEncoder() : codecOfBuffer('TextEncoder');
+  return chosenEncoder;
+}
+
+/** For UTF-8 that the sieve has checked. It keeps a byte-order mark. */
+export const decoder: Decoder = {
+  decode(bytes) {
+    chosenDecoder ??= globalThis.TextDecoder
+      ? new TextDecoder('utf-8', { ignoreBOM: true })
+      : codecOfBuffer('TextDecoder');
+    return chosenDecoder.decode(bytes);
+  },
+};
+
+export const encoder: Encoder = {
+  encode: (text) => theEncoder().encode(text),
+  encodeInto: (text, bytes) => theEncoder().encodeInto(text, bytes),
+};
 
 const SIGNATURE_BYTES = 4;
 const UNREADABLE: readonly [signature: RegExp, problem: string][] = [

@@ -8,6 +8,7 @@ interface ByteStream {
   getReader(): {
     read(): Promise<{ done?: boolean | undefined; value?: unknown }>;
     cancel(reason?: unknown): Promise<void>;
+    releaseLock?(): void;
   };
 }
 
@@ -17,7 +18,8 @@ export type JsonSource =
   | ByteStream
   | AsyncIterable<Json>
   | { readonly body: ByteStream | AsyncIterable<Json> | null; readonly bodyUsed: boolean }
-  | { stream(): ByteStream };
+  | { stream(): ByteStream }
+  | { arrayBuffer(): Promise<ArrayBuffer> };
 
 export interface ChunkReader {
   read(): Promise<{ done?: boolean | undefined; value?: unknown }>;
@@ -27,32 +29,58 @@ export interface ChunkReader {
 type AnySource = Partial<
   ByteStream &
     AsyncIterable<unknown> &
-    Record<'body' | 'bodyUsed' | 'stream' | 'destroy' | 'on', unknown>
+    Record<'body' | 'bodyUsed' | 'stream' | 'destroy' | 'on' | 'method' | 'respond', unknown> & {
+      arrayBuffer(): unknown;
+    }
 >;
 
-async function* once(json: unknown) {
-  yield json;
+async function* once(read: () => unknown) {
+  yield read();
 }
 
-export function readerOf(given: unknown): ChunkReader {
-  const source: AnySource = chunkOf(given) === undefined ? Object(given) : once(given);
-  if (source.getReader) return source.getReader();
+/** Unlocks the stream however the reading ends. */
+function webReaderOf(stream: ByteStream, isRequest: boolean): ChunkReader {
+  const reader = stream.getReader();
+  return {
+    async read() {
+      const result = await reader.read();
+      if (result.done) reader.releaseLock?.();
+      return result;
+    },
+    cancel(reason) {
+      const cancelled = isRequest || reader.cancel(reason);
+      reader.releaseLock?.();
+      return cancelled;
+    },
+  };
+}
+
+/** A request that a server has received is never cancelled: the answer needs its connection. */
+export function readerOf(given: unknown, isOfRequest = false): ChunkReader {
+  const source: AnySource = chunkOf(given) === undefined ? Object(given) : once(() => given);
+  if (source.getReader) return webReaderOf(source as ByteStream, isOfRequest);
+  // A client's response has no method. A server's HTTP/2 stream has none either, but can respond.
+  const isRequest = Boolean(source.method || source.respond);
   const iterator = source[Symbol.asyncIterator]?.();
   if (iterator) {
     return {
       read: () => iterator.next(),
-      // A Node stream's iterator would go on waiting for a chunk before it returned.
-      cancel() {
+      async cancel() {
         if (typeof source.destroy !== 'function') return iterator.return?.();
         // Before its first read, nothing listens for the stream's errors, and one would end the process.
         if (typeof source.on === 'function') source.on('error', () => {});
-        return source.destroy();
+        // A Node stream's iterator would go on waiting for a chunk before it returned.
+        if (!isRequest) return source.destroy();
+        // The rest is dropped, since a client may not read the answer until it has sent everything.
+        while (!(await iterator.next()).done);
       },
     };
   }
   if (source.bodyUsed) throw new TypeError('The body has already been read');
-  if (source.bodyUsed === false) return readerOf(source.body ?? '');
+  if (source.bodyUsed === false && source.body) return readerOf(source.body, isRequest);
   if (typeof source.stream === 'function') return readerOf(source.stream());
+  if (source.arrayBuffer) return readerOf(once(() => source.arrayBuffer?.()));
+  if (source.bodyUsed === false && source.body === null) return readerOf('');
   const fix = tagOf(given) === 'Promise' ? '; await it first' : '';
   throw new TypeError(
     `Expected a Response, a Blob, a stream or JSON text, not ${describe(given)}${fix}`,

@@ -25,7 +25,7 @@ const LEAST_SIEVED = 8000;
 /** Text that nests deeper than this stays with the sieve, which enforces the limit on depth. */
 const USUAL_FRAMES = FRAMES + 64 * FRAME_SIZE;
 
-const strictDecoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
+let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
 /** No user's code runs while a text is sieved, so every call can collect in the same space. */
 let spaceToKeep: Uint8Array | undefined;
 
@@ -69,7 +69,10 @@ export class Tables {
 /** Gives `undefined` for anything that is wrong with the text. The sieve then finds it and says what. */
 function parseWhole(json: string | Uint8Array): unknown {
   try {
-    return JSON.parse(typeof json === 'string' ? json : strictDecoder.decode(json));
+    if (typeof json === 'string') return JSON.parse(json);
+    // Where there is no TextDecoder, this throws, and the sieve checks the bytes.
+    strictDecoder ??= new TextDecoder('utf-8', { fatal: true });
+    return JSON.parse(strictDecoder.decode(json));
   } catch {
     return undefined;
   }
