@@ -1,5 +1,7 @@
 // The flags that several subcommands share, and the checks on how they combine.
+
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { unwrapped } from '../model/decimal.js';
 import { InputError } from './errors.js';
 import { documentIn } from './input/reader.js';
 import type { InputOptions } from './input/reading.js';
@@ -35,7 +37,7 @@ const both = (condition: string, earlier?: string) =>
 
 function jsonValue(text: string): unknown {
   const document = documentIn(text, { strict: true });
-  if (document) return document.comparable(document.value);
+  if (document) return unwrapped(document.value);
   throw new InvalidArgumentError('The value must be JSON. For a string, use --arg.');
 }
 

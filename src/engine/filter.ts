@@ -11,6 +11,7 @@ import type {
 import { unknownKind } from '../../grammar/steps.js';
 import type { VisitBudget } from '../limits/visits.js';
 import { listedChild, readPlain } from '../model/children.js';
+import { unwrapped } from '../model/decimal.js';
 import { equal } from '../model/equality.js';
 import { atMost, less } from '../model/order.js';
 import { ValueSet } from '../model/value-set.js';
@@ -149,7 +150,7 @@ function isAmong(
   }
   for (let index = 0; index < values.length; index++) {
     run.spend(1);
-    const element = listedChild(values, 'array', index);
+    const element = unwrapped(listedChild(values, 'array', index));
     if (equal(exactly(sought, value, element), element, run)) return true;
   }
   return false;
@@ -159,7 +160,7 @@ function isAmong(
 function evaluate(expression: Expression, current: unknown, key: unknown, run: Run): unknown {
   if (expression.kind === 'singular') {
     run.spend(expression.steps.length);
-    return readPlain(expression.absolute ? run.root : current, expression.steps);
+    return unwrapped(readPlain(expression.absolute ? run.root : current, expression.steps));
   }
   return expression.kind === 'call'
     ? call(expression, current, key, run)

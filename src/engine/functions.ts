@@ -4,6 +4,7 @@
 import type { BuiltInSignature } from '../../grammar/steps.js';
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { Extreme, Total } from '../model/aggregates.js';
+import { unwrapped } from '../model/decimal.js';
 import { searchedKindOf, standsFor } from '../model/instances.js';
 import { presentKeys } from '../model/keys.js';
 import { isNumeric, kindOf } from '../model/kinds.js';
@@ -112,7 +113,7 @@ const TABLE = {
     inRfc: true,
     body(_, matches: Matches) {
       const found = matches.take(2);
-      return found.length === 1 ? found[0] : undefined;
+      return found.length === 1 ? unwrapped(found[0]) : undefined;
     },
   },
   key: {

@@ -6,6 +6,7 @@ import type { Call, Expression } from '../../grammar/steps.js';
 import { FUNCTIONS } from '../engine/functions.js';
 import { PatternFault, parsePattern } from '../engine/pattern/syntax.js';
 import { readPlain } from '../model/children.js';
+import { unwrapped } from '../model/decimal.js';
 import { describe } from '../model/describe.js';
 import { presentKeys } from '../model/keys.js';
 import { kindOf } from '../model/kinds.js';
@@ -40,7 +41,9 @@ const isComparison = (expression: Expression | undefined) =>
   /^([<>]=?|[=!]=)$/.test(`${expression?.kind}`);
 
 function valuesOf({ steps }: Pick<Member, 'steps'>, children: readonly unknown[]): unknown[] {
-  return children.map((child) => readPlain(child, steps)).filter((value) => value !== undefined);
+  return children
+    .map((child) => unwrapped(readPlain(child, steps)))
+    .filter((value) => value !== undefined);
 }
 
 /** The keys of the objects and Maps among some values. */

@@ -4,40 +4,40 @@ import type { Members } from '../model/kinds.js';
 import { decoder } from './encoding.js';
 import type { JsonSettings } from './options.js';
 
-/** Replaces what a pattern finds outside strings. The pattern's first alternative must be a quote. */
-function replaceOutsideStrings(
-  text: string,
-  pattern: RegExp,
-  replace: (found: string) => string,
-): string {
+/** Replaces the numbers of a text and drops its trailing commas. Strings stay as they are. */
+function replaceNumbers(text: string, replace: (token: string) => string): string {
+  const pattern = /"|,(?=\s*[\]}])|[-\dNI][\w.+-]*/g;
   const quoteOrEscape = /"|\\./g;
   let result = '';
   let done = 0;
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
-    if (found[0] === '"') {
+    const [token] = found;
+    if (token === '"') {
       quoteOrEscape.lastIndex = pattern.lastIndex;
       while (quoteOrEscape.exec(text)?.[0].length === 2);
       pattern.lastIndex = quoteOrEscape.lastIndex;
       continue;
     }
-    const replacement = replace(found[0]);
-    if (replacement === found[0]) continue;
+    const replacement = token === ',' ? '' : replace(token);
+    if (replacement === token) continue;
     result += text.slice(done, found.index) + replacement;
     done = pattern.lastIndex;
   }
   return result + text.slice(done);
 }
 
+/** A prefix for strings that no input can be expected to hold. */
+export const unforeseenMark = () => `${Math.random()}:`;
+
 /**
- * `JSON.parse`, for text that may have trailing commas, and numbers that `readNumber` gives a value of
- * its own for. Those pass through as strings, behind a mark that no text can foresee.
+ * `JSON.parse`, for text that may have trailing commas, NaN, Infinity, and numbers that `readNumber`
+ * gives a value of its own for. Those pass through as marked strings.
  */
 export function parseUnusual(text: string, readNumber: (token: string) => unknown): unknown {
-  const mark = `${(1 + Math.random()).toString(36)}:`;
+  const mark = unforeseenMark();
   const numbers: unknown[] = [];
-  const usual = replaceOutsideStrings(text, /"|,(?=\s*[\]}])|[-\dNI][\w.+-]*/g, (token) => {
-    if (token === ',') return '';
-    const number = readNumber(token);
+  const usual = replaceNumbers(text, (token) => {
+    const number = /[NI]/.test(token) ? Number(token) : readNumber(token);
     return number === undefined ? token : `"${mark}${numbers.push(number) - 1}"`;
   });
   const holder = [JSON.parse(usual)];
@@ -54,17 +54,37 @@ export function parseUnusual(text: string, readNumber: (token: string) => unknow
   return holder[0];
 }
 
-/** `kept` is one value or, with `asList`, any number. Each is followed by a comma. */
-export function parseKept(kept: Uint8Array, settings: JsonSettings, asList: boolean): unknown {
-  const values = decoder.decode(kept.subarray(0, -1));
-  const text = asList ? `[${values}]` : values;
-  const isUnusual =
-    (settings.bigint && /\d{16}/.test(text)) ||
-    (settings.lenient && /,\s*[\]}]|NaN|Inf/.test(text));
-  if (!isUnusual) return JSON.parse(text);
-  return parseUnusual(text, (token) => {
-    if (/[NI]/.test(token)) return Number(token);
-    const isLong = /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token));
-    return settings.bigint && isLong ? BigInt(token) : undefined;
-  });
+/** Turns valid text into a result. Each policy leaves all but unusual text to `JSON.parse`. */
+export type ParsePolicy<Result = unknown> = (text: string) => Result;
+
+/** The policy of the options `bigint` and `lenient`. For every number exactly, there is `exactPolicy`. */
+export function policyOf({ bigint, lenient }: JsonSettings): ParsePolicy {
+  const readNumber = (token: string) =>
+    bigint && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))
+      ? BigInt(token)
+      : undefined;
+  return (text) =>
+    (bigint && /\d{16}/.test(text)) || (lenient && /,\s*[\]}]|NaN|Inf/.test(text))
+      ? parseUnusual(text, readNumber)
+      : JSON.parse(text);
+}
+
+/**
+ * `kept` is one value. With the brackets `[]` it is any number of values, and with `{}` of members.
+ * Each is followed by a comma.
+ */
+export function parseKept<Result>(
+  kept: Uint8Array,
+  policy: ParsePolicy<Result>,
+  brackets = '',
+): Result {
+  let bytes = kept.subarray(0, -1);
+  if (brackets) {
+    // The brackets go around the bytes, since joining strings would copy the text inside the heap.
+    bytes = new Uint8Array(bytes.length + 2);
+    bytes.set(kept, 1);
+    bytes[0] = brackets.charCodeAt(0);
+    bytes[bytes.length - 1] = brackets.charCodeAt(1);
+  }
+  return policy(decoder.decode(bytes));
 }

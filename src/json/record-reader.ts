@@ -3,7 +3,7 @@
 import { checkKeptBytes, checkKeptValues } from '../limits/kept-json.js';
 import { KEPT, RECORDS_END } from './core/layout.js';
 import type { JsonSettings } from './options.js';
-import { parseKept } from './parse-kept.js';
+import { parseKept, policyOf } from './parse-kept.js';
 import type { Records } from './records.js';
 import { Input } from './sieve/input.js';
 import { Sieve } from './sieve/sieve.js';
@@ -50,7 +50,8 @@ export class RecordReader {
     if (onlyRecords && kept.length === 0) return;
     try {
       checkKeptValues(kept, this.#settings.maxKeptBytes, onlyRecords);
-      this.#records.findMatches(parseKept(kept, this.#settings, true) as unknown[], this.#matches);
+      const records = parseKept(kept, policyOf(this.#settings), '[]');
+      this.#records.findMatches(records as unknown[], this.#matches);
     } finally {
       this.sieve.forgetRecords();
     }

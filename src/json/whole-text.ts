@@ -8,7 +8,7 @@ import { checkOptions } from '../options.js';
 import { FRAME, FRAME_SIZE, FRAMES, KEPT, KEY_MAY_REPEAT, WINDOW_SIZE } from './core/layout.js';
 import type { JsonOptions, JsonSettings } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
-import { parseKept } from './parse-kept.js';
+import { parseKept, policyOf } from './parse-kept.js';
 import { listOf, Reach } from './reach.js';
 import { Input } from './sieve/input.js';
 import { Sieve } from './sieve/sieve.js';
@@ -137,5 +137,5 @@ function sift(
   }
   if (sieve.register(KEY_MAY_REPEAT)) return sift(json, tables, settings, mayParseWhole, true);
   checkKeptValues(sieve.keptUpTo(KEPT), settings.maxKeptBytes, false);
-  return parseKept(sieve.keptUpTo(KEPT), settings, settings.lines);
+  return parseKept(sieve.keptUpTo(KEPT), policyOf(settings), settings.lines ? '[]' : '');
 }

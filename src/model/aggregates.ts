@@ -1,4 +1,5 @@
 // Totals and extremes, for the methods of `from` and for the functions of the same names in a path.
+import { Decimal, unwrapped } from './decimal.js';
 import { compareValues, sortable } from './order.js';
 
 /** What rounding took from `left + right`. This is Knuth's TwoSum, and has no error of its own. */
@@ -26,7 +27,7 @@ export class Total {
     } else if (typeof value === 'bigint') {
       this.ofBigints = value + (this.ofBigints ?? 0n);
       this.count++;
-    }
+    } else if (value instanceof Decimal) this.add(value.comparable);
   }
 
   /** Exact for integers among which is a bigint. It is a bigint only if no safe integer can hold it. */
@@ -52,7 +53,8 @@ export class Extreme {
   constructor(private readonly direction: 1 | -1) {}
 
   /** Returns whether this value is the new extreme. */
-  add(value: unknown): boolean {
+  add(given: unknown): boolean {
+    const value = unwrapped(given);
     // Most values are numbers that are not the new extreme.
     const { sortedBy: best, direction } = this;
     if (typeof value === 'number' && typeof best === 'number' && (value - best) * direction >= 0)

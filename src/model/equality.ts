@@ -3,6 +3,7 @@
 import { nestingError } from '../limits/depth.js';
 import { COMPARED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { listedChild } from './children.js';
+import { Decimal } from './decimal.js';
 import { areOfOneClass, isClassInstance, standsFor, structuralKindOf } from './instances.js';
 import { presentKeys } from './keys.js';
 import type { ContainerKind } from './kinds.js';
@@ -20,7 +21,9 @@ function equalLeaves(left: unknown, right: unknown, budget: VisitBudget): boolea
   }
   if (left === right) return true;
   // biome-ignore lint/suspicious/noDoubleEquals: compares a bigint with a number by value
-  if (isNumeric(left)) return isNumeric(right) && left == right;
+  if (isNumeric(left) && isNumeric(right)) return left == right;
+  if (left instanceof Decimal) return equalLeaves(left.comparable, right, budget);
+  if (right instanceof Decimal) return equalLeaves(left, right.comparable, budget);
   if (typeof left !== 'object' || typeof right !== 'object' || right === null) return false;
   const time = timeOf(left);
   if (time !== undefined) return time === timeOf(right);

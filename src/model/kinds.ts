@@ -18,7 +18,7 @@ export type Kind = ContainerKind | 'leaf';
 
 // Tags, unlike `instanceof`, also know the built-ins of other realms.
 const LEAF_TAG =
-  /^(Date|RegExp|Set|Weak(Set|Map|Ref)|(Shared)?ArrayBuffer|Promise|String|Number|Boolean|Symbol|BigInt|(Async)?Generator|\w+ Iterator)$/;
+  /^(Date|RegExp|Set|Weak(Set|Map|Ref)|(Shared)?ArrayBuffer|Promise|String|[Nn]umber|Boolean|Symbol|BigInt|(Async)?Generator|\w+ Iterator)$/;
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);

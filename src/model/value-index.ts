@@ -2,6 +2,7 @@
 
 import { enterContainer } from '../limits/depth.js';
 import { COMPARED_PER_VISIT, SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
+import { unwrapped } from './decimal.js';
 import { equal } from './equality.js';
 import { isClassInstance, standsFor, structuralKindOf } from './instances.js';
 import { forEachChild } from './keys.js';
@@ -61,7 +62,8 @@ export class ValueIndex {
   }
 
   /** Text that is the same for leaves that are equal. */
-  private textOf(leaf: unknown): string {
+  private textOf(given: unknown): string {
+    const leaf = unwrapped(given);
     if (Object(leaf) !== leaf) return String(typeof leaf === 'bigint' ? Number(leaf) : leaf);
     const comparable = timeOf(leaf) ?? standsFor(leaf);
     if (comparable !== undefined) return `${comparable}`;

@@ -1,6 +1,7 @@
 // Answers many `in` tests against one list, each in about constant time.
 
 import type { VisitBudget } from '../limits/visits.js';
+import { unwrapped } from './decimal.js';
 import { forEachChild } from './keys.js';
 import { ValueIndex } from './value-index.js';
 
@@ -24,7 +25,8 @@ export class ValueSet {
   private indexOf(objects: boolean): ValueIndex {
     const index = new ValueIndex(this.budget);
     this.budget.spend(this.values.length);
-    forEachChild(this.values, 'array', (value) => {
+    forEachChild(this.values, 'array', (element) => {
+      const value = unwrapped(element);
       if (isObject(value) === objects) index.first(value);
     });
     return index;

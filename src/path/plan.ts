@@ -28,8 +28,6 @@ export interface Plan extends Warming<PathCode> {
   readonly climbs: boolean;
   /** The call that is the whole path, if it is one. Its value has no location. */
   readonly call: Call | undefined;
-  /** Whether a filter or a call looks at values. */
-  readonly hasFilter: boolean;
   /** Whether the path ends in `~`, and so gives keys and not values. */
   readonly endsInKey: boolean;
 }
@@ -43,17 +41,8 @@ export function planFor(steps: readonly Step[], limits: Limits): Plan {
     upward: plain ? undefined : steps.find(isUpward),
     climbs: !plain && climbs(steps),
     call: steps[0]?.kind === 'call' ? steps[0].detail : undefined,
-    hasFilter: !plain && steps.some(isOrHoldsFilter),
     endsInKey: !plain && steps.at(-1)?.kind === 'own-key',
     code: undefined,
     uses: 0,
   };
-}
-
-function isOrHoldsFilter(step: Step): boolean {
-  return (
-    step.kind === 'filter' ||
-    step.kind === 'call' ||
-    (step.kind === 'union' && step.detail.some(isOrHoldsFilter))
-  );
 }

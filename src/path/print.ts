@@ -12,13 +12,14 @@ import type {
 } from '../../grammar/steps.js';
 import { climbs } from '../../grammar/steps.js';
 import { printable } from '../../grammar/syntax-error.js';
+import { unwrapped } from '../model/decimal.js';
 import { timeOf } from '../model/kinds.js';
 
 const LONGEST_SHOWN = 300;
 
 function printScalar(value: unknown): string {
   if (typeof value === 'string') return quote(value);
-  return timeOf(value) === undefined ? labelOf(value) : `[${(value as Date).toJSON()}]`;
+  return timeOf(value) === undefined ? labelOf(unwrapped(value)) : `[${(value as Date).toJSON()}]`;
 }
 
 /** A value as a literal. A value that has no literal, such as an object, gets a label. */

@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exactNumber, numberText, sameNumber } from '../../src/cli/json/numbers.js';
+import { exactNumber, numberText, sameNumber } from '../../src/json/exact-numbers.js';
 import { runs } from '../support/seed.js';
 import { printed, stepwalk } from './run.js';
 
@@ -133,4 +133,71 @@ test('any number is printed with the value that it was written with', () => {
       expect(sameNumber(exactNumber(one), exactNumber(other))).toBe(scaled(one) === scaled(other));
     }),
   );
+});
+
+// With --verbatim each of these numbers keeps its spelling, so none of them is held as a double.
+const PADDED = Array.from({ length: 20 }, (_, at) => `${at}.0`);
+const SPELLED = `{"list":[${PADDED}],"lists":[${PADDED.map((n) => `[${n}]`)}],
+  "rows":[{"n":0.0,"of":[0],"one":[0e0]},{"n":2.50,"of":[2.500],"one":[3.0]},{"n":3,"of":[3.0],"one":[30]}]}`;
+
+test.for([
+  ['@.n == 2.5', [1]],
+  ['1 < @.n', [1, 2]],
+  ['@.n <= @.one[0]', [0, 1, 2]],
+  ['@.of == @.one', [0]],
+  ['@.one == @.of', [0]],
+  ['@.n in [0, 3]', [0, 2]],
+  ['@.n in @.of', [0, 1, 2]],
+  ['@.n in $.list', [0, 2]],
+  ['@.n in $.list[*]', [0, 2]],
+  ['@.of in $.lists', [0, 2]],
+  ['value(@.one[*]) > 2', [1, 2]],
+  ["type(@.n) == 'number'", [0, 1, 2]],
+  ['number(@.n) == 2.5', [1]],
+  ['truthy(@.n)', [1, 2]],
+  ['length(@.n) >= 0', []],
+  ['@.n.text', []],
+  ['sum(@..*) == 8', [1]],
+  ['avg(@..*) == 12', [2]],
+  ['max(@..*) == 3', [1]],
+  ['min(@..*) > 2', [1, 2]],
+])('%s goes by the value of a number, not by its spelling', async ([condition, passing]) => {
+  const { stdout } = await stepwalk([`rows[?${condition}]~`, '--verbatim'], SPELLED);
+  expect(stdout).toBe(passing.map((index) => `${index}\n`).join(''));
+});
+
+test('a literal keeps every digit in a list of numbers that are written with a point', async () => {
+  const input = '[[9007199254740992.0],[9007199254740993.0]]';
+  expect(await stepwalk(['[?9007199254740993 in @]~'], input)).toEqual(printed('1'));
+});
+
+test('messages call a number that no double holds a number', async () => {
+  const { stderr } = await stepwalk(['a.b', '--set', '1'], '{"a":1e999}');
+  expect(stderr).toContain('is a number, which has no children');
+});
+
+test('an edit leaves such numbers alone, and can write one', async () => {
+  const input = '[1e999, 0.10000000000000000001]\n';
+  expect(await stepwalk(['[?@ < 1]', '--set', '2e999'], input)).toEqual(printed('[1e999, 2e999]'));
+});
+
+test.for([
+  ['sum', '9007199254740993', '10', '9007199254741003'],
+  ['sum', '9007199254740993.0', '1e1', '9007199254741003'],
+  ['sum', '9007199254740993', '-9007199254740992', '1'],
+  ['avg', '9007199254740993', '11', '4503599627370502'],
+  ['min', '9007199254740995', '9007199254740993', '9007199254740993'],
+  ['max', '9007199254740992', '9007199254740993.0', '9007199254740993'],
+])('the %s of %s and %s is %s', async ([name, one, other, result]) => {
+  const records = [`{"w":${one}}`, `{"w":${other}}`];
+  const call = `${name}([*].w)`;
+  const condition = `${name}(@[*].w) == ${result}`;
+  for (const [args, input, line] of [
+    [[call], `[${records}]`, result],
+    [[call, '-s'], records.join('\n'), result],
+    [['extract', `n=${call}`], `[${records}]`, `{"n":${result}}`],
+    [[`[?${condition}]~`], `[[${records}]]`, '0'],
+    [['length($)', '--where', condition], `[${records}]`, '2'],
+  ])
+    expect(await stepwalk(args, input)).toEqual(printed(line));
 });

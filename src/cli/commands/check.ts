@@ -65,7 +65,7 @@ export async function runCheck(
     documents++;
     for (const expectation of expectations) {
       const { place, path, cell, mayBeTitle } = expectation;
-      const found = path.answer(document.value, document);
+      const found = path.answer(document.value);
       if (mayBeTitle && found === undefined && !cell.isNull) {
         if (cell.text) titles.add(place);
         continue;

@@ -81,19 +81,17 @@ export async function runExtract(
     const path = document.part ? streamed?.rest : each;
     if (!path) yield [document.value];
     else if (climbs) for (const row of path.locatedRows(document)) yield [row.value, row];
-    else for (const row of path.rows(document.value, document)) yield [row];
+    else for (const row of path.rows(document.value)) yield [row];
   }
 
   function* find(document: Document): Iterable<Row> {
     for (const [record, location] of recordsIn(document)) {
-      if (each && where && !where.passes(record, document, location)) continue;
+      if (each && where && !where.passes(record, location)) continue;
       hasRows = true;
       const row: Row = new Map();
       for (const [name, field] of fields) {
         const answer =
-          location && field.climbs
-            ? field.answerAt(location, document)
-            : field.answer(record, document);
+          location && field.climbs ? field.answerAt(location, document) : field.answer(record);
         if (!field.singular && !heap.canGrowBy((answer as unknown[]).length * BYTES_PER_MATCH))
           throw document.tooLargeForHeap();
         if (unmatched.size > 0 && hasMatch(field, answer)) unmatched.delete(name);

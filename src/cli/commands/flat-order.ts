@@ -3,7 +3,7 @@ import { flatten, leaves } from '../../flat/flatten.js';
 import { Digits, segmentsOf } from '../../flat/key-reader.js';
 import { type FlattenOptions, settingsOf, type UnflattenOptions } from '../../flat/options.js';
 import { unflatten } from '../../flat/unflatten.js';
-import { inKeyOrder } from '../json/copy.js';
+import { inKeyOrder } from '../../json/copy.js';
 import { isContainer, isJsonObject, type JsonObject } from '../json/values.js';
 
 export function flatInOrder(value: unknown, options: FlattenOptions): JsonObject {

@@ -5,7 +5,6 @@ import { addMatches, Reach } from '../../json/reach.js';
 import { checkHasLocations } from '../../path/locations.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
-import { comparableCopy } from '../json/copy.js';
 import { isSheet, pathPrinterFor, printerFor } from '../output/formats.js';
 import { ArrayPiece } from '../output/json.js';
 import type { ExactPath } from '../paths/exact-path.js';
@@ -27,20 +26,19 @@ interface Finder {
   inPart(rest: ExactPath, part: Document): Iterable<unknown>;
 }
 
-const matchesIn = (path: ExactPath, document: Document) => path.matches(document.value, document);
+const matchesIn = (path: ExactPath, document: Document) => path.matches(document.value);
 
 /** `null` has no rows, but it is a match, and every format prints each match. */
 function sheetRows(path: ExactPath, document: Document): Iterable<unknown> {
-  const isNull = path.singular && path.answer(document.value, document) === null;
-  return isNull ? [null] : path.rows(document.value, document);
+  const isNull = path.singular && path.answer(document.value) === null;
+  return isNull ? [null] : path.rows(document.value);
 }
 
 /** Adds the matches of each part up, and gives the result after the last. */
 function folded(start: () => Fold): Finder['inPart'] {
   let fold = start();
   return (rest, document) => {
-    for (const match of matchesIn(rest, document))
-      fold.add(document.batch.hasDecimals ? comparableCopy(match) : match);
+    for (const match of matchesIn(rest, document)) fold.add(match);
     if (!document.part?.isLast) return [];
     const result = fold.result();
     fold = start();

@@ -27,7 +27,7 @@ export interface Search extends Reading {
   warnings?(sample: () => Document[]): string[];
 }
 
-const SAMPLED = { name: '', values: 0, hasDecimals: false, isOrdinary: false };
+const SAMPLED = { name: '', values: 0, isOrdinary: false };
 
 /** Sets the exit status to 1 if nothing matches. */
 export async function printMatches(

@@ -37,8 +37,7 @@ export async function runShape(
   const shape = new Shape();
   function find(document: Document): Iterable<unknown> {
     const { value, part } = document;
-    if (!part || streamed)
-      return (part && streamed ? streamed.rest : path).matches(value, document);
+    if (!part || streamed) return (part && streamed ? streamed.rest : path).matches(value);
     for (const [key, child] of value as Map<string | number, unknown>)
       shape.add(child, [...part.trail.slice(steps.length), key]);
     return [];

@@ -1,9 +1,9 @@
 // Lets the library edit a copy of a document, and finds the same change in its text.
 import { removeIn } from '../../edit/remove.js';
 import { setIn } from '../../edit/set.js';
+import { copyOf } from '../../json/copy.js';
 import type { Key, Outline } from '../../json/outline.js';
 import { nextToken, tokenEnd } from '../../json/text-tokens.js';
-import { copyOf } from '../json/copy.js';
 import { isContainer, type JsonObject } from '../json/values.js';
 import type { ExactPath } from '../paths/exact-path.js';
 import { hiddenMatches } from './repeated-keys.js';

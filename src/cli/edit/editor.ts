@@ -40,8 +40,7 @@ function newValueOf({ set, setText }: EditOptions): NewValue | undefined {
     const asText = commandLine('PATH', '--set-text', set);
     throw new InputError(`--set takes one JSON value; for a string, write ${asText}`);
   }
-  const data = usual.comparable(usual.value);
-  return { verbatim: verbatim.value, text: jsonText(verbatim.value), data };
+  return { verbatim: verbatim.value, text: jsonText(verbatim.value), data: usual.value };
 }
 
 export class Editor {
@@ -103,7 +102,7 @@ export class Editor {
     const results: unknown[] = [];
     let root = ALL_DOCUMENTS + 1;
     for (const document of this.#documentsIn(bytes, name)) {
-      const data = document.comparable(document.value);
+      const data = document.value;
       const placeOf = () => `${name}:${piece.firstLine + document.line - 1}`;
       const change = this.#changeOf(document, { outline, root, data }, placeOf);
       for (const splice of change?.splices ?? []) splices.push(splice);

@@ -1,8 +1,14 @@
 // The last guard of an edit: the new text is read again, and must hold what the library's edit gave.
+import { Decimal } from '../../model/decimal.js';
 import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { isContainer, type JsonObject } from '../json/values.js';
 import { NEW_VALUE } from './changes.js';
+
+const isSameLeaf = (one: unknown, other: unknown) =>
+  one instanceof Decimal && other instanceof Decimal
+    ? one.text === other.text
+    : Object.is(one, other);
 
 /** Not the library's equality, for which NaN differs from itself. It does not recurse, as data may be deep. */
 function isSame(read: unknown, result: unknown, newValue: unknown): boolean {
@@ -12,7 +18,7 @@ function isSame(read: unknown, result: unknown, newValue: unknown): boolean {
     const wanted = marked === NEW_VALUE ? newValue : marked;
     const found = waiting.pop();
     if (!isContainer(found) || !isContainer(wanted)) {
-      if (!Object.is(found, wanted)) return false;
+      if (!isSameLeaf(found, wanted)) return false;
     } else if (Array.isArray(found) || Array.isArray(wanted)) {
       if (!Array.isArray(found) || !Array.isArray(wanted) || found.length !== wanted.length)
         return false;
@@ -41,7 +47,7 @@ export function readsBackAs(
   let count = 0;
   try {
     for (const document of documents)
-      if (!isSame(document.comparable(document.value), results[count++], newValue)) return false;
+      if (!isSame(document.value, results[count++], newValue)) return false;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -61,8 +61,7 @@ function hiddenGroups(outline: Outline, starts: readonly Parsed[]): Hidden[][] {
 }
 
 function parsedValue(outline: Outline, id: number): unknown {
-  const document = documentIn(outline.text.slice(outline.startOf(id), outline.endOf(id)), {});
-  return document?.comparable(document.value);
+  return documentIn(outline.text.slice(outline.startOf(id), outline.endOf(id)), {})?.value;
 }
 
 /** The values of the text that the path would match, if each hidden member were the one that counts. */

@@ -1,9 +1,9 @@
 // Whether a value is what a cell expects, allowing for what a spreadsheet does to the cell.
 
+import { isNumber } from '../../json/exact-numbers.js';
 import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { documentIn } from '../input/reader.js';
-import { isNumber } from '../json/numbers.js';
 import { jsonExcerpt } from '../json/write.js';
 import { booleanIn, DECIMAL_COMMA } from '../tables/cell-words.js';
 import { sameValue } from './same-value.js';

@@ -1,7 +1,6 @@
 // The library's deep equality, with numbers compared by their exact value.
-import { VisitBudget } from '../../limits/visits.js';
-import { equal } from '../../model/equality.js';
-import { copyOf } from '../json/copy.js';
+
+import { copyOf } from '../../json/copy.js';
 import {
   canonical,
   isLargeOrLong,
@@ -9,7 +8,9 @@ import {
   isNumber,
   numberText,
   sameNumber,
-} from '../json/numbers.js';
+} from '../../json/exact-numbers.js';
+import { VisitBudget } from '../../limits/visits.js';
+import { equal } from '../../model/equality.js';
 import { someNumber } from '../json/values.js';
 
 /** The size of the expectation file already bounds the work. */

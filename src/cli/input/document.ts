@@ -1,10 +1,6 @@
 // One JSON document as the commands see it, or one part of a large one.
 import { InputError } from '../errors.js';
 import { fitsHeap, heapLimitText } from '../heap.js';
-import { comparableCopy } from '../json/copy.js';
-
-/** The memory of one value in a copy, while the copy is made. */
-const BYTES_PER_COPIED_VALUE = 120;
 
 export function tooLarge(limit: string, place: string): InputError {
   const fix =
@@ -18,8 +14,6 @@ export interface Batch {
   readonly name: string;
   /** How many values they have; 0 if that is too few to matter. */
   readonly values: number;
-  /** Whether they may hold a Decimal, which a filter cannot compare. */
-  readonly hasDecimals: boolean;
   /** Whether they are small, and hold only what `JSON.stringify` writes exactly. */
   readonly isOrdinary: boolean;
 }
@@ -32,8 +26,6 @@ export interface Part {
 }
 
 export class Document {
-  #copy: unknown;
-
   constructor(
     /** Only what the command's paths can reach is sure to be there. */
     readonly value: unknown,
@@ -44,16 +36,6 @@ export class Document {
 
   get place(): string {
     return `${this.batch.name}:${this.line}`;
-  }
-
-  /** The value, or something inside it, as filters need it. */
-  comparable(root: unknown): unknown {
-    if (!this.batch.hasDecimals) return root;
-    if (root !== this.value) return comparableCopy(root);
-    // A column that climbs asks for the whole document's copy at each row.
-    if (this.#copy === undefined) this.requireHeap(BYTES_PER_COPIED_VALUE);
-    this.#copy ??= comparableCopy(root);
-    return this.#copy;
   }
 
   /** Throws unless the heap can take this much more for each value. */

@@ -31,7 +31,7 @@ export class Sample {
     this.#length = 0;
   }
 
-  /** The first documents, whole and as filters need them. */
+  /** The first documents, whole. */
   read(): Sampled {
     const reader = new DocumentReader('', this.options, { documents: listOf(followingAll()) });
     const isAll = this.#length < SAMPLE_BYTES;
@@ -39,7 +39,7 @@ export class Sample {
     try {
       for (const [at, bytes] of this.#reads.entries()) {
         for (const document of reader.read(bytes, isAll && at === this.#reads.length - 1)) {
-          documents.push(document.comparable(document.value));
+          documents.push(document.value);
           if (documents.length === SAMPLED_DOCUMENTS) return { documents, caveat: '' };
         }
       }

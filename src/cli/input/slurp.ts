@@ -29,7 +29,7 @@ export class Slurp {
   #nextIndex = 0;
   /** The batch of the last document, and what is known of all that are held. */
   #latest: Batch | undefined;
-  #held: Batch = { name: '', values: 0, hasDecimals: false, isOrdinary: false };
+  #held: Batch = { name: '', values: 0, isOrdinary: false };
   readonly #heap = new HeapMeter();
 
   constructor(private readonly streaming: Streaming | undefined) {}
@@ -38,13 +38,7 @@ export class Slurp {
     this.#values.push(value);
     if (batch === this.#latest) return;
     this.#latest = batch;
-    const { values, hasDecimals } = this.#held;
-    this.#held = {
-      ...batch,
-      values: values + batch.values,
-      hasDecimals: hasDecimals || batch.hasDecimals,
-      isOrdinary: false,
-    };
+    this.#held = { ...batch, values: this.#held.values + batch.values, isOrdinary: false };
     const spare = WORKING_BYTES + this.#values.length * BYTES_PER_SLOT;
     if (!this.streaming && !this.#heap.canGrowBy(WORKING_BYTES, spare))
       throw tooLarge(heapLimitText(), place);
@@ -58,7 +52,7 @@ export class Slurp {
     if (!streaming) return isLast ? new Document(values, 1, batch) : undefined;
     this.#values = [];
     this.#latest = undefined;
-    this.#held = { ...batch, values: 0, hasDecimals: false };
+    this.#held = { ...batch, values: 0 };
     if (isLast && streaming.anywhere) return new Document(values, 1, batch);
     if (values.length === 0 && !isLast) return undefined;
     const children = indexed(values, this.#nextIndex, streaming.wants);

@@ -1,9 +1,9 @@
 // A summary of many values: which paths occur in them, with what types and how often.
 import { spellKeys } from '../../../grammar/spelling.js';
+import { isNumber } from '../../json/exact-numbers.js';
 import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
-import { isNumber } from './numbers.js';
 import { isContainer } from './values.js';
 
 /** An object with more ids than this among its keys, or more keys of any kind, is summarised under `*`. */

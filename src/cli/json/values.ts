@@ -1,5 +1,7 @@
 // The kinds of parsed value, and a search of their numbers.
-import { Decimal, type ExactNumber, isNumber } from './numbers.js';
+
+import { type ExactNumber, isNumber } from '../../json/exact-numbers.js';
+import { Decimal } from '../../model/decimal.js';
 
 export type JsonObject = Record<string, unknown>;
 

@@ -1,10 +1,10 @@
 // Writes a value as JSON piece by piece, so that neither its depth nor its size is a limit.
 
+import { isNotFinite, isNumber, numberText } from '../../json/exact-numbers.js';
 import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
 import { terminalLine } from '../terminal-text.js';
-import { isNotFinite, isNumber, numberText } from './numbers.js';
 import { isContainer, type JsonObject } from './values.js';
 
 export type Role = 'key' | 'string' | 'number' | 'literal';

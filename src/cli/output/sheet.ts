@@ -1,7 +1,8 @@
 // Results as rows of cells, held until the last has shown what columns there are.
+
+import { isNumber, numberText } from '../../json/exact-numbers.js';
 import { InputError } from '../errors.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
-import { isNumber, numberText } from '../json/numbers.js';
 import { isJsonObject } from '../json/values.js';
 import { type JsonStyle, jsonText } from '../json/write.js';
 

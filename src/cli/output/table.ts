@@ -1,6 +1,6 @@
 // A table for people, aligned by the columns that each character takes in a terminal.
 import stringWidth from 'string-width';
-import { isNumber } from '../json/numbers.js';
+import { isNumber } from '../../json/exact-numbers.js';
 import { inSlices } from '../json/write.js';
 import { terminalLine } from '../terminal-text.js';
 import type { Printer, PrintOptions } from './printer.js';

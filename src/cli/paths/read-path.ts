@@ -5,7 +5,6 @@ import { PathSyntaxError } from '../../../grammar/syntax-error.js';
 import { bindSteps } from '../../path/bind.js';
 import { planWith } from '../../path/compile.js';
 import { DEFAULT_DIALECT } from '../../path/resolve.js';
-import { EXACT_FUNCTIONS, readsNumbers } from './exact-functions.js';
 import { ExactPath } from './exact-path.js';
 import { adviseOnJq, fromJq } from './jq-habits.js';
 
@@ -16,11 +15,7 @@ export interface PathOptions {
 }
 
 function exactPathOf(text: string, { strict, values }: PathOptions, isColumn: boolean): ExactPath {
-  const usual = planWith(text, { strict, values });
-  const plan = readsNumbers(usual.steps)
-    ? planWith(text, { values, functions: EXACT_FUNCTIONS })
-    : usual;
-  return new ExactPath(plan, text, strict, isColumn);
+  return new ExactPath(planWith(text, { strict, values }), text, strict, isColumn);
 }
 
 export function readPath(text: string, options: PathOptions = {}, isColumn = false): ExactPath {
@@ -44,14 +39,7 @@ export function readPath(text: string, options: PathOptions = {}, isColumn = fal
 
 /** A condition as one filter step. It is never strict, since the RFC has no conditions outside a path. */
 export function readCondition(text: string, { values = {} }: PathOptions): Step {
-  const stepsWith = (functions?: typeof EXACT_FUNCTIONS) =>
-    parse(text, {
-      ...DEFAULT_DIALECT,
-      rule: 'condition',
-      functions: functions && new Map(Object.entries(functions)),
-      isBound: (name) => Object.hasOwn(values, name),
-    });
-  const usual = stepsWith();
-  const steps = readsNumbers(usual) ? stepsWith(EXACT_FUNCTIONS) : usual;
+  const isBound = (name: string) => Object.hasOwn(values, name);
+  const steps = parse(text, { ...DEFAULT_DIALECT, rule: 'condition', isBound });
   return bindSteps(steps, values)[0] as Step;
 }

@@ -8,7 +8,6 @@ import { isForward, isRecognisable, Reach } from '../../json/reach.js';
 import { usesRoot } from '../../json/records.js';
 import { VisitBudget } from '../../limits/visits.js';
 import type { Streaming } from '../input/reading.js';
-import { summable } from './exact-functions.js';
 import type { ExactPath } from './exact-path.js';
 import { reachOf } from './interest.js';
 
@@ -64,10 +63,7 @@ export function foldingOf(path: ExactPath): { query: ExactPath; start(): Fold } 
   if (!fold || operand?.kind !== 'query') return undefined;
   return {
     query: path.withSteps(operand.steps),
-    start() {
-      // Each part has a limit of its own, and there may be any number of parts.
-      const { add, result } = fold(new VisitBudget({ ...limits, maxVisits: Infinity }));
-      return { add: call.custom ? (match) => add(summable(match)) : add, result };
-    },
+    // Each part has a limit of its own, and there may be any number of parts.
+    start: () => fold(new VisitBudget({ ...limits, maxVisits: Infinity })),
   };
 }

@@ -7,7 +7,6 @@ import { sharedRun } from '../../path/execute.js';
 import { expressionsIn, partsOf, usesKey } from '../../path/facts.js';
 import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
-import { runAt } from './exact-path.js';
 import { type PathOptions, readCondition } from './read-path.js';
 
 export interface WhereOptions extends PathOptions {
@@ -48,11 +47,11 @@ export class Where {
     return options.where === undefined ? undefined : new Where(options.where, options, hasRows);
   }
 
-  readonly keeps = (document: Document): boolean => this.passes(document.value, document);
+  readonly keeps = (document: Document): boolean => this.passes(document.value);
 
-  passes(row: unknown, document: Document, location?: Location): boolean {
-    const run = location ? runAt(location, document) : sharedRun();
-    const value = document.comparable(row);
-    return test(this.condition, value, undefined, run.restart(value));
+  passes(row: unknown, location?: Location): boolean {
+    const run = sharedRun().restart(row);
+    run.row = location;
+    return test(this.condition, row, undefined, run);
   }
 }

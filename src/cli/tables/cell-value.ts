@@ -1,6 +1,7 @@
 // The value that a cell of a table stands for, with one style of numbers for the whole file.
+
+import { exactNumber, verbatimNumber } from '../../json/exact-numbers.js';
 import { documentIn } from '../input/reader.js';
-import { exactNumber, verbatimNumber } from '../json/numbers.js';
 import { FORMULA } from '../output/delimited.js';
 import { booleanIn } from './cell-words.js';
 import type { Warn } from './dialect.js';

@@ -1,10 +1,11 @@
 // Reads CSV or TSV as one object of flat keys for each row, for `unflatten`.
+
+import { inKeyOrder } from '../../json/copy.js';
 import { MAX_WHOLE_FILE_BYTES } from '../../limits/command.js';
 import { counted, InputError } from '../errors.js';
 import { fitsHeap, heapLimitText } from '../heap.js';
 import { joined } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
-import { inKeyOrder } from '../json/copy.js';
 import { cellValue, type DecimalMark, decimalMarkOf, guardedText } from './cell-value.js';
 import { commentsOnTop, emptied, isComment } from './comments.js';
 import { type DialectOptions, flatTable, type Warn } from './dialect.js';

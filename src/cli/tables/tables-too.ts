@@ -17,7 +17,7 @@ const firstCharacters = (bytes: Buffer) =>
     .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
 
 function* documentsOf(rows: Iterable<FlatRow>, name: string) {
-  const batch = { name, values: 0, hasDecimals: true, isOrdinary: false };
+  const batch = { name, values: 0, isOrdinary: false };
   for (const { line, value } of rows) yield new Document(value, line, batch);
 }
 

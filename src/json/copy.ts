@@ -1,6 +1,7 @@
 // Copies of parsed values, and objects that keep their keys in the file's order.
-import { comparableNumber, Decimal } from './numbers.js';
-import { isContainer, type JsonObject } from './values.js';
+import { kindOf, type Members } from '../model/kinds.js';
+
+type JsonObject = Record<string, unknown>;
 
 /** JavaScript lists keys such as "7" first and in numeric order, unless a Proxy lists them. */
 export function inKeyOrder(object: JsonObject, keys: readonly string[]): JsonObject {
@@ -18,7 +19,7 @@ export function copyOf(root: unknown, { leaf = (same) => same, key = String }: C
   const unfilled: (() => void)[] = [];
 
   function begin(value: unknown): unknown {
-    if (!isContainer(value)) return leaf(value);
+    if (kindOf(value) === 'leaf') return leaf(value);
     if (Array.isArray(value)) {
       const copy = value.slice();
       unfilled.push(() => {
@@ -33,7 +34,9 @@ export function copyOf(root: unknown, { leaf = (same) => same, key = String }: C
       });
       return copy;
     }
-    const members = new Map(Object.entries(value).map(([name, child]) => [key(name), child]));
+    const members = new Map(
+      Object.entries(value as Members).map(([name, child]) => [key(name), child]),
+    );
     const copy: JsonObject = Object.fromEntries(members);
     unfilled.push(() => {
       for (const [name, child] of members) copy[name] = begin(child);
@@ -44,12 +47,4 @@ export function copyOf(root: unknown, { leaf = (same) => same, key = String }: C
   const copy = begin(root);
   for (let fill = unfilled.pop(); fill; fill = unfilled.pop()) fill();
   return copy;
-}
-
-const comparableLeaf = (value: unknown) =>
-  value instanceof Decimal ? comparableNumber(value) : value;
-
-/** A copy with a double or a bigint for each Decimal, which a filter cannot compare. */
-export function comparableCopy(value: unknown): unknown {
-  return copyOf(value, { leaf: comparableLeaf });
 }

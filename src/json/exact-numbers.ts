@@ -1,12 +1,8 @@
-// Numbers that a double would change: how they are held, and how they compare.
-import { exactInteger } from '../../../grammar/exact-integer.js';
-
-/** A number with the text that prints it. Being a boxed number makes it a leaf to the library. */
-export class Decimal extends Number {
-  constructor(readonly text: string) {
-    super(text);
-  }
-}
+// Reads every number of a JSON text without changing its value, and compares such numbers exactly.
+import { exactInteger } from '../../grammar/exact-integer.js';
+import { Decimal } from '../model/decimal.js';
+import { parseInKeyOrder } from './key-order.js';
+import { type ParsePolicy, parseUnusual } from './parse-kept.js';
 
 export type ExactNumber = number | bigint | Decimal;
 
@@ -48,29 +44,31 @@ export function exactNumber(text: string): ExactNumber {
   if (text.length <= SAFE_DIGITS && !/e/i.test(text)) return double;
   if (/^-?\d+$/.test(text)) {
     if (Number.isSafeInteger(double)) return double;
-    return text.length <= MOST_BIGINT_DIGITS ? BigInt(text) : new Decimal(text);
+    return text.length <= MOST_BIGINT_DIGITS ? BigInt(text) : decimalOf(text);
   }
   const printed = String(double);
   const printsAlike =
     printed === text || (Number.isFinite(double) && canonical(printed) === canonical(text));
-  if (!printsAlike) return new Decimal(text);
-  return isUnsafe(double) ? new Decimal(printed) : double;
+  if (!printsAlike) return decimalOf(text);
+  return isUnsafe(double) ? decimalOf(printed) : double;
 }
 
-/** The same, but it also prints with the spelling that it has. JSON has none for NaN and Infinity. */
+/** The same, but it also prints with the spelling that it has. */
 export function verbatimNumber(text: string): ExactNumber {
   const number = exactNumber(text);
-  return numberText(number) === text ? number : new Decimal(text);
+  return numberText(number) === text ? number : decimalOf(text);
 }
 
 /** A Decimal as a filter compares it: an integer exactly, and any other as the nearest double. */
-export function comparableNumber({ text }: Decimal): number | bigint {
+function comparableNumber(text: string): number | bigint {
   const double = Number(text);
   if (isUnsafe(double)) return exactInteger(text) ?? double;
   // A number too small for a double stays on its side of zero.
   if (double !== 0 || canonical(text) === '0') return double;
   return text.startsWith('-') ? -Number.MIN_VALUE : Number.MIN_VALUE;
 }
+
+const decimalOf = (text: string) => new Decimal(text, comparableNumber(text));
 
 export function numberText(number: ExactNumber): string {
   if (number instanceof Decimal) return number.text;
@@ -80,4 +78,41 @@ export function numberText(number: ExactNumber): string {
 export function sameNumber(one: ExactNumber, other: ExactNumber): boolean {
   if (isNotFinite(one) || isNotFinite(other)) return Object.is(one, other);
   return one === other || canonical(numberText(one)) === canonical(numberText(other));
+}
+
+/**
+ * What may be a long number, an exponent, a negative zero, NaN, Infinity or a trailing comma. The same
+ * inside a string is a false alarm, which costs only time.
+ */
+const UNUSUAL =
+  /[:,[]\s*(?:-?(?:[\d.]{16}|[\d.]+[eE](?:\+?\d|-\d{3})|Infinity)|-0[.0]*[^.\d]|NaN)|,\s*[\]}]/;
+
+export interface ExactOptions {
+  /** Also keep the order of keys and the spelling of numbers. */
+  readonly verbatim?: boolean | undefined;
+  /** Is called before each bigint or Decimal is kept, and may throw if there is no room for it. */
+  readonly onExactNumber?: () => void;
+}
+
+export interface ExactlyParsed {
+  readonly value: unknown;
+  /** Whether the value is sure to hold only what `JSON.stringify` writes exactly. */
+  readonly isOrdinary: boolean;
+}
+
+export function exactPolicy({
+  verbatim = false,
+  onExactNumber,
+}: ExactOptions): ParsePolicy<ExactlyParsed> {
+  function readNumber(token: string): ExactNumber | undefined {
+    const number = verbatim ? verbatimNumber(token) : exactNumber(token);
+    if (typeof number === 'number') return undefined;
+    onExactNumber?.();
+    return number;
+  }
+  const parse = (text: string) => parseUnusual(text, readNumber);
+  return (text) => {
+    if (!verbatim && !UNUSUAL.test(text)) return { value: JSON.parse(text), isOrdinary: true };
+    return { value: verbatim ? parseInKeyOrder(text, parse) : parse(text), isOrdinary: false };
+  };
 }
