@@ -3,8 +3,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { unwrapped } from '../model/decimal.js';
 import { InputError } from './errors.js';
-import { documentIn } from './input/reader.js';
-import type { InputOptions } from './input/reading.js';
+import { documentIn, type InputOptions } from './input/reader.js';
 import type { Invocation } from './invocation.js';
 import { FORMATS, type OutputOptions } from './output/formats.js';
 import type { WhereOptions } from './paths/where.js';

@@ -2,20 +2,20 @@
 
 import type { Fold } from '../engine/functions.js';
 import { FUNCTIONS } from '../engine/functions.js';
+import { QueryRun } from '../engine/walk.js';
+import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { VisitBudget } from '../limits/visits.js';
 import type { Plan } from '../path/plan.js';
 import { planFor } from '../path/plan.js';
-import { KEY_MAY_REPEAT, OUTER_COUNT } from './core/layout.js';
 import type { JsonSettings } from './options.js';
-import { RecordReader } from './record-reader.js';
-import { recordsOf } from './records.js';
+import { readerFor, recordsOf } from './records.js';
 
 export interface Folding {
   /** The call's query. */
   readonly query: Plan;
   /** A spec that reads no more of each match than the function does. */
   readonly select: object | undefined;
-  start(): Fold;
+  start(budget?: VisitBudget): Fold;
 }
 
 /** `undefined` unless the path is a call that can take its matches one at a time. */
@@ -28,7 +28,7 @@ export function foldingOf({ call, limits }: Plan): Folding | undefined {
     query: planFor(operand.steps, limits),
     select: builtIn.reads === 'existence' ? {} : undefined,
     // Each batch's walk has a limit of its own, and the stream may be of any length.
-    start: () => fold(new VisitBudget({ ...limits, maxVisits: Infinity })),
+    start: (budget = new VisitBudget({ ...limits, maxVisits: Infinity })) => fold(budget),
   };
 }
 
@@ -42,14 +42,18 @@ export function foldText(
   settings: JsonSettings,
 ): [unknown] | undefined {
   const records = recordsOf(query, select, settings.lines);
-  if (records.outerContainers === undefined) return undefined;
-  const reader = new RecordReader(records, settings);
-  const { add, result } = start();
-  for (const matches of reader.read(json, true)) {
-    const { sieve } = reader;
-    if (sieve.register(KEY_MAY_REPEAT) || sieve.register(OUTER_COUNT) > records.outerContainers)
-      return undefined;
+  const { outerContainers } = records;
+  if (outerContainers === undefined) return undefined;
+  const reader = readerFor(records, settings);
+  const { limits } = query;
+  // A path's own limit on visits is for the whole call, as it is on a small text.
+  const run = limits.maxVisits === DEFAULT_LIMITS.maxVisits ? undefined : new QueryRun(0, limits);
+  const { add, result } = start(run);
+  for (const batch of reader.read(json, true)) {
+    if (reader.mayRepeatKeys(outerContainers)) return undefined;
+    const matches: unknown[] = [];
+    records.findMatches(batch, matches, run);
     for (const match of matches) add(match);
   }
-  return [result()];
+  return reader.mayRepeatKeys(outerContainers) ? undefined : [result()];
 }

@@ -12,8 +12,8 @@ import type { Path } from '../path/types.js';
 import { foldingOf } from './fold.js';
 import type { JsonOptions } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
-import { RecordReader } from './record-reader.js';
-import { recordsOf } from './records.js';
+import type { Reader } from './reader.js';
+import { type Records, readerFor, recordsOf } from './records.js';
 import type { ChunkReader, JsonSource } from './sources.js';
 import { readerOf } from './sources.js';
 import { chunkOf } from './whole-text.js';
@@ -36,16 +36,27 @@ type Select = ((match: unknown) => unknown) | undefined;
 type Result = IteratorResult<unknown, undefined>;
 
 /** The matches of each window in turn. A chunk is read only when the matches before it are used up. */
-async function* batchesOf(read: ChunkReader['read'], reader: RecordReader, fold: Fold | undefined) {
+async function* batchesOf(
+  read: ChunkReader['read'],
+  reader: Reader,
+  records: Records,
+  fold: Fold | undefined,
+) {
   for (let done = false; !done; ) {
     const result = await read();
     done = result.done === true;
     const chunk = chunkOf(done ? new Uint8Array(0) : result.value);
     if (chunk === undefined)
       throw new TypeError(`A chunk is a string or bytes, not ${describe(result.value)}`);
-    for (const matches of reader.read(chunk, done)) {
-      if (fold) for (const match of matches) fold.add(match);
-      else if (matches.length > 0) yield matches;
+    for (const batch of reader.read(chunk, done)) {
+      const matches: unknown[] = [];
+      try {
+        records.findMatches(batch, matches);
+      } finally {
+        // An error comes after the matches before it.
+        if (fold) for (const match of matches) fold.add(match);
+        else if (matches.length > 0) yield matches;
+      }
     }
   }
   const value = fold?.result();
@@ -184,10 +195,10 @@ export function streamJson(
   const records = folding
     ? recordsOf(folding.query, folding.select, settings.lines)
     : recordsOf(plan, select, settings.lines);
-  const reader = new RecordReader(records, settings);
+  const reader = readerFor(records, settings);
   return new MatchStream(
     readerOf(source),
-    (read) => batchesOf(read, reader, folding?.start()),
+    (read) => batchesOf(read, reader, records, folding?.start()),
     take,
     signal,
   );

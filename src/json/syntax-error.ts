@@ -6,6 +6,8 @@ export type JsonSyntaxCode = 'json-syntax' | 'json-truncated' | 'json-encoding';
 /** The input is not JSON. The message names the cause and the place. */
 export class JsonSyntaxError extends SyntaxError {
   override readonly name = 'JsonSyntaxError';
+  /** The cause, without the place. */
+  readonly problem: string;
 
   constructor(
     readonly code: JsonSyntaxCode,
@@ -16,5 +18,6 @@ export class JsonSyntaxError extends SyntaxError {
     readonly column: number,
   ) {
     super(`Invalid JSON at line ${line}, column ${column}: ${printable(problem)}`);
+    this.problem = printable(problem);
   }
 }

@@ -10,6 +10,9 @@ export const MAX_UNSTREAMED_BYTES = 64 * 2 ** 20;
 /** `--shape` takes a larger document apart, since it parses everything. */
 export const MAX_UNDIVIDED_BYTES = 4 * 2 ** 20;
 
+/** With `--skip-invalid`, a line such as `"GET /" 200` waits this long for a record to show it invalid. */
+export const MAX_UNDECIDED_BYTES = 2 ** 20;
+
 /** V8 ends the process when an array grows much beyond this. */
 export const MAX_DOCUMENT_VALUES = 100_000_000;
 

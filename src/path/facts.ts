@@ -22,6 +22,11 @@ export function expressionsIn(steps: readonly Step[]): Expression[] {
     .flatMap((part) => (part.kind === 'query' ? [part, ...expressionsIn(part.steps)] : [part]));
 }
 
+/** Whether a filter among the steps reads from `$`. */
+export function usesRoot(steps: readonly Step[]): boolean {
+  return expressionsIn(steps).some((part) => 'absolute' in part && part.absolute);
+}
+
 /** Whether an expression is a call such as `key(@)`, which is given a node's key and not its value. */
 export function readsKey(part: Expression): boolean {
   return part.kind === 'call' && !part.custom && FUNCTIONS[part.name]?.takesKey === true;

@@ -26,7 +26,7 @@ function split(bytes, below) {
 export function* readDocuments(reads, name, options = { strict: true }) {
   const reader = new DocumentReader(name, options);
   for (const read of reads) yield* reader.read(read);
-  yield* reader.end();
+  yield* reader.read(new Uint8Array(0), true);
 }
 
 /** The documents as JSON with exact numbers, and whether a fault ended them. */

@@ -4,7 +4,7 @@ import { count, counted, InputError } from '../errors.js';
 import { type Expectation, readExpectations, SKIPPED_TITLE } from '../expectations/read.js';
 import type { Document } from '../input/document.js';
 import { eachDocument } from '../input/documents.js';
-import type { InputOptions } from '../input/reading.js';
+import type { InputOptions } from '../input/reader.js';
 import type { Invocation } from '../invocation.js';
 import { jsonExcerpt } from '../json/write.js';
 import { type OutputOptions, printerFor } from '../output/formats.js';

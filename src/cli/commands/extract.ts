@@ -1,6 +1,6 @@
 // `stepwalk extract`: a row of named fields for each document, or for each match of a path.
 import type { Location } from '../../engine/location.js';
-import { addMatches, Reach } from '../../json/reach.js';
+import { readingOfColumns } from '../../json/reading.js';
 import { InputError } from '../errors.js';
 import { HeapMeter } from '../heap.js';
 import type { Document } from '../input/document.js';
@@ -8,9 +8,7 @@ import type { Invocation } from '../invocation.js';
 import { printerFor } from '../output/formats.js';
 import type { Row } from '../output/printer.js';
 import type { ExactPath } from '../paths/exact-path.js';
-import { documentsOf, endOf, openUp, rowsOf } from '../paths/interest.js';
 import { readPath } from '../paths/read-path.js';
-import { climbsOut, streamedPath } from '../paths/streamed-path.js';
 import { Where } from '../paths/where.js';
 import { whyMissing, whyNonePasses } from './no-match.js';
 import { printMatches, type Search, type SearchOptions } from './search.js';
@@ -47,17 +45,6 @@ function fieldsFrom(columns: readonly string[], options: ExtractOptions): Fields
   return fields;
 }
 
-/** What the rows and their columns reach, and whether the rows can stream. */
-function interestOf(fields: Fields, each: ExactPath | undefined, where?: Where, slurp?: boolean) {
-  const root = new Reach();
-  const trails = each ? rowsOf(each.plan, root, where) : [[root]];
-  for (const trail of trails) for (const { plan } of fields.values()) addMatches(plan.steps, trail);
-  const candidate = each && streamedPath(each, slurp, true);
-  const streamed = candidate && !climbsOut(trails.at(-1) ?? [], candidate) ? candidate : undefined;
-  if (streamed && each?.plan.plain) openUp(endOf(trails[0] ?? []));
-  return { documents: documentsOf(root, each ? undefined : where, slurp), streamed };
-}
-
 const hasMatch = (field: ExactPath, answer: unknown) =>
   field.singular ? answer !== undefined : (answer as unknown[]).length > 0;
 
@@ -70,7 +57,9 @@ export async function runExtract(
   const fields = fieldsFrom(columns, options);
   const each = options.each === undefined ? undefined : readPath(options.each, options);
   const where = Where.of(options, each !== undefined);
-  const { documents, streamed } = interestOf(fields, each, where, options.slurp);
+  const plans = [...fields.values()].map(({ plan }) => plan);
+  const reading = readingOfColumns(plans, each?.plan, { where, slurp: options.slurp });
+  const rest = reading.streaming?.rest && each?.withSteps(reading.streaming.rest);
   const climbs = where?.climbs || [...fields.values()].some((field) => field.climbs);
   const heap = new HeapMeter();
   const unmatched = new Map(fields);
@@ -78,7 +67,7 @@ export async function runExtract(
 
   /** The values of the rows, or where a path climbs their locations. */
   function* recordsIn(document: Document): Iterable<[unknown, Location?]> {
-    const path = document.part ? streamed?.rest : each;
+    const path = document.part ? rest : each;
     if (!path) yield [document.value];
     else if (climbs) for (const row of path.locatedRows(document)) yield [row.value, row];
     else for (const row of path.rows(document.value)) yield [row];
@@ -138,8 +127,7 @@ export async function runExtract(
   const search: Search = {
     path: fields.values().next().value as ExactPath,
     where: each ? undefined : where,
-    documents,
-    streaming: streamed,
+    ...reading,
     find,
     isMatch,
     whyNone,

@@ -1,16 +1,15 @@
 // `stepwalk query`: prints the matches of one path.
 
 import type { Fold } from '../../engine/functions.js';
-import { addMatches, Reach } from '../../json/reach.js';
+import { foldingOf } from '../../json/fold.js';
+import { readingOfMatches } from '../../json/reading.js';
 import { checkHasLocations } from '../../path/locations.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { isSheet, pathPrinterFor, printerFor } from '../output/formats.js';
 import { ArrayPiece } from '../output/json.js';
 import type { ExactPath } from '../paths/exact-path.js';
-import { documentsOf, endOf, openUp } from '../paths/interest.js';
 import { jqFunctionHint } from '../paths/jq-habits.js';
-import { foldingOf, type StreamedPath, streamedPath } from '../paths/streamed-path.js';
 import { Where } from '../paths/where.js';
 import { whyNoMatch } from './no-match.js';
 import { printMatches, type Search, type SearchOptions } from './search.js';
@@ -22,7 +21,7 @@ export interface QueryOptions extends SearchOptions {
 /** How the results are found in a document, and in each part of a large one. */
 interface Finder {
   inWhole(document: Document): Iterable<unknown>;
-  readonly streamed: StreamedPath | undefined;
+  readonly inParts: 'matches' | 'rows' | 'folded';
   inPart(rest: ExactPath, part: Document): Iterable<unknown>;
 }
 
@@ -51,17 +50,14 @@ function finderFor(path: ExactPath, options: QueryOptions, printsPieces: boolean
   if (options.paths) {
     return {
       inWhole: (document) => path.located(document),
-      streamed: streamedPath(path, slurp, false),
+      inParts: 'matches',
       inPart: (rest, part) => rest.located(part),
     };
   }
   const inWhole = (document: Document) =>
     isSheet(options) ? sheetRows(path, document) : matchesIn(path, document);
-  const folding = foldingOf(path);
-  if (folding) {
-    const streamed = streamedPath(folding.query, slurp, false);
-    return { inWhole, streamed, inPart: folded(folding.start) };
-  }
+  const folding = foldingOf(path.plan);
+  if (folding) return { inWhole, inParts: 'folded', inPart: folded(folding.start) };
   const { plain } = path.plan;
   // With --slurp, a longer plain path starts with an index, which is a step into the streamed array.
   const namesArray = plain !== undefined && !(slurp && plain.length > 0);
@@ -69,9 +65,9 @@ function finderFor(path: ExactPath, options: QueryOptions, printsPieces: boolean
     const inPart: Finder['inPart'] = (rest, part) => [
       new ArrayPiece(matchesIn(rest, part), part.part?.isLast === true),
     ];
-    return { inWhole, streamed: streamedPath(path, slurp, true), inPart };
+    return { inWhole, inParts: 'rows', inPart };
   }
-  return { inWhole, streamed: streamedPath(path, slurp, isSheet(options)), inPart: matchesIn };
+  return { inWhole, inParts: isSheet(options) ? 'rows' : 'matches', inPart: matchesIn };
 }
 
 export async function runQuery(
@@ -85,17 +81,15 @@ export async function runQuery(
   const where = Where.of(options);
   const printer = await (withPaths ? pathPrinterFor : printerFor)(run.stdout, options);
   const printsPieces = (format ?? 'jsonl') === 'jsonl' && !withFilename && !options.first;
-  const { inWhole, streamed, inPart } = finderFor(path, options, printsPieces);
-  const root = new Reach();
-  const matches = endOf(addMatches(path.plan.steps, [root]));
-  if (streamed && path.plan.plain) openUp(matches);
+  const { inWhole, inParts, inPart } = finderFor(path, options, printsPieces);
+  const { wanted, streaming } = readingOfMatches(path.plan, { where, slurp }, inParts);
+  const rest = streaming?.rest && path.withSteps(streaming.rest);
   const search: Search = {
     path,
     where,
-    documents: documentsOf(root, where, slurp),
-    streaming: streamed,
-    find: (document) =>
-      streamed && document.part ? inPart(streamed.rest, document) : inWhole(document),
+    wanted,
+    streaming,
+    find: (document) => (rest && document.part ? inPart(rest, document) : inWhole(document)),
     isMatch: () => true,
     whyNone: (sample) => whyNoMatch(sample, path),
   };

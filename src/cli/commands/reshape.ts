@@ -2,15 +2,16 @@
 
 import { flatten } from '../../flat/flatten.js';
 import { unflatten } from '../../flat/unflatten.js';
+import { readingOfMatches } from '../../json/reading.js';
+import { planOf } from '../../path/resolve.js';
 import { atPlace, InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { eachDocument, type Source } from '../input/documents.js';
-import { type InputOptions, whole } from '../input/reading.js';
+import type { InputOptions } from '../input/reader.js';
 import type { Invocation } from '../invocation.js';
 import { isJsonObject, type JsonObject } from '../json/values.js';
 import { isSheet, type OutputOptions, printerFor } from '../output/formats.js';
 import { printing } from '../output/printer.js';
-import { documentsOf, openUp } from '../paths/interest.js';
 import { Where, type WhereOptions } from '../paths/where.js';
 import { tablesToo } from '../tables/tables-too.js';
 import { flatInOrder, nestedInOrder } from './flat-order.js';
@@ -54,12 +55,10 @@ async function reshapeEach(
       throw atPlace(error, document.place);
     }
   }
-  const root = whole();
   // The rows of a sheet are the elements of an array, which can then stream.
-  const streaming = isSheet(options) ? { depth: 0 } : undefined;
-  if (streaming) openUp(root);
-  const documents = documentsOf(root, where, options.slurp);
-  const source = { ...input, options, documents, streaming, keeps: where?.keeps };
+  const inParts = isSheet(options) ? 'rows' : 'matches';
+  const reading = readingOfMatches(planOf([]), { where, slurp: options.slurp }, inParts);
+  const source = { ...input, ...reading, options, keeps: where?.keeps };
   await printing(printer, () => eachDocument(run, source, print));
   if (!hasDocuments) run.status = 1;
 }

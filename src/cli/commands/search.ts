@@ -1,8 +1,9 @@
 // The loop that `query` and `extract` share: print each document's results, or say why there is none.
 
+import type { Reading } from '../../json/reading.js';
 import { Document } from '../input/document.js';
 import { eachDocument } from '../input/documents.js';
-import type { InputOptions, Reading } from '../input/reading.js';
+import type { InputOptions } from '../input/reader.js';
 import { Sample } from '../input/sample.js';
 import type { Invocation } from '../invocation.js';
 import type { OutputOptions } from '../output/formats.js';

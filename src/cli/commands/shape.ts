@@ -1,14 +1,11 @@
 // `--shape`: a row for each path below the matches, with its types, its count and an example.
-import { addMatches, isRecognisable, Reach } from '../../json/reach.js';
+import { readingOfPieces } from '../../json/reading.js';
 import type { Document } from '../input/document.js';
-import { followingAll, type Streaming } from '../input/reading.js';
 import type { Invocation } from '../invocation.js';
 import { Shape } from '../json/shape.js';
 import { printerFor } from '../output/formats.js';
 import type { Printer } from '../output/printer.js';
 import type { ExactPath } from '../paths/exact-path.js';
-import { documentsOf, endOf } from '../paths/interest.js';
-import { streamedPath } from '../paths/streamed-path.js';
 import { Where } from '../paths/where.js';
 import { whyNoMatch } from './no-match.js';
 import { printMatches, type Search, type SearchOptions } from './search.js';
@@ -22,22 +19,16 @@ export async function runShape(
   options: SearchOptions,
 ): Promise<void> {
   const { slurp, format = 'table' } = options;
-  const { plain, steps } = path.plan;
+  const { steps } = path.plan;
   const where = Where.of(options);
-  const root = new Reach();
-  const matches = endOf(addMatches(steps, [root]));
-  // The one match of a plain path may hold its large arrays anywhere.
-  const isTakenApart = plain?.every(isRecognisable) && !(slurp && plain.length > 0);
-  if (isTakenApart) followingAll(matches);
-  const streamed = isTakenApart ? undefined : streamedPath(path, slurp, false);
-  const streaming: Streaming | undefined = isTakenApart
-    ? { depth: steps.length, anywhere: true }
-    : streamed;
+  const { wanted, streaming } = readingOfPieces(path.plan, { where, slurp });
+  const rest = streaming?.rest && path.withSteps(streaming.rest);
 
   const shape = new Shape();
   function find(document: Document): Iterable<unknown> {
     const { value, part } = document;
-    if (!part || streamed) return (part && streamed ? streamed.rest : path).matches(value);
+    if (!part) return path.matches(value);
+    if (rest) return rest.matches(value);
     for (const [key, child] of value as Map<string | number, unknown>)
       shape.add(child, [...part.trail.slice(steps.length), key]);
     return [];
@@ -54,7 +45,7 @@ export async function runShape(
   const search: Search = {
     path,
     where,
-    documents: documentsOf(root, where, slurp),
+    wanted,
     streaming,
     find,
     isMatch: () => true,

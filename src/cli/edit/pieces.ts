@@ -1,7 +1,7 @@
 // Checks that a file is JSON, and cuts it into pieces of whole documents. Each piece but the last ends
 // with a line feed, so JSON Lines of any size need only the memory of one read.
 import { type Encoding, encodingOf, showsEncoding } from '../../json/encoding.js';
-import { listOf, Reach } from '../../json/reach.js';
+import { emptyDocuments } from '../../json/reading.js';
 import { MAX_WHOLE_FILE_BYTES } from '../../limits/command.js';
 import { InputError, megabytes } from '../errors.js';
 import { contentOf, isGzip, nameOf, peek, readsOf } from '../input/files.js';
@@ -23,7 +23,6 @@ export interface Piece {
 /** A smaller file is one piece, so that a fault in it prints nothing. */
 const LEAST_PIECE_BYTES = 2 ** 16;
 export const LINE_FEED = 10;
-const NOTHING_KEPT = listOf(new Reach());
 
 export function fromUtf8(bytes: Buffer, encoding: Encoding): Buffer {
   if (encoding === 'UTF-8') return bytes;
@@ -70,15 +69,15 @@ export async function* piecesOf(
   const { encoding } = encodingOf(start);
   const reader = new DocumentReader(
     name,
-    { strict },
-    { documents: NOTHING_KEPT, cannotSkip: true },
+    { strict, cannotSkip: true },
+    { wanted: emptyDocuments() },
   );
   const held: Buffer[] = [];
   let heldBytes = 0;
   let nextLine = 1;
 
   function hold(bytes: Buffer): void {
-    for (const _ of reader.read(bytes));
+    for (const _ of reader.batches(bytes));
     held.push(Buffer.from(bytes));
     heldBytes += bytes.length;
     if (heldBytes > MAX_WHOLE_FILE_BYTES)
@@ -101,6 +100,6 @@ export async function* piecesOf(
     if (cut > 0 && reader.isBetweenDocuments) yield release();
     hold(read.subarray(cut));
   }
-  for (const _ of reader.end());
+  for (const _ of reader.batches(new Uint8Array(0), true));
   if (heldBytes > 0) yield release();
 }

@@ -1,4 +1,5 @@
 // One JSON document as the commands see it, or one part of a large one.
+import type { Part, Batch as ReadBatch } from '../../json/reader.js';
 import { InputError } from '../errors.js';
 import { fitsHeap, heapLimitText } from '../heap.js';
 
@@ -18,19 +19,13 @@ export interface Batch {
   readonly isOrdinary: boolean;
 }
 
-/** Some of the children of one large container. The document's value is then a Map of them. */
-export interface Part {
-  /** The keys that lead to the container. */
-  readonly trail: readonly (string | number)[];
-  readonly isLast: boolean;
-}
-
 export class Document {
   constructor(
     /** Only what the command's paths can reach is sure to be there. */
     readonly value: unknown,
     readonly line: number,
     readonly batch: Batch,
+    /** If it is a part, its value is a Map of some of one container's children. */
     readonly part?: Part,
   ) {}
 
@@ -46,4 +41,12 @@ export class Document {
   tooLargeForHeap(): InputError {
     return tooLarge(heapLimitText(), this.place);
   }
+}
+
+/** A part is one document. In its Map, elements keep their indexes without the elements before them. */
+export function documentsIn({ values, places, part, facts }: ReadBatch<Batch>): Document[] {
+  if (!part) return values.map((value, at) => new Document(value, places[at] as number, facts));
+  const children = new Map<unknown, unknown>();
+  for (let at = 0; at < values.length; at++) children.set(places[at], values[at]);
+  return [new Document(children, part.line, facts, part)];
 }

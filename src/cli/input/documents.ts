@@ -1,10 +1,11 @@
 // Hands a command the documents of all its files, in order.
+import type { Batch as ReadBatch } from '../../json/reader.js';
+import type { Reading } from '../../json/reading.js';
 import { counted, InputError } from '../errors.js';
 import type { Invocation } from '../invocation.js';
-import type { Document } from './document.js';
+import { type Batch, type Document, documentsIn } from './document.js';
 import { contentOf, nameOf } from './files.js';
-import { DocumentReader } from './reader.js';
-import type { InputOptions, Reading } from './reading.js';
+import { DocumentReader, type InputOptions } from './reader.js';
 import type { Sample } from './sample.js';
 import { Slurp } from './slurp.js';
 
@@ -14,16 +15,16 @@ export interface Source extends Reading {
   /** The test of --where. */
   readonly keeps?: ((document: Document) => boolean) | undefined;
   readonly sample?: Sample | undefined;
-  /** Lets a command read another kind of file than JSON. It gives the documents, or else the bytes back. */
+  /** Lets a command read another kind of file than JSON. It gives the batches, or else the bytes back. */
   readonly otherwise?: (
     bytes: AsyncGenerator<Buffer>,
     name: string,
-  ) => Promise<AsyncGenerator<Buffer> | Iterable<Document>>;
+  ) => Promise<AsyncGenerator<Buffer> | Iterable<ReadBatch<Batch>>>;
 }
 
-/** The documents of one file, a read at a time, since waiting for each would be slow. */
+/** The batches of one file, a read at a time, since waiting for each would be slow. */
 async function* batchesIn(run: Invocation, file: string, source: Source, sample?: Sample) {
-  const { options, documents, streaming, keeps } = source;
+  const { options, wanted, streaming, keeps } = source;
   const name = nameOf(file);
   const bytes = await contentOf(run, file);
   const content = source.otherwise ? await source.otherwise(bytes, name) : bytes;
@@ -32,16 +33,16 @@ async function* batchesIn(run: Invocation, file: string, source: Source, sample?
     return;
   }
   // A condition needs the whole of a document, and with --slurp the documents are the elements.
-  const reading = { documents, streaming: options.slurp || keeps ? undefined : streaming };
+  const reading = { wanted, streaming: options.slurp || keeps ? undefined : streaming };
   const reader = new DocumentReader(name, options, reading);
   try {
     for await (const read of content) {
       sample?.add(read);
-      yield reader.read(read);
+      yield reader.batches(read);
     }
-    yield reader.end();
+    yield reader.batches(new Uint8Array(0), true);
   } finally {
-    const { count = 0, first } = reader.invalidLines ?? {};
+    const { count, first } = reader.skipped;
     const what = count === 1 ? 'that is not JSON, on' : 'that are not JSON, the first on';
     if (count > 0)
       run.lastWords.push(`${name}: skipped ${counted(count, 'line')} ${what} line ${first}`);
@@ -62,13 +63,15 @@ export async function eachDocument(
     // The sample is of the first file that has a document.
     const sample = isEmpty ? source.sample : undefined;
     sample?.clear();
-    for await (const documents of batchesIn(run, file, source, sample)) {
+    for await (const batches of batchesIn(run, file, source, sample)) {
       try {
-        for (const document of documents) {
+        for (const batch of batches) {
           isEmpty = false;
-          if (keeps && !keeps(document)) continue;
-          if (slurp) slurp.add(document);
-          else if (take(document) === false) return;
+          for (const document of documentsIn(batch)) {
+            if (keeps && !keeps(document)) continue;
+            if (slurp) slurp.add(document);
+            else if (take(document) === false) return;
+          }
         }
       } catch (fault) {
         const before = slurp?.take(false);

@@ -1,118 +1,113 @@
-// Takes the bytes of one file through the sieve, and gives its documents: JSON, JSON Lines and
-// concatenated JSON alike.
+// The library's reader as the command uses it: with exact numbers, and with faults in its own words.
+import { constants } from 'node:buffer';
+import { quote } from '../../../grammar/spelling.js';
 import { LimitError } from '../../errors.js';
-import { FRAME, FRAMES, KEPT, RECORDS_END } from '../../json/core/layout.js';
-import { Input } from '../../json/sieve/input.js';
-import type { Sieve } from '../../json/sieve/sieve.js';
+import { DocumentError } from '../../json/document-error.js';
+import { followingDocuments } from '../../json/open-document.js';
+import { type Batch as ReadBatch, Reader } from '../../json/reader.js';
+import { type Reading, wholeDocuments } from '../../json/reading.js';
+import { skippingInvalidLines } from '../../json/skip/invalid-lines.js';
 import { JsonSyntaxError } from '../../json/syntax-error.js';
-import { MAX_DOCUMENT_DEPTH } from '../../limits/command.js';
-import { count, InputError } from '../errors.js';
-import { Document } from './document.js';
-import { InvalidLines } from './invalid-lines.js';
-import { OpenDocument } from './open-document.js';
-import { type Parsing, parseBatch } from './parse.js';
-import { documentSieve, type InputOptions, type Reading } from './reading.js';
+import { MAX_DOCUMENT_DEPTH, MAX_UNSTREAMED_BYTES } from '../../limits/command.js';
+import { count, InputError, megabytes } from '../errors.js';
+import { type Batch, type Document, documentsIn, tooLarge } from './document.js';
+import { parseBatch } from './parse.js';
 
-const NO_BYTES = new Uint8Array(0);
 /** A cut-off record of JSON Lines shows as a fault within this many lines. */
 const LINES_TO_NOTICE = 2;
 
+export interface InputOptions {
+  /** Refuse comments, trailing commas, NaN and Infinity. */
+  readonly strict?: boolean | undefined;
+  readonly verbatim?: boolean | undefined;
+  readonly slurp?: boolean | undefined;
+  readonly skipInvalid?: boolean | undefined;
+  /** The command refuses --skip-invalid, so no message may suggest it. */
+  readonly cannotSkip?: boolean;
+}
+
+/** Reads one file: JSON, JSON Lines and concatenated JSON alike. */
 export class DocumentReader {
-  /** Only with `skipInvalid`. */
-  readonly invalidLines: InvalidLines | undefined;
-  readonly #sieve: Sieve;
-  readonly #input: Input;
-  readonly #parsing: Parsing;
-  #open: OpenDocument | undefined;
+  readonly skipped = { count: 0, first: 0 };
+  readonly #reader: Reader<Batch>;
   #hasDocuments = false;
 
   constructor(
-    name: string,
-    options: InputOptions = {},
-    private readonly reading: Reading = {},
+    private readonly name: string,
+    private readonly options: InputOptions = {},
+    { wanted = wholeDocuments(), streaming }: Reading = {},
   ) {
-    this.#sieve = documentSieve(options, reading.documents);
-    this.invalidLines = options.skipInvalid ? new InvalidLines(this.#sieve, options) : undefined;
-    this.#input = new Input(this.invalidLines ?? this.#sieve);
-    this.#parsing = { name, verbatim: options.verbatim };
+    const { strict, verbatim, skipInvalid } = options;
+    this.#reader = new Reader(wanted, {
+      lines: true,
+      lenient: !strict,
+      bigint: false,
+      maxKeptBytes: Infinity,
+      parse(kept, line = 1, brackets) {
+        const { parsed, batch } = parseBatch(kept, { name, verbatim }, line, brackets);
+        return { parsed, facts: batch };
+      },
+      skipping: skipInvalid ? skippingInvalidLines(this.skipped) : undefined,
+      following: followingDocuments(streaming, constants.MAX_STRING_LENGTH),
+    });
   }
 
-  /** The documents that these bytes complete. A fault is an InputError, after the documents before it. */
-  *read(bytes: Uint8Array, isLast = false): Generator<Document> {
-    const windows = this.#input.write(bytes, isLast);
-    for (let read = 0, isDone = false; !isDone; ) {
-      const before = read;
-      let fault: unknown;
-      try {
-        const { done, value: share = 1 } = windows.next();
-        read = share * bytes.length;
-        isDone = done === true;
-      } catch (error) {
-        fault = error;
+  /** The batches that these bytes complete. A fault is an InputError, after the batches before it. */
+  *batches(bytes: Uint8Array, isLast = false): Generator<ReadBatch<Batch>> {
+    try {
+      for (const batch of this.#reader.read(bytes, isLast)) {
+        this.#hasDocuments ||= batch.part?.isLast !== false;
+        yield batch;
       }
-      yield* this.#ended();
-      if (this.#open) yield* this.#open.advance(read - before);
-      else if (this.#sieve.register(KEPT) > 0)
-        this.#open = new OpenDocument(this.#sieve, this.#parsing, this.reading.streaming);
-      if (fault) throw this.#placed(fault);
+    } catch (fault) {
+      throw this.#worded(fault);
     }
   }
 
-  end(): Generator<Document> {
-    return this.read(NO_BYTES, true);
+  *read(bytes: Uint8Array, isLast = false): Generator<Document> {
+    for (const batch of this.batches(bytes, isLast)) yield* documentsIn(batch);
   }
 
-  /** After a line feed: whether all that was read is valid, and no document or comment is open. */
   get isBetweenDocuments(): boolean {
-    const { unjudged, syntax } = this.#sieve;
-    return this.#sieve.register(FRAME) === FRAMES && unjudged.length === 0 && !syntax.isInComment;
+    return this.#reader.isBetweenDocuments;
   }
 
   /** The start of the document that has not ended yet, if there is one. */
   beginning(): unknown {
-    return this.#open?.beginning();
+    return this.#reader.open?.beginning();
   }
 
-  *#ended(): Generator<Document> {
-    const records = this.#sieve.keptUpTo(RECORDS_END);
-    if (records.length === 0) return;
-    const open = this.#open;
-    this.#open = undefined;
-    this.#hasDocuments = true;
-    const kept = open ? open.restore(records) : records;
-    const { parsed, batch } = parseBatch(kept, this.#parsing, open?.line ?? 1);
-    this.#sieve.forgetRecords();
-    const linesAndValues = parsed as unknown[];
-    for (let at = 0; at < linesAndValues.length; at += 2) {
-      const value = linesAndValues[at + 1];
-      yield at === 0 && open
-        ? open.finish(value, batch)
-        : new Document(value, linesAndValues[at] as number, batch);
+  #worded(error: unknown): unknown {
+    const { name } = this;
+    if (error instanceof JsonSyntaxError) {
+      const place = `${name}:${error.line}:${error.column}`;
+      return new InputError(error.problem, place, this.#adviceOn(error));
     }
-  }
-
-  #placed(fault: unknown): unknown {
-    const { name } = this.#parsing;
-    if (fault instanceof LimitError) {
-      const problem = `the depth of the data is over the limit of ${count(MAX_DOCUMENT_DEPTH)} levels`;
-      return new InputError(problem, `${name}:${this.#open?.line ?? 1}`);
-    }
-    if (!(fault instanceof JsonSyntaxError)) return fault;
-    const { line, column, message } = fault;
-    const problem = message.slice(message.indexOf(': ') + 2);
-    return new InputError(problem, `${name}:${line}:${column}`, this.#adviceOn(fault));
+    if (error instanceof DocumentError) return wordedFault(error, `${name}:${error.line}`);
+    if (!(error instanceof LimitError)) return error;
+    const problem = `the depth of the data is over the limit of ${count(MAX_DOCUMENT_DEPTH)} levels`;
+    return new InputError(problem, `${name}:${this.#reader.open?.line ?? 1}`);
   }
 
   /** Where the input may be a log, and not one broken document or another kind of file. */
   #adviceOn({ line, column, code }: JsonSyntaxError): string | undefined {
-    const began = this.#open?.line ?? line;
+    const began = this.#reader.open?.line ?? line;
     const isFirstRecord =
       code !== 'json-encoding' &&
       (line === began || (line <= began + LINES_TO_NOTICE && column === 1));
-    if (this.invalidLines || !(this.#hasDocuments || isFirstRecord)) return undefined;
-    if (this.reading.cannotSkip) return `This record began on line ${began}. Correct or remove it.`;
+    if (this.options.skipInvalid || !(this.#hasDocuments || isFirstRecord)) return undefined;
+    if (this.options.cannotSkip) return `This record began on line ${began}. Correct or remove it.`;
     return `This record began on line ${began}. --skip-invalid passes over lines that are not JSON.`;
   }
+}
+
+function wordedFault({ fault }: DocumentError, place: string): InputError {
+  if (fault.kind === 'too-large')
+    return tooLarge(`Node's limit on one string, ${megabytes(constants.MAX_STRING_LENGTH)}`, place);
+  return new InputError(
+    `the key ${quote(fault.key)} is repeated; the last one should win, but a document over ${megabytes(MAX_UNSTREAMED_BYTES)} is streamed, so remove the others`,
+    place,
+  );
 }
 
 /** The one JSON value that a text holds, as a document; `undefined` if it holds anything else. */

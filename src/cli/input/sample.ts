@@ -1,9 +1,8 @@
 // The start of the input, kept to explain a path that finds nothing. The documents that the commands
 // see cannot do that, since they lack what the path does not reach, such as the key that was meant.
-import { listOf } from '../../json/reach.js';
+import { enteredDocuments } from '../../json/reading.js';
 import { InputError, megabytes } from '../errors.js';
-import { DocumentReader } from './reader.js';
-import { followingAll, type InputOptions } from './reading.js';
+import { DocumentReader, type InputOptions } from './reader.js';
 
 const SAMPLE_BYTES = 8 * 2 ** 20;
 const SAMPLED_DOCUMENTS = 100;
@@ -33,7 +32,7 @@ export class Sample {
 
   /** The first documents, whole. */
   read(): Sampled {
-    const reader = new DocumentReader('', this.options, { documents: listOf(followingAll()) });
+    const reader = new DocumentReader('', this.options, { wanted: enteredDocuments() });
     const isAll = this.#length < SAMPLE_BYTES;
     const documents: unknown[] = [];
     try {

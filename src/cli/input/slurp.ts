@@ -1,28 +1,12 @@
 // For --slurp: the documents of all the files as one array, which streams if the path lets it.
-import { Reach } from '../../json/reach.js';
+import { indexed } from '../../json/open-document.js';
+import type { Streaming } from '../../json/reading.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
-import { type Batch, Document, tooLarge } from './document.js';
-import { indexed } from './open-document.js';
-import type { Streaming } from './reading.js';
+import { type Batch, Document, documentsIn, tooLarge } from './document.js';
 
 /** Kept free while documents pile up, to parse the next ones and to grow the list. */
 const WORKING_BYTES = 8 * 2 ** 20;
 const BYTES_PER_SLOT = 24;
-
-/**
- * What is read of one document, given what is read of their array. It is the same for each, because an
- * index counts on from one file to the next, and passes over the documents that --where drops.
- */
-export function elementOf(array: Reach): Reach {
-  const element = new Reach();
-  const all = new Set([array]);
-  for (const reach of all) {
-    for (const other of reach.also) all.add(other);
-    element.isWhole ||= reach.isWhole;
-    for (const { start, end, to } of reach.edges) if (start < end) element.also.push(to);
-  }
-  return element;
-}
 
 export class Slurp {
   #values: unknown[] = [];
@@ -57,6 +41,6 @@ export class Slurp {
     if (values.length === 0 && !isLast) return undefined;
     const children = indexed(values, this.#nextIndex, streaming.wants);
     this.#nextIndex += values.length;
-    return new Document(children, 1, batch, { trail: [], isLast });
+    return documentsIn({ ...children, facts: batch, part: { trail: [], line: 1, isLast } })[0];
   }
 }

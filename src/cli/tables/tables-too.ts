@@ -1,5 +1,4 @@
 // Lets `unflatten` read CSV and TSV as well as JSON.
-import { Document } from '../input/document.js';
 import type { Source } from '../input/documents.js';
 import { peek } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
@@ -16,9 +15,9 @@ const firstCharacters = (bytes: Buffer) =>
     .replaceAll('\0', '')
     .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
 
-function* documentsOf(rows: Iterable<FlatRow>, name: string) {
-  const batch = { name, values: 0, isOrdinary: false };
-  for (const { line, value } of rows) yield new Document(value, line, batch);
+function* batchesOf(rows: Iterable<FlatRow>, name: string) {
+  const facts = { name, values: 0, isOrdinary: false };
+  for (const { line, value } of rows) yield { values: [value], places: [line], facts };
 }
 
 export function tablesToo(run: Invocation, options: TableOptions): Source['otherwise'] {
@@ -27,6 +26,6 @@ export function tablesToo(run: Invocation, options: TableOptions): Source['other
     const [start, all] = await peek(bytes, (first) => shows(first) || first.length > 2 ** 20);
     if (JSON_START.test(firstCharacters(start))) return all;
     const { flatRows } = await import('./flat-rows.js');
-    return documentsOf(await flatRows(run, all, name, options), name);
+    return batchesOf(await flatRows(run, all, name, options), name);
   };
 }

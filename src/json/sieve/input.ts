@@ -1,4 +1,5 @@
 // Feeds a sieve with strings, or with bytes in UTF-8 or UTF-16, as windows of UTF-8.
+import { joined, NO_BYTES } from '../bytes.js';
 import { INPUT, WINDOW_SIZE } from '../core/layout.js';
 import type { Encoding } from '../encoding.js';
 import { CUT_UTF16, encoder, encodingOf, HALF_A_PAIR, showsEncoding } from '../encoding.js';
@@ -7,18 +8,9 @@ import type { Sieve } from './sieve.js';
 /** Every UTF-16 unit takes three bytes at most, so this many fit a window, with one held from before. */
 export const UNITS_PER_WINDOW = Math.floor(WINDOW_SIZE / 3) - 1;
 const LONE_SURROGATE = /([\ud800-\udfff])/u;
-const NO_BYTES = new Uint8Array(0);
 
 /** Each piece of text is encoded into this, and read by the sieve at once. */
 let encoded: Uint8Array | undefined;
-
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
 
 /** A sieve, or something that passes text on to one. */
 export type Sink = Pick<Sieve, 'write' | 'unjudged' | 'syntax'>;
@@ -42,8 +34,12 @@ export class Input {
     isLast: boolean,
     firstSize = Infinity,
   ): Generator<number, void, undefined> {
-    const input = typeof chunk === 'string' ? chunk : this.#withoutMark(chunk, isLast);
-    const isUtf8 = typeof input !== 'string' && this.#encoding === 'UTF-8';
+    const isText = typeof chunk === 'string';
+    // What is held of one kind of chunk goes before a chunk of the other kind.
+    if (isText && chunk && this.#heldBytes.length > 0) this.#endBytes();
+    const input = isText ? chunk : this.#withoutMark(chunk, isLast);
+    const isUtf8 = !isText && this.#encoding === 'UTF-8';
+    if (isUtf8 && input.length > 0) this.#endText();
     const size = isUtf8 ? WINDOW_SIZE : UNITS_PER_WINDOW;
     for (let at = 0, end = Math.min(firstSize, size); at < input.length; at = end, end += size) {
       if (typeof input === 'string') this.#writeText(input.slice(at, end));
@@ -52,10 +48,27 @@ export class Input {
       yield Math.min(1, end / input.length);
     }
     if (!isLast) return;
-    if (this.#heldBytes.length > 0 || (this.#encoding && this.#heldText))
-      throw this.#fault(CUT_UTF16);
-    this.#writeWhole(this.#heldText);
+    this.#endBytes();
+    this.#endText();
     this.#sieve.write(NO_BYTES, true);
+  }
+
+  get #isUtf16(): boolean {
+    return this.#encoding !== undefined && this.#encoding !== 'UTF-8';
+  }
+
+  /** Reads the bytes that are held, since no more will follow them. */
+  #endBytes(): void {
+    const bytes = this.#withoutMark(NO_BYTES, true);
+    if (this.#isUtf16) this.#writeUtf16(bytes);
+    else if (bytes.length > 0) this.#sieve.write(bytes);
+    if (this.#heldBytes.length > 0 || (this.#isUtf16 && this.#heldText))
+      throw this.#fault(CUT_UTF16);
+  }
+
+  #endText(): void {
+    if (this.#heldText) this.#writeWhole(this.#heldText);
+    this.#heldText = '';
   }
 
   #fault(problem: string): Error {
@@ -65,7 +78,7 @@ export class Input {
   /** Nothing until the first bytes have shown the encoding. */
   #withoutMark(chunk: Uint8Array, isLast: boolean): Uint8Array {
     if (this.#encoding) return chunk;
-    const bytes = joined(this.#heldBytes, chunk);
+    const bytes = this.#heldBytes.length > 0 ? joined([this.#heldBytes, chunk]) : chunk;
     const waits = bytes.length === 0 || !(isLast || showsEncoding(bytes));
     // A copy, since the source may use its buffer again.
     this.#heldBytes = waits ? Uint8Array.from(bytes) : NO_BYTES;
@@ -77,7 +90,7 @@ export class Input {
   }
 
   #writeUtf16(piece: Uint8Array): void {
-    const bytes = joined(this.#heldBytes, piece);
+    const bytes = joined([this.#heldBytes, piece]);
     const view = new DataView(bytes.buffer, bytes.byteOffset);
     const units = new Uint16Array(bytes.length >> 1);
     for (let at = 0; at < units.length; at++)
@@ -104,7 +117,7 @@ export class Input {
       return;
     }
     for (const [at, part] of text.split(LONE_SURROGATE).entries()) {
-      if (at % 2 === 1 && this.#encoding) throw this.#fault(HALF_A_PAIR);
+      if (at % 2 === 1 && this.#isUtf16) throw this.#fault(HALF_A_PAIR);
       // After a backslash, an escape would make valid JSON of what is not.
       const escapes = at % 2 === 1 && sieve.unjudged.length === 0;
       const spelled = escapes ? JSON.stringify(part).slice(1, -1) : part;

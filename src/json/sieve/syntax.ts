@@ -83,7 +83,7 @@ export class Syntax {
   readonly #core: Core;
   readonly #settings: JsonSettings;
   readonly #decodeKey: () => void;
-  #line = 1;
+  line = 1;
   /** Where the line starts, as an address in the current window. It may lie far before it. */
   lineStart = INPUT;
   /** The word being read. Long runs of digits are shortened, since only its form is checked. */
@@ -128,17 +128,17 @@ export class Syntax {
 
   /** An error at an address in the window. */
   fault(code: JsonSyntaxCode, problem: string, at: number): JsonSyntaxError {
-    return new JsonSyntaxError(code, problem, this.#line, at - this.lineStart + 1);
+    return new JsonSyntaxError(code, problem, this.line, at - this.lineStart + 1);
   }
 
   /** Calls a function of the core that passes over text, and takes note of the lines that it passed. */
   #countingLines(pass: (start: number) => number, start: number): number {
     const { read, write } = this.#core;
-    write(FIRST_LINE, Math.min(this.#line, LAST_COUNTED_LINE));
+    write(FIRST_LINE, Math.min(this.line, LAST_COUNTED_LINE));
     write(LINE_FEEDS, 0);
     write(LINE_START, 0);
     const stop = pass(start);
-    this.#line += read(LINE_FEEDS);
+    this.line += read(LINE_FEEDS);
     this.lineStart = (read(LINE_FEEDS) > 0 ? 0 : this.lineStart) + read(LINE_START);
     return stop;
   }
@@ -211,7 +211,7 @@ export class Syntax {
       throw new JsonSyntaxError(
         'json-syntax',
         unexpectedWord(word, situation),
-        this.#line,
+        this.line,
         this.#wordColumn,
       );
     }
@@ -230,7 +230,7 @@ export class Syntax {
       if (next === at) break;
       while (at < next) bytes[at++] = SPACE;
       if (byte === LINE_FEED) {
-        this.#line++;
+        this.line++;
         this.lineStart = at;
       }
       const isOfOneLine = this.#comment === '//';

@@ -1,17 +1,10 @@
 // The document that the sieve is in the middle of. It takes the finished children of a large container out
 // of the sieve after each window. They are held, and put back if the document ends soon enough, so that it
 // is parsed as one. Past that size they are given out as parts, and memory stays flat.
-import { constants } from 'node:buffer';
-import { quote } from '../../../grammar/spelling.js';
-import {
-  BACKSLASH,
-  CLOSE_OBJECT,
-  COLON_SIGN,
-  COMMA_SIGN,
-  FOLD,
-  OPEN_OBJECT,
-  QUOTE,
-} from '../../json/core/characters.js';
+import { MAX_UNDIVIDED_BYTES, MAX_UNSTREAMED_BYTES } from '../limits/command.js';
+import { COLON, eachPunctuation } from '../limits/punctuation.js';
+import { joined } from './bytes.js';
+import { CLOSE_OBJECT, COMMA_SIGN, FOLD } from './core/characters.js';
 import {
   BEFORE_KEY,
   BEFORE_VALUE,
@@ -22,15 +15,12 @@ import {
   FRAMES,
   INDEX,
   KEPT,
-} from '../../json/core/layout.js';
-import { decoder } from '../../json/encoding.js';
-import type { Sieve } from '../../json/sieve/sieve.js';
-import { MAX_UNDIVIDED_BYTES, MAX_UNSTREAMED_BYTES } from '../../limits/command.js';
-import { get } from '../../read/getters.js';
-import { InputError, megabytes } from '../errors.js';
-import { type Batch, Document, tooLarge } from './document.js';
-import { type Parsing, parseBatch } from './parse.js';
+} from './core/layout.js';
+import { DocumentError } from './document-error.js';
+import { decoder } from './encoding.js';
+import type { Batch, Key, Parse } from './reader.js';
 import type { Streaming } from './reading.js';
+import type { Sieve } from './sieve/sieve.js';
 
 /** Fewer bytes than this are not worth taking out before the document streams. */
 const LEAST_CUT = 2 ** 15;
@@ -44,22 +34,23 @@ const frameAt = (depth: number) => FRAMES + (depth + 1) * FRAME_SIZE;
  */
 function depthOfRepeat(kept: Uint8Array, depth: number): number | undefined {
   const members = new Uint32Array(depth);
-  let level = -1;
-  // The document starts after its line's number, and ends at the next comma outside it.
-  for (let at = kept.indexOf(COMMA_SIGN) + 1; at < kept.length; at++) {
-    const byte = kept[at] as number;
-    if (byte === QUOTE) {
-      for (at++; at < kept.length && kept[at] !== QUOTE; at++) if (kept[at] === BACKSLASH) at++;
-    } else if ((byte | FOLD) === OPEN_OBJECT) level++;
-    else if ((byte | FOLD) === CLOSE_OBJECT) level--;
-    else if (byte === COMMA_SIGN && level < 0) break;
-    else if (byte === COLON_SIGN && level < depth) (members[level] as number)++;
-  }
+  // The document ends with the first bracket that leaves no container open.
+  let hasEnded = false;
+  eachPunctuation(kept, (sign, _, open) => {
+    hasEnded ||= sign === CLOSE_OBJECT && open === 0;
+    if (sign === COLON && open <= depth && !hasEnded) (members[open - 1] as number)++;
+  });
   const repeated = members.findIndex((count) => count > 1);
   return repeated < 0 ? undefined : repeated;
 }
 
-export class OpenDocument {
+/** The reader's option `following`. A document of which `maxBytes` are held is too large. */
+export function followingDocuments(streaming: Streaming | undefined, maxBytes: number) {
+  return <Facts>(sieve: Sieve, parse: Parse<Facts>) =>
+    new OpenDocument(sieve, parse, streaming, maxBytes);
+}
+
+export class OpenDocument<Facts> {
   /** The number of its first line. */
   readonly line: number;
   #bytesRead = 0;
@@ -67,26 +58,26 @@ export class OpenDocument {
   #held: { at: number; children: Uint8Array }[] = [];
   #heldBytes = 0;
   /** Set once its array streams. */
-  #trail: (string | number)[] | undefined;
+  #trail: Key[] | undefined;
   #nextIndex = 0;
 
   constructor(
     private readonly sieve: Sieve,
-    private readonly parsing: Parsing,
+    private readonly parse: Parse<Facts>,
     private readonly streaming: Streaming | undefined,
+    private readonly maxBytes: number,
   ) {
     this.line = Number.parseInt(decoder.decode(sieve.keptUpTo(KEPT).subarray(0, 16)), 10);
   }
 
   /** The parts that are ready, now that this many more bytes of it have been read. */
-  *advance(bytes: number): Generator<Document> {
+  *advance(bytes: number): Generator<Batch<Facts>> {
     const { sieve, streaming } = this;
     this.#bytesRead += bytes;
     if (streaming?.anywhere) yield* this.#takeAnyApart(streaming.depth);
     else if (streaming) yield* this.#takeArrayApart(streaming.depth);
-    if (sieve.register(KEPT) + this.#heldBytes < constants.MAX_STRING_LENGTH) return;
-    const limit = `Node's limit on one string, ${megabytes(constants.MAX_STRING_LENGTH)}`;
-    throw tooLarge(limit, this.#place);
+    if (sieve.register(KEPT) + this.#heldBytes >= this.maxBytes)
+      throw new DocumentError({ kind: 'too-large' }, this.line);
   }
 
   /** `kept` starts with this document, which has ended. Gives it with what was held put back. */
@@ -102,16 +93,20 @@ export class OpenDocument {
       done = at;
     }
     this.#held = [];
-    return Buffer.concat([...pieces, kept.subarray(done)]);
+    return joined([...pieces, kept.subarray(done)]);
   }
 
-  /** What to give out for the ended document: itself, or its last part. */
-  finish(value: unknown, batch: Batch): Document {
-    if (!this.#trail) return new Document(value, this.line, batch);
-    return this.#elements(get(value, this.#trail) as unknown[], batch, true);
+  /** `batch` starts with this document, which has ended. If it has streamed, that becomes its last part. */
+  finish(batch: Batch<Facts>): Batch<Facts>[] {
+    if (!this.#trail) return [batch];
+    batch.places.shift();
+    let array = batch.values.shift();
+    for (const key of this.#trail) array = (array as Record<Key, unknown>)[key];
+    const last = this.#elements(array as unknown[], batch.facts, true);
+    return batch.values.length > 0 ? [last, batch] : [last];
   }
 
-  /** As much of the document as has arrived, where the sieve follows all its containers. */
+  /** As much of the document as has arrived, where the sieve enters all its containers. */
   beginning(): unknown {
     const { sieve } = this;
     const innermost = sieve.register(ENTERED);
@@ -120,15 +115,11 @@ export class OpenDocument {
     for (let frame = innermost; frame > FRAMES; frame -= FRAME_SIZE)
       closers.push(sieve.register(frame + CLOSER));
     const start = sieve.keptUpTo(innermost + CHILDREN_END);
-    const closed = Buffer.concat([start, Buffer.from([...closers, COMMA_SIGN])]);
-    return (parseBatch(closed, this.parsing, this.line).parsed as unknown[])[1];
+    const closed = joined([start, Uint8Array.from([...closers, COMMA_SIGN])]);
+    return (this.parse(closed, this.line).parsed as unknown[])[1];
   }
 
-  get #place(): string {
-    return `${this.parsing.name}:${this.line}`;
-  }
-
-  *#takeArrayApart(depth: number): Generator<Document> {
+  *#takeArrayApart(depth: number): Generator<Batch<Facts>> {
     const { sieve } = this;
     const frame = frameAt(depth);
     if (frame > sieve.register(ENTERED) || sieve.register(frame + CLOSER) === CLOSE_OBJECT) return;
@@ -142,12 +133,12 @@ export class OpenDocument {
     this.#refuseRepeatedKey(sieve.keptUpTo(frame + BEFORE_VALUE));
     this.#heldBytes = 0;
     for (let next = this.#held.shift(); next; next = this.#held.shift()) {
-      const { parsed, batch } = parseBatch(next.children, this.parsing, this.line);
-      yield this.#elements(parsed as unknown[], batch, false);
+      const { parsed, facts } = this.parse(next.children, this.line);
+      yield this.#elements(parsed as unknown[], facts, false);
     }
   }
 
-  *#takeAnyApart(leastDepth: number): Generator<Document> {
+  *#takeAnyApart(leastDepth: number): Generator<Batch<Facts>> {
     const { sieve } = this;
     if (this.#bytesRead < MAX_UNDIVIDED_BYTES) return;
     // Outer containers come first, so the children are given out in the file's order.
@@ -155,11 +146,12 @@ export class OpenDocument {
       const cut = this.#takeChildren(frameAt(depth), 1);
       if (!cut) continue;
       const isObject = sieve.register(frameAt(depth) + CLOSER) === CLOSE_OBJECT;
-      const brackets = isObject ? '{}' : '[]';
-      const { parsed, batch } = parseBatch(cut.children, this.parsing, this.line, brackets);
-      const children = isObject ? Object.entries(parsed as object) : (parsed as []).entries();
-      const part = { trail: this.#trailTo(depth), isLast: false };
-      yield new Document(new Map<unknown, unknown>(children), this.line, batch, part);
+      const { parsed, facts } = this.parse(cut.children, this.line, isObject ? '{}' : '[]');
+      const children = isObject
+        ? { values: Object.values(parsed as object), places: Object.keys(parsed as object) }
+        : indexed(parsed as unknown[], 0);
+      const part = { trail: this.#trailTo(depth), line: this.line, isLast: false };
+      yield { ...children, part, facts };
     }
   }
 
@@ -173,7 +165,7 @@ export class OpenDocument {
     return { at, children };
   }
 
-  #trailTo(depth: number): (string | number)[] {
+  #trailTo(depth: number): Key[] {
     const { sieve } = this;
     return Array.from({ length: depth }, (_, level) => {
       const [frame, inner] = [frameAt(level), frameAt(level + 1)];
@@ -183,27 +175,22 @@ export class OpenDocument {
     });
   }
 
-  #elements(elements: unknown[], batch: Batch, isLast: boolean): Document {
+  #elements(elements: unknown[], facts: Facts, isLast: boolean): Batch<Facts> {
     const children = indexed(elements, this.#nextIndex, this.streaming?.wants);
     this.#nextIndex += elements.length;
-    return new Document(children, this.line, batch, { trail: this.#trail ?? [], isLast });
+    return { ...children, part: { trail: this.#trail ?? [], line: this.line, isLast }, facts };
   }
 
   #refuseRepeatedKey(kept: Uint8Array): void {
     const depth = this.#trail && depthOfRepeat(kept, this.#trail.length);
     if (depth === undefined) return;
-    const key = quote(String(this.#trail?.[depth]));
-    throw new InputError(
-      `the key ${key} is repeated; the last one should win, but a document over ${megabytes(MAX_UNSTREAMED_BYTES)} is streamed, so remove the others`,
-      this.#place,
-    );
+    throw new DocumentError({ kind: 'repeated-key', key: String(this.#trail?.[depth]) }, this.line);
   }
 }
 
-/** Elements in a Map, where they can keep their indexes without the elements before them. */
-export function indexed(elements: readonly unknown[], first: number, wants: Streaming['wants']) {
-  const children = new Map<number, unknown>();
-  for (let at = 0; at < elements.length; at++)
-    if (!wants || wants(first + at)) children.set(first + at, elements[at]);
-  return children;
+/** The wanted ones of some elements, with their indexes, which start at `first`. */
+export function indexed(elements: unknown[], first: number, wants?: Streaming['wants']) {
+  const places = elements.map((_, at) => first + at);
+  if (!wants) return { values: elements, places };
+  return { values: elements.filter((_, at) => wants(first + at)), places: places.filter(wants) };
 }

@@ -1,0 +1,129 @@
+// The one reader of streamed JSON. Give it chunks, and take the records, a batch for each window.
+//
+// What is wanted comes from records.ts for the library, and from reading.ts for the command. Skipping
+// invalid lines and taking a large document apart are passed in, so a bundle has them only if it asks.
+
+import { checkKeptBytes } from '../limits/kept-json.js';
+import { FRAME, FRAMES, KEPT, KEY_MAY_REPEAT, OUTER_COUNT, RECORDS_END } from './core/layout.js';
+import type { OpenDocument } from './open-document.js';
+import type { JsonSettings } from './options.js';
+import { Input, type Sink } from './sieve/input.js';
+import { Sieve } from './sieve/sieve.js';
+
+export type Key = string | number;
+
+export interface Wanted {
+  readonly table: Int32Array;
+  /** Whether the table has each record's place written before it. */
+  readonly hasPlaces?: boolean;
+  /** Whether there are no records, so that all that is kept comes as one batch at the end. */
+  readonly isUncut?: boolean;
+}
+
+/** Says that a batch is some of the children of one large container. */
+export interface Part {
+  /** The keys that lead to the container. */
+  readonly trail: readonly Key[];
+  /** The first line of its document. */
+  readonly line: number;
+  readonly isLast: boolean;
+}
+
+export interface Batch<Facts = unknown> {
+  readonly values: unknown[];
+  /** Each value's key in its container, or a document's first line. Empty unless they are wanted. */
+  readonly places: Key[];
+  readonly part?: Part;
+  /** What the parser has to say about these values. */
+  readonly facts: Facts;
+}
+
+/**
+ * `kept` is values, or with the brackets `{}` members, each followed by a comma. For messages, `line` is
+ * where their document starts if it began in an earlier window.
+ */
+export type Parse<Facts> = (
+  kept: Uint8Array,
+  line?: number,
+  brackets?: string,
+) => { parsed: unknown; facts: Facts };
+
+export interface ReaderOptions<Facts> extends JsonSettings {
+  readonly parse: Parse<Facts>;
+  /** From `skippingInvalidLines`. */
+  readonly skipping?: ((sieve: Sieve, settings: JsonSettings) => Sink) | undefined;
+  /** From `followingDocuments`. */
+  readonly following?: (sieve: Sieve, parse: Parse<Facts>) => OpenDocument<Facts>;
+}
+
+export class Reader<Facts = unknown> {
+  /** With `following`, the document that has begun and not ended. */
+  open: OpenDocument<Facts> | undefined;
+  readonly #sieve: Sieve;
+  readonly #input: Input;
+  readonly #wanted: Wanted;
+  readonly #options: ReaderOptions<Facts>;
+
+  constructor(wanted: Wanted, options: ReaderOptions<Facts>) {
+    this.#sieve = new Sieve(wanted.table, options);
+    this.#input = new Input(options.skipping?.(this.#sieve, options) ?? this.#sieve);
+    this.#wanted = wanted;
+    this.#options = options;
+  }
+
+  /** The batches that this chunk completes. A fault is thrown after the batches before it. */
+  *read(chunk: string | Uint8Array, isLast: boolean): Generator<Batch<Facts>, void, undefined> {
+    const sieve = this.#sieve;
+    const { following, parse, maxKeptBytes } = this.#options;
+    const windows = this.#input.write(chunk, isLast);
+    for (let shareRead = 0, isDone: unknown; !isDone; ) {
+      const before = shareRead;
+      let fault: unknown;
+      try {
+        ({ done: isDone, value: shareRead = 1 } = windows.next());
+      } catch (error) {
+        fault = error;
+      }
+      const records = sieve.keptUpTo(RECORDS_END);
+      if (records.length > 0) yield* this.#batchesOf(records);
+      if (this.open) yield* this.open.advance((shareRead - before) * chunk.length);
+      else if (sieve.register(KEPT) > 0) this.open = following?.(sieve, parse);
+      if (fault) throw fault;
+      checkKeptBytes(sieve.register(KEPT), maxKeptBytes);
+    }
+    if (isLast && this.#wanted.isUncut) yield* this.#batchesOf(sieve.keptUpTo(KEPT));
+  }
+
+  /** After a line feed: whether no document or comment is open. */
+  get isBetweenDocuments(): boolean {
+    const sieve = this.#sieve;
+    return sieve.register(FRAME) === FRAMES && !sieve.unjudged.length && !sieve.syntax.isInComment;
+  }
+
+  /** Whether the records so far may be other than the elements of one array, inside this many containers. */
+  mayRepeatKeys(outerContainers: number): boolean {
+    const sieve = this.#sieve;
+    return sieve.register(KEY_MAY_REPEAT) > 0 || sieve.register(OUTER_COUNT) > outerContainers;
+  }
+
+  #batchesOf(records: Uint8Array): Batch<Facts>[] {
+    const { open } = this;
+    const { parsed, facts } = this.#options.parse(open?.restore(records) ?? records, open?.line);
+    this.#sieve.forgetRecords();
+    this.open = undefined;
+    const values = parsed as unknown[];
+    const batch = { values, places: this.#wanted.hasPlaces ? takePlaces(values) : [], facts };
+    return open?.finish(batch) ?? [batch];
+  }
+}
+
+/** Takes the places out of a list in which places and values take turns. */
+function takePlaces(list: unknown[]): Key[] {
+  const places: Key[] = [];
+  for (let at = 0; 2 * at < list.length; at++) {
+    places.push(list[2 * at] as Key);
+    list[at] = list[2 * at + 1];
+  }
+  list.length = places.length;
+  return places;
+}
