@@ -1,27 +1,28 @@
 // The command as whole processes: speed beside jq and gojq, peak memory and start-up.
 import { ok } from 'node:assert';
-import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { ROOT } from '../test/support/root.js';
 import { loadWebhooks } from './support/data.js';
 import { duration, inTurns, ROUNDS, typical } from './support/measure.js';
+import {
+  type Command,
+  folder,
+  isInstalled,
+  MB,
+  PEER_ROUNDS,
+  peakOf,
+  run,
+  stepwalk,
+  timed,
+} from './support/processes.js';
 import { report } from './support/rows.js';
 
-const COMMAND = join(ROOT, 'dist/node/cli.js');
 const EXAMPLE = join(ROOT, 'docs/example.json');
-const MB = 1e6;
-/** A peer takes seconds for each run. */
-const PEER_ROUNDS = 3;
+const PEERS = ['jq', 'gojq'].filter(isInstalled);
 
-type Command = [program: string, ...args: string[]];
-
-const folder = mkdtempSync(join(tmpdir(), 'stepwalk-bench-'));
 const [lines, array] = [join(folder, 'events.jsonl'), join(folder, 'events.json')];
-const stepwalk = (...args: string[]): Command => [process.execPath, COMMAND, ...args];
-const PEERS = ['jq', 'gojq'].filter((name) => !spawnSync(name, ['--version']).error);
 
 function writeEvents(file: string, bytes: number, [start, between, end]: string[]): void {
   const block = Buffer.from(
@@ -33,32 +34,6 @@ function writeEvents(file: string, bytes: number, [start, between, end]: string[
   for (let size = 0; size < bytes; size += block.length)
     appendFileSync(file, size > 0 ? Buffer.concat([Buffer.from(`${between}`), block]) : block);
   appendFileSync(file, `${end}`);
-}
-
-function run([program, ...args]: Command, output: 'pipe' | 'ignore' = 'pipe') {
-  const start = performance.now();
-  const { status, error, stdout, stderr } = spawnSync(program, args, {
-    stdio: ['ignore', output, 'pipe'],
-    encoding: 'utf8',
-    maxBuffer: 200 * MB,
-  });
-  ok(status === 0, `${program} failed: ${error ?? stderr}`);
-  return { stdout, seconds: (performance.now() - start) / 1000 };
-}
-
-const timed = (command: Command) => () => run(command, 'ignore').seconds;
-
-function peakOf([node, ...args]: Command): string {
-  const probe = join(folder, 'peak.cjs');
-  // On Linux a child's maxRSS includes its parent's, so the peak is read from /proc there.
-  const code = `const fs = require('node:fs');
-    const status = () => fs.readFileSync('/proc/self/status', 'utf8');
-    const peak = () => process.platform === 'linux'
-      ? /VmHWM:\\s*(\\d+)/.exec(status())[1] : process.resourceUsage().maxRSS;
-    process.on('exit', () => fs.writeFileSync(__filename + '.txt', String(peak())));`;
-  writeFileSync(probe, code);
-  run([node, '--require', probe, ...args], 'ignore');
-  return `${Math.round((Number(readFileSync(`${probe}.txt`, 'utf8')) * 1024) / MB)} MB`;
 }
 
 /** The peers quote more cells than needed, and gojq sorts keys. */
@@ -119,28 +94,19 @@ const CSV = [
 const TO_CSV = `[${FIELDS.map((path) => `.${path}`)}] | @csv`;
 const [FIELD, OPENED] = ['.sender.login // empty', 'select(.action == "opened")'];
 
-try {
-  startUp('a plain path', 'company.catchPhrase');
-  startUp('a path with a filter', 'items[?@.done == false].title');
-  writeEvents(lines, 200 * MB, ['', '\n', '\n']);
-  speed('One field, 200 MB of JSON Lines', lines, ['sender.login'], FIELD);
-  speed('A filter, JSON Lines', lines, ['--where', "@.action == 'opened'", '.'], OPENED);
-  speed('Five columns to CSV, JSON Lines', lines, [...CSV, '--'], TO_CSV);
-  rmSync(lines);
-  writeEvents(array, 200 * MB, ['[', ',', ']']);
-  speed('One field, a 200 MB array', array, ['[*].sender.login'], `.[] | ${FIELD}`);
-  speed('A filter, the array', array, ["[?@.action == 'opened']"], `.[] | ${OPENED}`);
-  speed(
-    'Five columns to CSV, the array',
-    array,
-    [...CSV, '--each', '[*]', '--'],
-    `.[] | ${TO_CSV}`,
-  );
-  writeEvents(array, 2000 * MB, ['[', ',', ']']);
-  report({
-    work: 'Peak memory, one field from a 2 GB array',
-    figure: peakOf(stepwalk('[*].sender.login', array)),
-  });
-} finally {
-  rmSync(folder, { recursive: true });
-}
+startUp('a plain path', 'company.catchPhrase');
+startUp('a path with a filter', 'items[?@.done == false].title');
+writeEvents(lines, 200 * MB, ['', '\n', '\n']);
+speed('One field, 200 MB of JSON Lines', lines, ['sender.login'], FIELD);
+speed('A filter, JSON Lines', lines, ['--where', "@.action == 'opened'", '.'], OPENED);
+speed('Five columns to CSV, JSON Lines', lines, [...CSV, '--'], TO_CSV);
+rmSync(lines);
+writeEvents(array, 200 * MB, ['[', ',', ']']);
+speed('One field, a 200 MB array', array, ['[*].sender.login'], `.[] | ${FIELD}`);
+speed('A filter, the array', array, ["[?@.action == 'opened']"], `.[] | ${OPENED}`);
+speed('Five columns to CSV, the array', array, [...CSV, '--each', '[*]', '--'], `.[] | ${TO_CSV}`);
+writeEvents(array, 2000 * MB, ['[', ',', ']']);
+report({
+  work: 'Peak memory, one field from a 2 GB array',
+  figure: peakOf(stepwalk('[*].sender.login', array)),
+});

@@ -1,19 +1,22 @@
 // `stepwalk/json` beside decoding, `JSON.parse` and the same call on the parsed data.
 import { deepStrictEqual } from 'node:assert';
 import { extract, query } from 'stepwalk';
-import { extractJson, queryJson } from 'stepwalk/json';
+import * as current from 'stepwalk/json';
 import { type JsonWork, jsonWork } from './json-work.js';
 import { ROUNDS } from './measure.js';
 
 export type Form = 'bytes' | 'string';
 
+export type Entry = typeof current;
+
 export interface Job {
-  readonly ours: (json: string | Buffer) => unknown;
+  /** `entry` is another build's `stepwalk/json`. */
+  readonly ours: (json: string | Buffer, entry?: Entry) => unknown;
   readonly onParsed: (data: unknown) => unknown;
 }
 
 export const pathJob = (path: string): Job => ({
-  ours: (json) => queryJson(json, path),
+  ours: (json, entry = current) => entry.queryJson(json, path),
   onParsed: (data) => query(data, path),
 });
 
@@ -25,7 +28,10 @@ export const JOBS: Record<string, (work: JsonWork) => Job> = {
   '`..name`': (work) => pathJob(`..${work.descendant}`),
   'a ten-field spec': ({ fields }) => {
     const spec = Object.fromEntries(fields.map((path, at) => [`field${at}`, path]));
-    return { ours: (json) => extractJson(json, spec), onParsed: (data) => extract(data, spec) };
+    return {
+      ours: (json, entry = current) => entry.extractJson(json, spec),
+      onParsed: (data) => extract(data, spec),
+    };
   },
 };
 
@@ -39,20 +45,25 @@ const decoder = new TextDecoder();
 /** Calls that are too short to time alone are repeated for about this many bytes. */
 const BYTES_PER_SAMPLE = 200_000;
 
+/** The time of `theirs` divided by that of `ours`, which read `size` bytes and must agree. */
+export function pairedRatio(ours: () => unknown, theirs: () => unknown, size: number): number {
+  deepStrictEqual(ours(), theirs());
+  const timed = (run: () => unknown) => {
+    const start = performance.now();
+    for (let done = 0; done < BYTES_PER_SAMPLE; done += size) run();
+    return performance.now() - start;
+  };
+  // The median of pairs that ran one after the other, which a slow spell of the machine hits alike.
+  const ratios = Array.from({ length: ROUNDS * 4 }, () => timed(theirs) / timed(ours));
+  return ratios.sort((one, other) => one - other)[ratios.length >> 1] as number;
+}
+
 /** The time of parsing everything, divided by that of `stepwalk/json`. */
 export function ratioOf({ ours, onParsed }: Job, bytes: Buffer, form: Form): number {
   const json = form === 'bytes' ? bytes : bytes.toString();
   const sieved = () => ours(json);
   const parsed = () => onParsed(JSON.parse(typeof json === 'string' ? json : decoder.decode(json)));
-  deepStrictEqual(sieved(), parsed());
-  const timed = (run: () => unknown) => {
-    const start = performance.now();
-    for (let done = 0; done < BYTES_PER_SAMPLE; done += bytes.length) run();
-    return performance.now() - start;
-  };
-  // The median of pairs that ran one after the other, which a slow spell of the machine hits alike.
-  const ratios = Array.from({ length: ROUNDS * 4 }, () => timed(parsed) / timed(sieved));
-  return ratios.sort((one, other) => one - other)[ratios.length >> 1] as number;
+  return pairedRatio(sieved, parsed, bytes.length);
 }
 
 /** Every job on every document. All of them run once first, so the sieve has met every shape. */

@@ -11,7 +11,7 @@ const CHART = 'docs/benchmarks.svg';
 const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
 
 /** The chart has these suites, and the means of the others. */
-const CHARTED = ['get', 'query', 'extract', 'flat', 'command'];
+const CHARTED = ['get', 'query', 'extract', 'flat', 'command', 'log'];
 
 const isComparison = (row: Row) => 'ratio' in row;
 
