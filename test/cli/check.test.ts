@@ -149,6 +149,10 @@ test.for([
   expect(outcome).toEqual({ ...printed('3 checks passed'), stderr });
 });
 
+test.for(['1234,5', '1.234,5', '1\xa0234,5', '1,2345E3'])('%s is 1234.5', async (cell) => {
+  expect(await check(`n;${cell}`, [], '{"n":1234.5}')).toEqual(printed('1 check passed'));
+});
+
 test('empty data is an error, not a pass', async () => {
   expect(await check('a,null', [], '')).toMatchObject({ status: 2, stdout: '' });
 });

@@ -20,6 +20,7 @@ test.for([
     Buffer.from('\ufeffid\ta.on\ta.zip\tt[0]\r\n1\tTRUE\t007\t"é"\r\n', 'utf16le'),
   ],
   ['blanks and comments', '# an "export\n\nid, a.on, a.zip, t[0]\n# first\n1, true, 007, "é"\n\n'],
+  ['a block of comments', '# an export\n#\n# of,"this\nid|a.on|a.zip|t[0]\n1|true|007|é'],
   ['blanks in the header', 'id \ta.on \ta.zip \tt[0] \n1\ttrue\t007\té'],
   ['quotes everywhere', '"id","a.on","a.zip","t[0]"\n"1","true","007","é"'],
   ['bars', 'id|a.on|a.zip|t[0]\n1|true|007|é'],
@@ -76,6 +77,7 @@ test.for([
       { '#': 8, title: 'y' },
     ],
   ],
+  ['#\na|b\n', [{ '#': 'a|b' }]],
   ['#\n7\n# 8\n', [{ '#': 7 }, { '#': '# 8' }]],
   [
     'yes,no\nyes,no\noui,non',
@@ -104,6 +106,28 @@ test.for([
   ['"[\'x;y\']",b\n"p;q",1\n', [{ 'x;y': 'p;q', b: 1 }]],
 ])('keeps the rows of %j', async ([input, rows, warning]) => {
   expect(await unflatten(input)).toEqual(read(rows, warning));
+});
+
+test('in one column, a blank line is a row only where it may be the null of TSV', async () => {
+  const text = 'a\n1\n\n2\n';
+  const rows = [{ a: 1 }, { a: 2 }];
+  expect(await unflatten(text)).toEqual(read([{ a: 1 }, {}, { a: 2 }]));
+  expect(await unflatten(text.replaceAll('\n', '\r\n'))).toEqual(read(rows));
+  const files = { 'a.csv': text };
+  expect(await stepwalk(['unflatten', 'a.csv'], '', { files })).toEqual(read(rows));
+});
+
+test('one column of TSV that looks like a title and CSV names the flag that reads it', async () => {
+  const text = 'name\nDoe,Jo\nRoe,Al\n';
+  expect(await unflatten(text)).toEqual(read([{ Doe: 'Roe', Jo: 'Al' }], '--tsv-style escaped'));
+  const rows = [{ name: 'Doe,Jo' }, { name: 'Roe,Al' }];
+  expect(await unflatten(text, '--tsv-style', 'escaped')).toEqual(read(rows));
+});
+
+test.for(['csv', 'tsv'])('reads back every digit of a number in %s', async (format) => {
+  const line = '{"a":9007199254740993,"b":0.10000000000000000001,"c":1e+999}';
+  const { stdout } = await stepwalk(['flatten', '--format', format], line);
+  expect(await unflatten(stdout)).toEqual(printed(line));
 });
 
 test('a header and a row may be very long', async () => {
@@ -153,6 +177,7 @@ test('a table that looks like paths is read on request, and one that does not at
 test.for([
   ['1,5 2,25', [1.5, 2.25]],
   ['1,5 1,234 1.234,5', [1.5, 1.234, 1234.5]],
+  ['1\xa0234,5 2\u202f000\u202f000,5', [1234.5, 2000000.5]],
   ['2.5 1.234', [2.5, 1.234]],
   ['1,5 10.100.200.250 007,5', [1.5, '10.100.200.250', '007,5']],
   ['1,5 1.234', [1.5, 1234], "'1.234' was read as 1234"],

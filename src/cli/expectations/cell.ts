@@ -5,7 +5,7 @@ import { shortened } from '../../path/print.js';
 import { InputError } from '../errors.js';
 import { documentIn } from '../input/reader.js';
 import { jsonExcerpt } from '../json/write.js';
-import { booleanIn, DECIMAL_COMMA } from '../tables/cell-words.js';
+import { booleanIn, withDecimalPoint } from '../tables/cell-value.js';
 import { sameValue } from './same-value.js';
 
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2},\d{3}$/;
@@ -22,8 +22,7 @@ function meaningOf(text: string): unknown {
   if (boolean !== undefined) return boolean;
   if (/^null$/i.test(text)) return null;
   if (/^(?:NaN|-?Infinity)$/.test(text)) return Number(text);
-  const json = DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text;
-  return documentIn(json, { strict: true })?.value;
+  return documentIn(withDecimalPoint(text), { strict: true })?.value;
 }
 
 export class ExpectedCell {

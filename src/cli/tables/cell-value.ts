@@ -3,15 +3,17 @@
 import { exactNumber, verbatimNumber } from '../../json/exact-numbers.js';
 import { documentIn } from '../input/reader.js';
 import { FORMULA } from '../output/delimited.js';
-import { booleanIn } from './cell-words.js';
 import type { Warn } from './dialect.js';
 import type { Row } from './table.js';
 
 export type DecimalMark = 'point' | 'comma';
 
+const TRUE = /^(?:true|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
+const FALSE = /^(?:false|falsch|faux|falso|onwaar)$/i;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const WITH_POINT = /^-?(?:0|[1-9]\d*)\.\d+(?:e[+-]\d+)?$/i;
-const WITH_COMMA = /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:\.\d{3})+),\d+(?:e[+-]\d+)?$/i;
+/** A point or a blank may stand between its thousands. */
+const WITH_COMMA = /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[. \xa0\u202f]\d{3})+),\d+(?:e[+-]?\d+)?$/i;
 /** More groups than this may be an IP address. */
 const WITH_THOUSANDS = /^-?[1-9]\d{0,2}(?:\.\d{3}){1,2}$/;
 /** The mark may stand before decimals or between thousands. */
@@ -41,10 +43,19 @@ export function decimalMarkOf(rows: readonly Row[], warn: Warn): DecimalMark {
 export const guardedText = (cell: string) =>
   cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : undefined;
 
+/** Spreadsheets write booleans in their user's language. */
+export function booleanIn(cell: string): boolean | undefined {
+  return TRUE.test(cell) || FALSE.test(cell) ? TRUE.test(cell) : undefined;
+}
+
+/** A number with a decimal comma as JSON spells it, and any other text as it is. */
+export const withDecimalPoint = (cell: string) =>
+  WITH_COMMA.test(cell) ? cell.replace(/[.\s]/g, '').replace(',', '.') : cell;
+
 /** The cell as JSON would spell it, if it is a number. */
 function numberIn(cell: string, mark: DecimalMark): string | undefined {
-  if (mark === 'comma' && (WITH_COMMA.test(cell) || WITH_THOUSANDS.test(cell)))
-    return cell.replaceAll('.', '').replace(',', '.');
+  if (mark === 'comma' && WITH_COMMA.test(cell)) return withDecimalPoint(cell);
+  if (mark === 'comma' && WITH_THOUSANDS.test(cell)) return cell.replaceAll('.', '');
   return JSON_NUMBER.test(cell) && (mark === 'point' || !cell.includes('.')) ? cell : undefined;
 }
 

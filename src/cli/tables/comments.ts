@@ -4,9 +4,9 @@
 /** A comment that a spreadsheet saved in quotes shows only once its row is split. */
 export const isComment = ([first = '']: readonly string[]) => /^#(?:\s|$)/.test(first);
 
-/** The empty lines and comments above the first row. A lone `#` may be the name of a column. */
+/** The empty lines and comments above the first row. A lone `#` that comes first may name a column. */
 export const commentsOnTop = (text: string) =>
-  /^(?:[ \t]*(?:# [^\r\n]*)?[\r\n])*/.exec(text)?.[0] ?? '';
+  /^(?:[ \t]*[\r\n])*(?:(?= *# )(?:[ \t]*(?:#(?: [^\r\n]*)?)?[\r\n])*)?/.exec(text)?.[0] ?? '';
 
 /** Only the line ends, so that the lines below keep their numbers. */
 export const emptied = (lines: string) => lines.replace(/[^\r\n]+/g, '');

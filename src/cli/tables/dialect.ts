@@ -120,7 +120,8 @@ export function flatTable(
   const delimiter = shown ?? (ending === 'tsv' || isLooseColumn(text) ? '\t' : ',');
   // Escapes are undone only where something says that this is TSV, or nothing says that it is not.
   const own = (shown ? shown === '\t' : ending !== 'csv') ? ownRows(text) : undefined;
-  if (own && delimiter === '\t') {
+  // One column with no quote or backslash reads the same both ways, but for TSV's blank line for null.
+  if (own && (delimiter === '\t' || !/["\\]/.test(text))) {
     warnOfFirst(own, /\\|^"/, READ_AS_OWN, warn);
     return unescaped(own);
   }

@@ -25,6 +25,8 @@ export interface FlatRow {
 
 /** The memory of the rows, for each character of the file. */
 const BYTES_PER_CHARACTER = 20;
+const BELOW_A_TITLE =
+  'this line was taken as the header, and what is above it as a title; for one column of TSV, add --tsv-style escaped';
 
 function keysOf({ line, cells }: Row, name: string): string[] {
   const keys = cells.map((cell) => guardedText(cell) ?? trimmed(cell));
@@ -48,10 +50,9 @@ function recordsIn(rows: readonly Row[], header: Row, keepsEmpty: boolean, warn:
     if (isRecord) records.push(row);
     else if (line > header.line && (isWhole || cells.length > 1)) skipped.push(row);
   }
-  if (
-    rows.some(({ line, cells }) => line < header.line && cells.some(isFilled) && !isComment(cells))
-  )
-    warn(header.line, 'this line was taken as the header, and what is above it as a title');
+  const above = rows.slice(0, rows.indexOf(header));
+  if (above.some(({ cells }) => cells.some(isFilled) && !isComment(cells)))
+    warn(header.line, BELOW_A_TITLE);
   if (skipped[0])
     warn(
       skipped[0].line,

@@ -1,5 +1,4 @@
 // Where a table of flat keys has its header, and which delimiter that suggests.
-import { isComment } from './comments.js';
 import { bestDelimiter, type Row, type Table } from './table.js';
 
 const TITLE_ROWS = 3;
@@ -11,11 +10,12 @@ export const trimmed = (name: string) =>
   name.replace(/^[ \t-\r\xa0]+|(?<![ \t-\r\xa0])[ \t-\r\xa0]+$/g, '');
 export const isFilled = (cell: string) => /[^ \t-\r\xa0]/.test(cell);
 
+/** A lone `#` counts, since it may be the name of a column. */
+const hasContent = ({ cells }: Row) => cells.some(isFilled) && !/^#[ \t]/.test(cells[0] ?? '');
+
 /** The first row, or the first of several cells if only a title stands above that. */
 export function headerOf(rows: readonly Row[]): Row | undefined {
-  const filled = rows.filter(
-    ({ cells }) => cells.some(isFilled) && !/^#[ \t]/.test(cells[0] ?? ''),
-  );
+  const filled = rows.filter(hasContent);
   const top = filled.slice(0, TITLE_ROWS + 1);
   const wide = top.find(({ cells }) => cells.filter(isFilled).length > 1);
   const startOf = (row: Row | undefined) => row?.cells.findIndex(isFilled);
@@ -29,7 +29,7 @@ function score({ delimiter, rows, brokenLine }: Table): number {
   if (!header || width < 2) return 0;
   const isWhole = ({ cells }: Row) => cells.length === width;
   if (brokenLine === undefined && rows.every(isWhole)) return Number.POSITIVE_INFINITY;
-  const filled = rows.filter(({ cells }) => cells.some(isFilled) && !isComment(cells));
+  const filled = rows.filter(hasContent);
   const below = filled.filter(({ line }) => line > header.line);
   const fitting = below.filter(({ cells }) => cells.length > 1 && cells.length <= width);
   const shown = fitting.length + Number(brokenLine !== undefined);

@@ -6,6 +6,7 @@ import { lineEndsIn } from './sheet-text.js';
 
 export interface Row {
   readonly line: number;
+  /** A blank line has none, unless it is a row of the command's own TSV. */
   readonly cells: readonly string[];
 }
 
@@ -52,7 +53,9 @@ function split(text: string, delimiter: string, style: Style, extent?: Options):
       on_record(cells: string[], { bytes: end }) {
         const broken = cells.findIndex((cell) => swallowsOthers(cell, end));
         if (broken >= 0) brokenLine ??= line + lineEndsIn(cells.slice(0, broken).join());
-        if (brokenLine === undefined) rows.push({ line, cells });
+        const isBlank =
+          cells.length === 1 && !cells[0] && !bytes.subarray(start, end).includes('"');
+        if (brokenLine === undefined) rows.push({ line, cells: isBlank ? [] : cells });
         line += 1 + lineEndsIn(cells.join());
         start = end;
         return null;
