@@ -76,11 +76,13 @@ export class Splicer {
       const comma = /^,[ \t]*$/.test(gap) ? gap : this.comma();
       return [insertion(end, comma + this.entries(added, undefined).join(comma))];
     }
-    const lines = this.lines(added, this.indentAt(outline.entryStartOf(last)));
+    const indent = this.indentAt(outline.entryStartOf(last));
     // A comment after the last child stays with it, and so does the habit of a trailing comma.
     const comma = outline.commaAfter(last);
-    if (comma !== undefined) return [insertion(this.endOfLine(comma + 1), `${lines},`)];
-    return [insertion(end, ','), insertion(this.endOfLine(end), lines)];
+    const at = this.endOfLine(comma === undefined ? end : comma + 1);
+    const lines = this.lines(added, indent, at);
+    if (comma !== undefined) return [insertion(at, `${lines},`)];
+    return [insertion(end, ','), insertion(at, lines)];
   }
 
   /** Removes children with their commas, and any line that is left empty. Comments beside them stay. */
@@ -109,8 +111,9 @@ export class Splicer {
     if (!hasLines && (unit === undefined || afterComments > inside || !this.hasOwnLine(container)))
       return insertion(inside, this.entries(added, undefined).join(this.comma()));
     const outer = this.indentAt(inside);
-    const lines = this.lines(added, outer + (unit ?? '  '));
-    if (hasLines) return insertion(this.endOfLine(afterComments), lines);
+    const at = this.endOfLine(afterComments);
+    const lines = this.lines(added, outer + (unit ?? '  '), at);
+    if (hasLines) return insertion(at, lines);
     return { start: inside, end: closer, text: lines + lineEnd + outer };
   }
 
@@ -151,10 +154,11 @@ export class Splicer {
     });
   }
 
-  /** The entries, each after a line end. */
-  private lines(added: readonly Entry[], indent: string): string {
+  /** The entries, each after a line end. Where line ends are mixed, the line that ends `at` keeps its own. */
+  private lines(added: readonly Entry[], indent: string, at: number): string {
+    const lineEnd = this.text.slice(at, this.endOf(LINE_END, at) ?? at) || this.layout.lineEnd;
     return this.entries(added, indent)
-      .map((entry) => this.layout.lineEnd + indent + entry)
+      .map((entry) => lineEnd + indent + entry)
       .join(',');
   }
 
