@@ -82,6 +82,33 @@ test('an edit reads back as the library gives it, and every other comment and le
   expect(edits).toBeGreaterThan(runs(600) / 4);
 });
 
+test('without --force an edit is the same, or is refused with advice', async () => {
+  let refusals = 0;
+  await forSeeds(async (cases) => {
+    const data = JSON.parse(JSON.stringify(cases.container()));
+    const condition = `@[${JSON.stringify(cases.pick([...Object.keys(data), 'a']))}] != 1`;
+    const start = cases.pick([() => '$', () => cases.plainPath(data), () => cases.path(data)])();
+    const end = cases.pick([
+      '',
+      '[*]',
+      `[?${condition}]`,
+      `..[?${condition}]`,
+      `[0,?${condition}]`,
+    ]);
+    const args = [
+      ...cases.pick([['--delete'], ['--set', '2']]),
+      ...cases.pick([[], ['--where', condition]]),
+      ...['--', start + end + cases.pick(['', '.a', '.a.b'])],
+    ];
+    const forced = await stepwalk(['query', '--force', ...args], JSON.stringify(data));
+    const { status, stdout, stderr } = await stepwalk(['query', ...args], JSON.stringify(data));
+    const isRefused = stderr.endsWith('add --force.\n');
+    expect([status, stdout]).toEqual(isRefused ? [2, ''] : [forced.status, forced.stdout]);
+    if (isRefused) refusals++;
+  });
+  expect(refusals).toBeGreaterThan(runs(600) / 50);
+});
+
 test('a deleted secret stays under no repeated key, and nothing else goes', async () => {
   let hidden = 0;
   await forSeeds(async (cases) => {

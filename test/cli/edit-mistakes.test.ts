@@ -69,6 +69,7 @@ test.for([
 
 test.for([
   [["[?@.level != 'error']"], LOG],
+  [["..[?@.level != 'error']"], LOG],
   [["[?!(@.level == 'error')]"], LOG],
   [["[?@.level != 'error' && @.n != 0]", '--where', '@.n'], LOG],
   // That the first line has the name further down does not excuse the second.
@@ -108,6 +109,7 @@ test.for([
   ],
   [['t[?@ == $.id]', '--delete'], '{"id":1,"t":[1,2]}', '{"id":1,"t":[2]}'],
   [['[?@.keep != true]', '--delete'], '[{"n":1}]', '[]'],
+  [['..[?@.id == 1]', '--delete'], '{"id":0,"t":[{"id":1}]}', '{"id":0,"t":[]}'],
   [['a.b', '--set', '2'], '{"a":{"b":1},"a.b":4}', '{"a":{"b":2},"a.b":4}'],
   [['a.b.c', '--set', '2'], '{"a":{"b":{}},"a.b":{}}', '{"a":{"b":{"c":2}},"a.b":{}}'],
   [['sortBy', '--set-text', 'name'], '{"name":1}', '{"name":1,"sortBy":"name"}'],

@@ -65,13 +65,20 @@ function testsOf(path: ExactPath, where: Where | undefined): Test[] {
   });
   const tests = steps.flatMap((filter, at) => {
     const rest = steps.slice(at + 1);
-    const holders = { path: upTo(at), rest, what: 'the object around them has', holdTested: true };
+    // After `..` a filter tests every value but the one where the search starts.
+    const start = steps[at - 1]?.kind === 'descendants' ? at - 1 : at;
+    const holders = {
+      path: upTo(start),
+      rest,
+      what: 'the object around them has',
+      holdTested: true,
+    };
     const document = {
       path: upTo(0),
       rest: steps.with(at, WILDCARD),
       what: 'the document has',
     };
-    const meant = at === 0 ? [{ ...holders, what: document.what }] : [holders, document];
+    const meant = start === 0 ? [{ ...holders, what: document.what }] : [holders, document];
     return conditionsIn([filter]).map((condition) => test(condition, upTo(at, WILDCARD), meant));
   });
   if (!where) return tests;
