@@ -105,6 +105,8 @@ export interface Call {
   readonly operands: readonly Expression[];
   readonly returns: FunctionType;
   readonly custom: CustomFunction | undefined;
+  /** Hears of each match that an aggregate is given. The command warns of mistakes with it. */
+  readonly onMatch?: (match: unknown) => void;
 }
 
 export type Expression = Junction | Negation | Relation | SingularQuery | Query | Literal | Call;

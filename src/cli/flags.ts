@@ -111,6 +111,7 @@ export function settle<Flags extends SharedFlags>(
   return {
     ...flags,
     values: bindings.length > 0 ? Object.fromEntries(bindings) : undefined,
+    aggregates: run.aggregates,
     pretty: flags.pretty && !flags.compactOutput,
     raw: flags.raw || flags.rawOutput,
   };

@@ -1,7 +1,9 @@
 // What one run of the command keeps: its buffered streams, its progress line and its exit status.
+
 import type { Io } from './io.js';
 import { Progress } from './output/progress.js';
 import { Stream } from './output/stream.js';
+import { AggregateWatch } from './paths/aggregate-watch.js';
 import { terminalText } from './terminal-text.js';
 
 /** 0 for a match or a passed check, 1 for none or a failed check, 2 for a fault. */
@@ -11,6 +13,7 @@ export class Invocation {
   status: ExitStatus = 0;
   /** Warnings that wait for the end, since they would land in the middle of a result. */
   readonly lastWords: string[] = [];
+  readonly aggregates = new AggregateWatch();
   readonly progress: Progress;
   readonly stdout: Stream;
   readonly stderr: Stream;

@@ -19,7 +19,7 @@ async function dispatch(run: Invocation, args: readonly string[]): Promise<void>
     (files.length > 0 || !run.io.stdinIsTerminal());
   if (!isBareQuery) return (await import('./program.js')).runProgram(run, args);
   refuseSwappedArguments(run.io, path, files);
-  return runQuery(run, readPath(path), files, {});
+  return runQuery(run, readPath(path, { aggregates: run.aggregates }), files, {});
 }
 
 export async function main(args: readonly string[], io: Io): Promise<ExitStatus> {
@@ -37,7 +37,7 @@ export async function main(args: readonly string[], io: Io): Promise<ExitStatus>
   } catch (error) {
     failures.push(error);
   }
-  for (const warning of run.lastWords) run.tell(warning);
+  for (const warning of [...run.lastWords, ...run.aggregates.warnings()]) run.tell(warning);
   for (const failure of failures) {
     if (failure instanceof ReaderGone) continue;
     run.tell(messageOf(failure));

@@ -169,15 +169,16 @@ function evaluate(expression: Expression, current: unknown, key: unknown, run: R
 
 /** Reduces the matches of a query, or of a function that returns nodes, to one answer. */
 function summarise(
-  reduce: (budget: VisitBudget, matches: Matches, unused: undefined) => unknown,
+  reduce: (budget: VisitBudget, matches: Matches, onMatch: Call['onMatch']) => unknown,
   nodes: Expression,
   current: unknown,
   key: unknown,
   run: Run,
+  onMatch?: Call['onMatch'],
 ): unknown {
   const isSameForEveryNode = nodes.kind === 'query' && nodes.absolute;
   if (isSameForEveryNode && run.answers?.has(nodes)) return run.answers.get(nodes);
-  const answer = reduce(run, matchesOf(nodes, current, key, run), undefined);
+  const answer = reduce(run, matchesOf(nodes, current, key, run), onMatch);
   if (isSameForEveryNode) {
     run.answers ??= new Map();
     run.answers.set(nodes, answer);
@@ -205,7 +206,7 @@ function matchesOf(nodes: Expression, current: unknown, key: unknown, run: Run):
 }
 
 export function call(
-  { name, operands, custom }: Call,
+  { name, operands, custom, onMatch }: Call,
   current: unknown,
   key: unknown,
   run: Run,
@@ -215,7 +216,7 @@ export function call(
   const { params, takesKey, body } = FUNCTIONS[name] as BuiltIn;
   const first = operands[0] as Expression;
   if (takesKey) return body(run, key, undefined);
-  if (params[0] === 'nodes') return summarise(body, first, current, key, run);
+  if (params[0] === 'nodes') return summarise(body, first, current, key, run, onMatch);
   const value = evaluate(first, current, key, run);
   const second =
     params.length > 1 ? evaluate(operands[1] as Expression, current, key, run) : undefined;

@@ -1,7 +1,7 @@
 // The built-in functions (RFC 9535, section 2.4). To add one, add an entry to the table: the parser
 // checks calls against its signature, and the interpreter runs its body.
 
-import type { BuiltInSignature } from '../../grammar/steps.js';
+import type { BuiltInSignature, Call } from '../../grammar/steps.js';
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
 import { Extreme, Total } from '../model/aggregates.js';
 import { unwrapped } from '../model/decimal.js';
@@ -14,10 +14,10 @@ import { forEachMatch } from './matches.js';
 import { matchesIRegexp } from './pattern/match.js';
 
 export interface BuiltIn extends BuiltInSignature {
-  /** It takes one or two values, which are `undefined` if missing, or else the `Matches` of one query. */
+  /** It takes one or two values, which are `undefined` if missing, or else one query's `Matches` and the call's `onMatch`. */
   body(budget: VisitBudget, first: unknown, second: unknown): unknown;
   /** Starts the same work on matches that come one at a time, as they do from a stream. */
-  fold?(budget: VisitBudget): Fold;
+  fold?(budget: VisitBudget, onMatch?: Call['onMatch']): Fold;
 }
 
 export interface Fold {
@@ -26,9 +26,18 @@ export interface Fold {
 }
 
 /** The part of an entry for a function that reduces a query's matches to one value. */
-function folding(fold: (budget: VisitBudget) => Fold) {
-  const body = (budget: VisitBudget, matches: Matches) => {
-    const { add, result } = fold(budget);
+function folding(start: (budget: VisitBudget) => Fold) {
+  const fold = (budget: VisitBudget, onMatch?: Call['onMatch']): Fold => {
+    const started = start(budget);
+    if (!onMatch) return started;
+    const add = (match: unknown) => {
+      onMatch(match);
+      started.add(match);
+    };
+    return { add, result: started.result };
+  };
+  const body = (budget: VisitBudget, matches: Matches, onMatch: Call['onMatch']) => {
+    const { add, result } = fold(budget, onMatch);
     forEachMatch(matches, add);
     return result();
   };

@@ -28,7 +28,8 @@ export function foldingOf({ call, limits }: Plan): Folding | undefined {
     query: planFor(operand.steps, limits),
     select: builtIn.reads === 'existence' ? {} : undefined,
     // Each batch's walk has a limit of its own, and the stream may be of any length.
-    start: (budget = new VisitBudget({ ...limits, maxVisits: Infinity })) => fold(budget),
+    start: (budget = new VisitBudget({ ...limits, maxVisits: Infinity })) =>
+      fold(budget, call?.onMatch),
   };
 }
 

@@ -158,8 +158,10 @@ function addOperand(part: Expression, current: Reach, root: Reach, reads?: Built
   } else if ('operands' in part && !readsKey(part)) {
     const joinsTests = part.kind === 'and' || part.kind === 'or' || part.kind === 'not';
     const builtIn = part.kind === 'call' && !part.custom ? FUNCTIONS[part.name] : undefined;
+    // A listener is told what kind of value each match is.
+    const read = part.kind === 'call' && part.onMatch ? 'surface' : builtIn?.reads;
     for (const operand of part.operands)
-      addOperand(operand, current, root, joinsTests ? 'existence' : builtIn?.reads);
+      addOperand(operand, current, root, joinsTests ? 'existence' : read);
   }
 }
 

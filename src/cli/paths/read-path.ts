@@ -1,10 +1,13 @@
 // The text of a path or a condition, as typed in a shell, to something that can run.
+
 import { parse } from '../../../grammar/parse.js';
 import type { Step } from '../../../grammar/steps.js';
 import { PathSyntaxError } from '../../../grammar/syntax-error.js';
 import { bindSteps } from '../../path/bind.js';
 import { planWith } from '../../path/compile.js';
+import { planFor } from '../../path/plan.js';
 import { DEFAULT_DIALECT } from '../../path/resolve.js';
+import type { AggregateWatch } from './aggregate-watch.js';
 import { ExactPath } from './exact-path.js';
 import { adviseOnJq, fromJq } from './jq-habits.js';
 
@@ -12,10 +15,21 @@ export interface PathOptions {
   readonly strict?: boolean | undefined;
   /** What --arg and --argjson bind. */
   readonly values?: Readonly<Record<string, unknown>> | undefined;
+  readonly aggregates?: AggregateWatch | undefined;
 }
 
-function exactPathOf(text: string, { strict, values }: PathOptions, isColumn: boolean): ExactPath {
-  return new ExactPath(planWith(text, { strict, values }), text, strict, isColumn);
+function exactPathOf(
+  text: string,
+  { strict, values, aggregates }: PathOptions,
+  isColumn: boolean,
+): ExactPath {
+  const { steps, limits } = planWith(text, { strict, values });
+  return new ExactPath(
+    planFor(aggregates?.watched(steps) ?? steps, limits),
+    text,
+    strict,
+    isColumn,
+  );
 }
 
 export function readPath(text: string, options: PathOptions = {}, isColumn = false): ExactPath {
@@ -38,8 +52,9 @@ export function readPath(text: string, options: PathOptions = {}, isColumn = fal
 }
 
 /** A condition as one filter step. It is never strict, since the RFC has no conditions outside a path. */
-export function readCondition(text: string, { values = {} }: PathOptions): Step {
+export function readCondition(text: string, { values = {}, aggregates }: PathOptions): Step {
   const isBound = (name: string) => Object.hasOwn(values, name);
   const steps = parse(text, { ...DEFAULT_DIALECT, rule: 'condition', isBound });
-  return bindSteps(steps, values)[0] as Step;
+  const bound = bindSteps(steps, values);
+  return (aggregates?.watched(bound) ?? bound)[0] as Step;
 }
