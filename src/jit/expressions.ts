@@ -23,7 +23,7 @@ const NATIVE_OPERATORS: Partial<Record<Expression['kind'], string>> = {
 };
 
 /** Code that rules out an object which poses as a Map; see model/kinds.ts. */
-export const untagged = (value: string) => `${value}[Symbol.toStringTag] === undefined`;
+export const cannotPose = (value: string) => `${value}.toJSON === undefined`;
 
 /** Code that calls the interpreter to read a child. */
 const engineChildCode = (value: string, step: KeyStep, source: Source) =>
@@ -42,7 +42,7 @@ export function childCode(value: string, step: KeyStep, source: Source): string 
   if (step.index === undefined) {
     if (step.name === undefined) return byEngine;
     const name = source.constant(step.name);
-    const plain = `${isPlainCode(value)} && ${untagged(value)}`;
+    const plain = `${isPlainCode(value)} && ${cannotPose(value)}`;
     return `(${value} === undefined || ${value} === null ? undefined : ${plain} && !(${name} in Object.prototype) ? ${value}[${name}] : ${byEngine})`;
   }
   if (step.index < 0) return byEngine;
@@ -103,7 +103,7 @@ function uncheckedMemberCode(holder: string, step: KeyStep, source: Source): str
   const name = source.constant(step.name);
   const byEngine = engineChildCode('left', step, source);
   // If the member is missing, the object may pose as a Map and have an entry of that name.
-  const member = `((left = (${holder} = left)[${name}]) !== undefined || ${untagged(holder)} ? left : (left = ${holder}, ${byEngine}))`;
+  const member = `((left = (${holder} = left)[${name}]) !== undefined || ${cannotPose(holder)} ? left : (left = ${holder}, ${byEngine}))`;
   return `(left === undefined || left === null ? undefined : left.constructor === Object && !(${name} in Object.prototype) ? ${member} : ${byEngine})`;
 }
 

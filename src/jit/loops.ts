@@ -14,7 +14,7 @@ import { descendedKeysOf } from '../model/hidden-members.js';
 import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
 import type { Plan } from '../path/plan.js';
-import { childCode, testCode, untagged, weightOf } from './expressions.js';
+import { cannotPose, childCode, testCode, weightOf } from './expressions.js';
 import type { Source } from './source.js';
 
 /** Levels that generated code descends on the call stack, shared among a path's descents. */
@@ -174,7 +174,7 @@ export class Loops {
       `if (depth >= ${source.constant(Math.min(levels, this.plan.limits.maxDepth))}) ${source.constant(giveUp)}();
       const isArray = Array.isArray(value);
       if (isArray && value.length === 0) return;
-      const isPlain = !isArray && value.constructor === Object && ${untagged('value')};
+      const isPlain = !isArray && value.constructor === Object && ${cannotPose('value')};
       if (!isArray && !isPlain && ${source.constant(searchedKindOf)}(value) === 'leaf') return;
       if (${mayMatch}) { ${this.from(at + 1, 'value')} }
       const keys = isPlain && Object.keys(value);

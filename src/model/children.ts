@@ -7,7 +7,7 @@
 
 import type { KeyStep } from '../../grammar/steps.js';
 import type { AnyMap, ContainerKind, Members, Pairs } from './kinds.js';
-import { apparentKindOf, isError, kindOf, posesAsMap } from './kinds.js';
+import { apparentKindOf, isError, posesAsMap } from './kinds.js';
 import { nameIn, pairedValue } from './pairs.js';
 
 const NO_ELEMENTS: readonly unknown[] = [];
@@ -63,6 +63,8 @@ function mapKey(map: AnyMap, { key, fallbackKey }: KeyStep): unknown {
     : key;
 }
 
+const entryAt = (map: AnyMap, step: KeyStep) => map.get(mapKey(map, step));
+
 /** The child that a plain step reads, or `undefined`. A caller that knows the kind can pass it. */
 export function childByStep(value: unknown, step: KeyStep, kind = apparentKindOf(value)): unknown {
   const { name, index } = step;
@@ -75,8 +77,9 @@ export function childByStep(value: unknown, step: KeyStep, kind = apparentKindOf
           if (hasOwn(value as object, name)) return (value as Members)[name];
         } else if (hasOwn(value as object, index)) return (value as Members)[index];
       }
-      if (posesAsMap(value)) return childByStep(value, step, 'map');
-      return classMember(value as object, name);
+      return posesAsMap(value)
+        ? entryAt(value as AnyMap, step)
+        : classMember(value as object, name);
     case 'array': {
       if (index === undefined) return undefined;
       const { length } = value as unknown[];
@@ -84,10 +87,10 @@ export function childByStep(value: unknown, step: KeyStep, kind = apparentKindOf
       return at >= 0 && at < length ? elementAt(value as unknown[], at) : undefined;
     }
     case 'map':
-      return (value as AnyMap).get(mapKey(value as AnyMap, step));
+      return entryAt(value as AnyMap, step);
     case 'pairs':
       // Without a pair, a name reads a property such as `size`.
-      return pairedValue(value as Pairs, name) ?? childByStep(value, step, 'object');
+      return pairedValue(value as Pairs, name) ?? childByKey(value, 'object', name);
     default:
       kind satisfies 'leaf';
       return undefined;
@@ -124,18 +127,25 @@ export function readPlain(data: unknown, steps: readonly KeyStep[]): unknown {
   return value;
 }
 
-/**
- * The same for an edit, after the first `count` steps. It asks for each value's true kind, so that the
- * members in which a `proxyMap` keeps its entries are never taken for entries and changed.
- */
+/** Whether a child may be one of the members, none of them an object, in which a `proxyMap` keeps its state. */
+export function mayBeMapState(holder: unknown, child: unknown): boolean {
+  return (
+    (typeof child !== 'object' || Array.isArray(child)) && child !== undefined && posesAsMap(holder)
+  );
+}
+
+/** `readPlain` for an edit, which must not take such a member for an entry. It reads `count` steps. */
 export function readToEdit(
   data: unknown,
   steps: readonly KeyStep[],
   count = steps.length,
 ): unknown {
   let value = data;
-  for (let at = 0; at < count; at++)
-    value = childByStep(value, steps[at] as KeyStep, kindOf(value));
+  for (let at = 0; at < count; at++) {
+    const step = steps[at] as KeyStep;
+    const child = childByStep(value, step);
+    value = mayBeMapState(value, child) ? entryAt(value as AnyMap, step) : child;
+  }
   return value;
 }
 

@@ -34,11 +34,12 @@ function kindByTag(value: object): Kind {
   return LEAF_TAG.test(tag) || ArrayBuffer.isView(value) ? 'leaf' : 'object';
 }
 
-/** Whether an object is a Map by its tag alone, as valtio's `proxyMap` is. */
+/**
+ * Whether an object is a Map by its tag alone, as valtio's `proxyMap` is. That has a `toJSON`, whose
+ * absence rules out plain data sooner than the tag can; bench/everyday.ts measures it.
+ */
 export function posesAsMap(object: unknown): boolean {
-  return (
-    (object as AnyMap)[Symbol.toStringTag] !== undefined && kindByTag(object as object) === 'map'
-  );
+  return (object as Members).toJSON !== undefined && kindByTag(object as object) === 'map';
 }
 
 /** A class instance counts as an object. */

@@ -1,11 +1,12 @@
 // Reads that are over before a plan would have been made: a key array, and simple text that is new.
 // bench/everyday.ts measures both.
 import { bareNameStep, indexIn, indexStep, isIndex, rawKeyStep } from '../../grammar/names.js';
-import { childByKey, childByStep, hasOwn } from '../model/children.js';
-import { apparentKindOf, kindOf, type Members, posesAsMap } from '../model/kinds.js';
+import { childByKey, childByStep, hasOwn, mayBeMapState } from '../model/children.js';
+import { apparentKindOf, type Members, posesAsMap } from '../model/kinds.js';
 
 /** The child that `rawKeyStep(key)` reads. */
-export function childByRawKey(value: unknown, key: unknown, kind = apparentKindOf(value)): unknown {
+export function childByRawKey(value: unknown, key: unknown): unknown {
+  const kind = apparentKindOf(value);
   switch (kind) {
     case 'object': {
       const isName = typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
@@ -36,10 +37,11 @@ export function readKeys(
   let value = data;
   for (let at = 0; at < count && value !== undefined; at++) {
     const key = keys[at];
-    const kind = toEdit ? kindOf(value) : apparentKindOf(value);
     // The usual case stands here, where V8 keeps what it learns apart from all other reads.
-    const isMember = typeof key === 'string' && kind === 'object' && hasOwn(value as object, key);
-    value = isMember ? (value as Members)[key] : childByRawKey(value, key, kind);
+    const isMember =
+      typeof key === 'string' && apparentKindOf(value) === 'object' && hasOwn(value as object, key);
+    const child = isMember ? (value as Members)[key] : childByRawKey(value, key);
+    value = toEdit && mayBeMapState(value, child) ? childByKey(value, 'map', key) : child;
   }
   return value;
 }
