@@ -65,7 +65,7 @@ export class FastDescendants {
     this.visitsLeft -= 1 + keys.length;
     if (levels === 0 || this.visitsLeft < 0) return false;
     const mayHoldSought = !isPlain || this.ownsSought(value);
-    if (mayHoldSought && !this.add(childByStep(value, this.sought, kind))) return false;
+    if (mayHoldSought && !this.add(childByStep(value, this.sought))) return false;
     if (isPlain && suitsForIn(keys as string[])) {
       for (const key in value) {
         if (!hasOwn(value, key)) break;

@@ -137,7 +137,7 @@ export class Walk extends Suspendable {
       case 'union':
         return this.union(value, step.detail, 0, next, location);
       case 'key': {
-        const child = childByStep(value, step, kind);
+        const child = childByStep(value, step);
         return (
           child !== undefined &&
           this.follow(child, next, location && belowBy(location, step, child))

@@ -28,6 +28,8 @@ test.each([
   ['users[7].age', [1]],
   ['users.7.age', [1]],
   ['users.size', [2]],
+  ['..size', [2]],
+  ["users['size','bob']", [2]],
   ['users.*.age', [36, 1]],
   ['..age', [36, 1]],
   ['[?@.ada.age == 36].size', [2]],
