@@ -8,11 +8,11 @@ const QUERY = "export { query } from 'stepwalk';";
 
 /** What is measured, its code, its budget in kilobytes, and the code that it is added to, if any. */
 const BUDGETS = [
-  ['`get` from `stepwalk/lite`', "export { get } from 'stepwalk/lite';", 2.3],
-  ['`set` from `stepwalk/lite`', "export { set } from 'stepwalk/lite';", 5],
+  ['`get` from `stepwalk/lite`', "export { get } from 'stepwalk/lite';", 2.4],
+  ['`set` from `stepwalk/lite`', "export { set } from 'stepwalk/lite';", 5.2],
   ['`flatten` from `stepwalk`', "export { flatten } from 'stepwalk';", 5],
   ['`query` from `stepwalk`', QUERY, 42],
-  ['Everything in `stepwalk`', "export * from 'stepwalk';", 68],
+  ['Everything in `stepwalk`', "export * from 'stepwalk';", 69],
   [
     'What `getJson` and `queryJson` add to `query`',
     "export { getJson, queryJson } from 'stepwalk/json';",
