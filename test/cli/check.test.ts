@@ -141,6 +141,7 @@ test.for([
   ['Author,Ada', true],
   ['Checked on,2024-01-31', true],
   ['list[,1', true],
+  ['report,2024,draft', true],
   ['checks,', false],
   ['Checks of the spring,', false],
 ])('%j above the header is a title', async ([title, warns]) => {

@@ -35,6 +35,11 @@ test.for([
   [':2: skipped 1 row', 'id,a.on,a.zip,t[0]\n# 5,x\n1,true,007,é'],
   ['the # line above it as a comment', '# of items,b,c,d\nid,a.on,a.zip,t[0]\n1,true,007,é'],
   ['as a title', 'Export\nid;a.on;a.zip;t[0];note\n1;true;007;é'],
+  [
+    ':4: this line was taken as the header',
+    'Export\nof May\nby Ada\nid,a.on,a.zip,t[0]\n1,true,007,é',
+  ],
+  [':4: skipped 1 row', '# an export\nid,a.on,a.zip,t[0]\n1,true,007,é\n,,,\n'],
   ['column 1 has no name', ',id,a.on,a.zip,t[0]\n0,1,true,007,é'],
   ['column 2 has no name', '"id","","a.on","a.zip","t[0]"\n1,x,true,007,é'],
   ['as a title', 'Export,,,\nid,a.on,a.zip,t[0]\n1,true,007,é'],
@@ -128,6 +133,12 @@ test.for(['csv', 'tsv'])('reads back every digit of a number in %s', async (form
   const line = '{"a":9007199254740993,"b":0.10000000000000000001,"c":1e+999}';
   const { stdout } = await stepwalk(['flatten', '--format', format], line);
   expect(await unflatten(stdout)).toEqual(printed(line));
+});
+
+test('with --format csv, --delimiter need not be that of the input', async () => {
+  const flags = ['--format', 'csv', '--delimiter', ':'];
+  for (const text of ['a,b\n1,2\n', 'a:b\n1:2\n'])
+    expect(await unflatten(text, ...flags)).toEqual(printed('a:b', '1:2'));
 });
 
 test('a header and a row may be very long', async () => {
