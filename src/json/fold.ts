@@ -7,6 +7,7 @@ import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { VisitBudget } from '../limits/visits.js';
 import type { Plan } from '../path/plan.js';
 import { planFor } from '../path/plan.js';
+import { KEY_MAY_REPEAT, OUTER_COUNT } from './core/layout.js';
 import type { JsonSettings } from './options.js';
 import { readerFor, recordsOf } from './records.js';
 
@@ -46,15 +47,17 @@ export function foldText(
   const { outerContainers } = records;
   if (outerContainers === undefined) return undefined;
   const reader = readerFor(records, settings);
+  const mayRepeatKeys = () =>
+    reader.sieve.register(KEY_MAY_REPEAT) || reader.sieve.register(OUTER_COUNT) > outerContainers;
   const { limits } = query;
   // A path's own limit on visits is for the whole call, as it is on a small text.
   const run = limits.maxVisits === DEFAULT_LIMITS.maxVisits ? undefined : new QueryRun(0, limits);
   const { add, result } = start(run);
   for (const batch of reader.read(json, true)) {
-    if (reader.mayRepeatKeys(outerContainers)) return undefined;
+    if (mayRepeatKeys()) return undefined;
     const matches: unknown[] = [];
     records.findMatches(batch, matches, run);
     for (const match of matches) add(match);
   }
-  return reader.mayRepeatKeys(outerContainers) ? undefined : [result()];
+  return mayRepeatKeys() ? undefined : [result()];
 }

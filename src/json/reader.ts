@@ -4,7 +4,7 @@
 // invalid lines and taking a large document apart are passed in, so a bundle has them only if it asks.
 
 import { checkKeptBytes } from '../limits/kept-json.js';
-import { FRAME, FRAMES, KEPT, KEY_MAY_REPEAT, OUTER_COUNT, RECORDS_END } from './core/layout.js';
+import { KEPT, RECORDS_END } from './core/layout.js';
 import type { OpenDocument } from './open-document.js';
 import type { JsonSettings } from './options.js';
 import { Input, type Sink } from './sieve/input.js';
@@ -57,23 +57,26 @@ export interface ReaderOptions<Facts> extends JsonSettings {
 }
 
 export class Reader<Facts = unknown> {
+  /** Whether a whole record has been read. */
+  hasRecords = false;
   /** With `following`, the document that has begun and not ended. */
   open: OpenDocument<Facts> | undefined;
-  readonly #sieve: Sieve;
+  /** Only for the files of this folder. */
+  readonly sieve: Sieve;
   readonly #input: Input;
   readonly #wanted: Wanted;
   readonly #options: ReaderOptions<Facts>;
 
   constructor(wanted: Wanted, options: ReaderOptions<Facts>) {
-    this.#sieve = new Sieve(wanted.table, options);
-    this.#input = new Input(options.skipping?.(this.#sieve, options) ?? this.#sieve);
+    this.sieve = new Sieve(wanted.table, options);
+    this.#input = new Input(options.skipping?.(this.sieve, options) ?? this.sieve);
     this.#wanted = wanted;
     this.#options = options;
   }
 
   /** The batches that this chunk completes. A fault is thrown after the batches before it. */
   *read(chunk: string | Uint8Array, isLast: boolean): Generator<Batch<Facts>, void, undefined> {
-    const sieve = this.#sieve;
+    const { sieve } = this;
     const { following, parse, maxKeptBytes } = this.#options;
     const windows = this.#input.write(chunk, isLast);
     for (let shareRead = 0, isDone: unknown; !isDone; ) {
@@ -94,23 +97,12 @@ export class Reader<Facts = unknown> {
     if (isLast && this.#wanted.isUncut) yield* this.#batchesOf(sieve.keptUpTo(KEPT));
   }
 
-  /** After a line feed: whether no document or comment is open. */
-  get isBetweenDocuments(): boolean {
-    const sieve = this.#sieve;
-    return sieve.register(FRAME) === FRAMES && !sieve.unjudged.length && !sieve.syntax.isInComment;
-  }
-
-  /** Whether the records so far may be other than the elements of one array, inside this many containers. */
-  mayRepeatKeys(outerContainers: number): boolean {
-    const sieve = this.#sieve;
-    return sieve.register(KEY_MAY_REPEAT) > 0 || sieve.register(OUTER_COUNT) > outerContainers;
-  }
-
   #batchesOf(records: Uint8Array): Batch<Facts>[] {
     const { open } = this;
     const { parsed, facts } = this.#options.parse(open?.restore(records) ?? records, open?.line);
-    this.#sieve.forgetRecords();
+    this.sieve.forgetRecords();
     this.open = undefined;
+    this.hasRecords = true;
     const values = parsed as unknown[];
     const batch = { values, places: this.#wanted.hasPlaces ? takePlaces(values) : [], facts };
     return open?.finish(batch) ?? [batch];

@@ -1,6 +1,10 @@
 // The one loop that measures JSON which the sieve has checked: it skips strings, and counts brackets.
 
-export const [QUOTE, COMMA, COLON, OPENER, CLOSER] = [34, 44, 58, 123, 125];
+export const QUOTE = 34;
+export const COMMA = 44;
+export const COLON = 58;
+export const OPENER = 123;
+export const CLOSER = 125;
 const BACKSLASH = 92;
 
 /**

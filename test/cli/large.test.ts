@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { Shape } from '../../src/cli/json/shape.js';
 import * as limits from '../../src/limits/command.js';
 import { Cases } from '../released/cases.js';
+import { rowsOf } from '../support/manual.js';
 import { runs } from '../support/seed.js';
 import { stepwalk } from './run.js';
 
@@ -63,6 +64,18 @@ test.for([
   expect([whole.streamed, large.streamed]).toEqual([false, streams]);
   expect(large.outcome.stdout === whole.outcome.stdout).toBe(true);
 });
+
+test.for(rowsOf('docs/json.md', 'Path', 'A record is'))(
+  'the manual says whether %s streams',
+  async ([paths, , , streams]) => {
+    // Only a document that streams refuses a repeated key.
+    const text = `{"n": 1, "a": ${JSON.stringify(ITEMS.slice(0, 50))}, "a": []}`;
+    for (const path of paths.replaceAll('`', '').split('; ')) {
+      const { stderr } = await inPieces([path], text, 100);
+      expect(stderr.includes('is repeated') ? 'Yes' : 'No', path).toBe(streams);
+    }
+  },
+);
 
 test('any path gives the same on parts, and on what the sieve keeps, as on the whole', async () => {
   let streamed = 0;

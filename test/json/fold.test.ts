@@ -1,5 +1,5 @@
 // `count`, `sum` and their kin on text: the interpreter's answer, without holding the matches.
-import { get } from 'stepwalk';
+import { compile, get } from 'stepwalk';
 import { getJson } from 'stepwalk/json';
 import { expect, test } from 'vitest';
 import { streamed } from './support.js';
@@ -38,3 +38,15 @@ test('of a repeated key, only the last counts', () => {
 test('a fault after the last match is still refused', () => {
   expect(() => getJson(`${TEXT}]`, 'count(rows[*])')).toThrow(SyntaxError);
 });
+
+test.for(['count(rows[*])', 'sum(rows[?@.n > 5].n)', 'max(rows[1:].name)'])(
+  '%s has one maxVisits for all of a large text',
+  (text) => {
+    const [few, enough] = [1000, 200_000].map((maxVisits) =>
+      compile(text, { limits: { maxVisits } }),
+    );
+    expect(() => get({ rows }, few)).toThrow(/maxVisits/);
+    expect(() => getJson(TEXT, few)).toThrow(/maxVisits/);
+    expect(getJson(TEXT, enough, SMALL)).toBe(get({ rows }, enough));
+  },
+);

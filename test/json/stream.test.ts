@@ -4,6 +4,7 @@ import { createReadStream } from 'node:fs';
 import { createServer } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import fc from 'fast-check';
 import { as, compile, extractor, field } from 'stepwalk';
 import { queryJson, streamJson } from 'stepwalk/json';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -59,6 +60,35 @@ test('names a body that is missing or used, and a chunk that is not text', async
   expect(errors).toEqual(
     [/empty/, /already been read/, /not an object/].map((words) => expect.stringMatching(words)),
   );
+});
+
+describe('chunks of text and of bytes', () => {
+  test('keep their order, wherever they are cut', async () => {
+    const characters = [...'[1,"é😀",20]'];
+    const kinds = fc.array(fc.constantFrom('text', 'bytes', 'same'), { minLength: 12 });
+    const property = fc.asyncProperty(kinds, async (kind) => {
+      const texts = [];
+      for (const [at, character] of characters.entries())
+        if (at > 0 && kind[at] === 'same') texts.at(-1)[1] += character;
+        else texts.push([kind[at], character]);
+      const pieces = texts.map(([as, text]) => (as === 'bytes' ? bytesOf(text) : text));
+      expect(await streamed(chunks(...pieces), '*')).toEqual({ matches: [1, 'é😀', 20] });
+    });
+    await fc.assert(property);
+  });
+
+  test.for([
+    [['["\ud83d', bytesOf('abcd'), '"]'], '\ud83dabcd'],
+    [['["\ud83d', bytesOf('a'), '\ude00"]'], '\ud83da\ude00'],
+    [[bytesOf('["ab'), '\ud83d', bytesOf(''), '\ude00"]'], 'ab😀'],
+  ])('keep half a surrogate pair in its place: %#', async ([pieces, text]) => {
+    expect(await streamed(chunks(...pieces), '*')).toEqual({ matches: [text] });
+  });
+
+  test('do not finish a UTF-16 unit with text', async () => {
+    const { error } = await streamed(chunks(Uint8Array.of(91, 0, 49, 0, 50), ']'), '*');
+    expect(error.code).toBe('json-encoding');
+  });
 });
 
 describe('when matches come', () => {

@@ -1,9 +1,9 @@
-// Checks that a file is JSON, and cuts it into pieces of whole documents. Each piece but the last ends
-// with a line feed, so JSON Lines of any size need only the memory of one read.
+// A file to edit, checked and in pieces of whole documents.
 import { type Encoding, encodingOf, showsEncoding } from '../../json/encoding.js';
+import { Pieces } from '../../json/pieces.js';
 import { emptyDocuments } from '../../json/reading.js';
 import { MAX_WHOLE_FILE_BYTES } from '../../limits/command.js';
-import { InputError, megabytes } from '../errors.js';
+import { InputError } from '../errors.js';
 import { contentOf, isGzip, nameOf, peek, readsOf } from '../input/files.js';
 import { DocumentReader } from '../input/reader.js';
 import type { Invocation } from '../invocation.js';
@@ -20,8 +20,6 @@ export interface Piece {
   readonly encoding: Encoding;
 }
 
-/** A smaller file is one piece, so that a fault in it prints nothing. */
-const LEAST_PIECE_BYTES = 2 ** 16;
 export const LINE_FEED = 10;
 
 export function fromUtf8(bytes: Buffer, encoding: Encoding): Buffer {
@@ -30,31 +28,10 @@ export function fromUtf8(bytes: Buffer, encoding: Encoding): Buffer {
   return encoding === 'UTF-16BE' ? units.swap16() : units;
 }
 
-function toUtf8(bytes: Buffer, encoding: Encoding): Buffer {
+function toUtf8({ buffer, byteOffset, length }: Uint8Array, encoding: Encoding): Buffer {
+  const bytes = Buffer.from(buffer, byteOffset, length);
   if (encoding === 'UTF-8') return bytes;
   return Buffer.from((encoding === 'UTF-16BE' ? bytes.swap16() : bytes).toString('utf16le'));
-}
-
-function countLineFeeds(bytes: Buffer): number {
-  let count = 0;
-  for (let at = bytes.indexOf(LINE_FEED); at >= 0; at = bytes.indexOf(LINE_FEED, at + 1)) count++;
-  return count;
-}
-
-/** The start of a line in a read, before which a document has probably ended; 0 for none. */
-function likelyCut(read: Buffer, heldBytes: number, encoding: Encoding): number {
-  const unit = encoding === 'UTF-8' ? 1 : 2;
-  const afterLast = (text: string) => {
-    const at = read.lastIndexOf(fromUtf8(Buffer.from(text), encoding));
-    // In UTF-16, the halves of two other characters can look like a line feed.
-    return at >= 0 && (heldBytes + at) % unit === 0 ? at + unit : 0;
-  };
-  const lastLine = afterLast('\n');
-  // The next read may wait for long, as under `tail -f`.
-  if (lastLine === read.length) return lastLine;
-  if (heldBytes + read.length < LEAST_PIECE_BYTES) return 0;
-  // Indented documents have many lines, but only their first starts with a brace.
-  return afterLast('\n{') || lastLine;
 }
 
 /** In the file's encoding and joined, the pieces are exactly its bytes. */
@@ -67,39 +44,17 @@ export async function* piecesOf(
   const content = inPlace ? readsOf(run, file) : await contentOf(run, file);
   const [start, reads] = await peek(content, showsEncoding);
   const { encoding } = encodingOf(start);
-  const reader = new DocumentReader(
-    name,
-    { strict, cannotSkip: true },
-    { wanted: emptyDocuments() },
-  );
-  const held: Buffer[] = [];
-  let heldBytes = 0;
-  let nextLine = 1;
-
-  function hold(bytes: Buffer): void {
-    for (const _ of reader.batches(bytes));
-    held.push(Buffer.from(bytes));
-    heldBytes += bytes.length;
-    if (heldBytes > MAX_WHOLE_FILE_BYTES)
-      throw new InputError(`a document to edit may have ${megabytes(MAX_WHOLE_FILE_BYTES)}`, name);
+  const wanted = emptyDocuments();
+  const documents = new DocumentReader(name, { strict, cannotSkip: true }, { wanted });
+  const pieces = new Pieces(documents.reader, encoding, MAX_WHOLE_FILE_BYTES);
+  function* piecesIn(read: Uint8Array, isLast: boolean): Generator<Piece> {
+    for (const { bytes, firstLine } of documents.worded(pieces.read(read, isLast)))
+      yield { name, bytes: toUtf8(bytes, encoding), firstLine, encoding };
   }
-
-  function release(): Piece {
-    const bytes = toUtf8(Buffer.concat(held.splice(0)), encoding);
-    const firstLine = nextLine;
-    nextLine += countLineFeeds(bytes);
-    heldBytes = 0;
-    return { name, bytes, firstLine, encoding };
-  }
-
   for await (const read of reads) {
     if (inPlace && isGzip(start))
       throw new InputError('-i cannot write gzip; unpack the file first', name);
-    const cut = likelyCut(read, heldBytes, encoding);
-    hold(read.subarray(0, cut));
-    if (cut > 0 && reader.isBetweenDocuments) yield release();
-    hold(read.subarray(cut));
+    yield* piecesIn(read, false);
   }
-  for (const _ of reader.batches(new Uint8Array(0), true));
-  if (heldBytes > 0) yield release();
+  yield* piecesIn(new Uint8Array(0), true);
 }

@@ -1,5 +1,5 @@
 // One JSON document as the commands see it, or one part of a large one.
-import type { Part, Batch as ReadBatch } from '../../json/reader.js';
+import type { Batch, Part } from '../../json/reader.js';
 import { InputError } from '../errors.js';
 import { fitsHeap, heapLimitText } from '../heap.js';
 
@@ -10,7 +10,7 @@ export function tooLarge(limit: string, place: string): InputError {
 }
 
 /** What is known about the documents that were parsed together. */
-export interface Batch {
+export interface BatchFacts {
   /** The file, for messages. */
   readonly name: string;
   /** How many values they have; 0 if that is too few to matter. */
@@ -24,7 +24,7 @@ export class Document {
     /** Only what the command's paths can reach is sure to be there. */
     readonly value: unknown,
     readonly line: number,
-    readonly batch: Batch,
+    readonly batch: BatchFacts,
     /** If it is a part, its value is a Map of some of one container's children. */
     readonly part?: Part,
   ) {}
@@ -44,7 +44,7 @@ export class Document {
 }
 
 /** A part is one document. In its Map, elements keep their indexes without the elements before them. */
-export function documentsIn({ values, places, part, facts }: ReadBatch<Batch>): Document[] {
+export function documentsIn({ values, places, part, facts }: Batch<BatchFacts>): Document[] {
   if (!part) return values.map((value, at) => new Document(value, places[at] as number, facts));
   const children = new Map<unknown, unknown>();
   for (let at = 0; at < values.length; at++) children.set(places[at], values[at]);

@@ -1,9 +1,9 @@
 // Hands a command the documents of all its files, in order.
-import type { Batch as ReadBatch } from '../../json/reader.js';
+import type { Batch } from '../../json/reader.js';
 import type { Reading } from '../../json/reading.js';
 import { counted, InputError } from '../errors.js';
 import type { Invocation } from '../invocation.js';
-import { type Batch, type Document, documentsIn } from './document.js';
+import { type BatchFacts, type Document, documentsIn } from './document.js';
 import { contentOf, nameOf } from './files.js';
 import { DocumentReader, type InputOptions } from './reader.js';
 import type { Sample } from './sample.js';
@@ -19,7 +19,7 @@ export interface Source extends Reading {
   readonly otherwise?: (
     bytes: AsyncGenerator<Buffer>,
     name: string,
-  ) => Promise<AsyncGenerator<Buffer> | Iterable<ReadBatch<Batch>>>;
+  ) => Promise<AsyncGenerator<Buffer> | Iterable<Batch<BatchFacts>>>;
 }
 
 /** The batches of one file, a read at a time, since waiting for each would be slow. */

@@ -6,7 +6,7 @@ import { MAX_DOCUMENT_VALUES } from '../../limits/command.js';
 import { count } from '../errors.js';
 import { fitsHeap, HeapMeter, heapLimitText } from '../heap.js';
 import { heapCostOf } from '../json/heap-cost.js';
-import { type Batch, tooLarge } from './document.js';
+import { type BatchFacts, tooLarge } from './document.js';
 
 /** Less text than this fits any heap. */
 const SMALL_TEXT = 2 ** 18;
@@ -29,7 +29,7 @@ export function parseBatch(
   { name, verbatim }: Parsing,
   line: number,
   brackets = '[]',
-): { parsed: unknown; batch: Batch } {
+): { parsed: unknown; batch: BatchFacts } {
   const isSmall = kept.length < SMALL_TEXT;
   const { bytes, values } = isSmall ? { bytes: 0, values: 0 } : heapCostOf(kept);
   const refusal = (limit = heapLimitText()) => tooLarge(limit, `${name}:${line}`);

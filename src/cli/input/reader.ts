@@ -4,13 +4,13 @@ import { quote } from '../../../grammar/spelling.js';
 import { LimitError } from '../../errors.js';
 import { DocumentError } from '../../json/document-error.js';
 import { followingDocuments } from '../../json/open-document.js';
-import { type Batch as ReadBatch, Reader } from '../../json/reader.js';
+import { type Batch, Reader } from '../../json/reader.js';
 import { type Reading, wholeDocuments } from '../../json/reading.js';
 import { skippingInvalidLines } from '../../json/skip/invalid-lines.js';
 import { JsonSyntaxError } from '../../json/syntax-error.js';
 import { MAX_DOCUMENT_DEPTH, MAX_UNSTREAMED_BYTES } from '../../limits/command.js';
 import { count, InputError, megabytes } from '../errors.js';
-import { type Batch, type Document, documentsIn, tooLarge } from './document.js';
+import { type BatchFacts, type Document, documentsIn, tooLarge } from './document.js';
 import { parseBatch } from './parse.js';
 
 /** A cut-off record of JSON Lines shows as a fault within this many lines. */
@@ -29,8 +29,7 @@ export interface InputOptions {
 /** Reads one file: JSON, JSON Lines and concatenated JSON alike. */
 export class DocumentReader {
   readonly skipped = { count: 0, first: 0 };
-  readonly #reader: Reader<Batch>;
-  #hasDocuments = false;
+  readonly reader: Reader<BatchFacts>;
 
   constructor(
     private readonly name: string,
@@ -38,7 +37,7 @@ export class DocumentReader {
     { wanted = wholeDocuments(), streaming }: Reading = {},
   ) {
     const { strict, verbatim, skipInvalid } = options;
-    this.#reader = new Reader(wanted, {
+    this.reader = new Reader(wanted, {
       lines: true,
       lenient: !strict,
       bigint: false,
@@ -52,56 +51,51 @@ export class DocumentReader {
     });
   }
 
-  /** The batches that these bytes complete. A fault is an InputError, after the batches before it. */
-  *batches(bytes: Uint8Array, isLast = false): Generator<ReadBatch<Batch>> {
+  /** Gives what comes from the reader. A fault is an InputError, after all that came before it. */
+  *worded<Item>(items: Iterable<Item>): Generator<Item> {
     try {
-      for (const batch of this.#reader.read(bytes, isLast)) {
-        this.#hasDocuments ||= batch.part?.isLast !== false;
-        yield batch;
-      }
+      yield* items;
     } catch (fault) {
-      throw this.#worded(fault);
+      throw this.#inOwnWords(fault);
     }
+  }
+
+  batches(bytes: Uint8Array, isLast = false): Generator<Batch<BatchFacts>> {
+    return this.worded(this.reader.read(bytes, isLast));
   }
 
   *read(bytes: Uint8Array, isLast = false): Generator<Document> {
     for (const batch of this.batches(bytes, isLast)) yield* documentsIn(batch);
   }
 
-  get isBetweenDocuments(): boolean {
-    return this.#reader.isBetweenDocuments;
-  }
-
-  /** The start of the document that has not ended yet, if there is one. */
-  beginning(): unknown {
-    return this.#reader.open?.beginning();
-  }
-
-  #worded(error: unknown): unknown {
+  #inOwnWords(error: unknown): unknown {
     const { name } = this;
     if (error instanceof JsonSyntaxError) {
       const place = `${name}:${error.line}:${error.column}`;
       return new InputError(error.problem, place, this.#adviceOn(error));
     }
-    if (error instanceof DocumentError) return wordedFault(error, `${name}:${error.line}`);
+    if (error instanceof DocumentError) return wordedFault(error, name);
     if (!(error instanceof LimitError)) return error;
     const problem = `the depth of the data is over the limit of ${count(MAX_DOCUMENT_DEPTH)} levels`;
-    return new InputError(problem, `${name}:${this.#reader.open?.line ?? 1}`);
+    return new InputError(problem, `${name}:${this.reader.open?.line ?? 1}`);
   }
 
   /** Where the input may be a log, and not one broken document or another kind of file. */
   #adviceOn({ line, column, code }: JsonSyntaxError): string | undefined {
-    const began = this.#reader.open?.line ?? line;
+    const began = this.reader.open?.line ?? line;
     const isFirstRecord =
       code !== 'json-encoding' &&
       (line === began || (line <= began + LINES_TO_NOTICE && column === 1));
-    if (this.options.skipInvalid || !(this.#hasDocuments || isFirstRecord)) return undefined;
+    if (this.options.skipInvalid || !(this.reader.hasRecords || isFirstRecord)) return undefined;
     if (this.options.cannotSkip) return `This record began on line ${began}. Correct or remove it.`;
     return `This record began on line ${began}. --skip-invalid passes over lines that are not JSON.`;
   }
 }
 
-function wordedFault({ fault }: DocumentError, place: string): InputError {
+function wordedFault({ fault, line }: DocumentError, name: string): InputError {
+  const place = `${name}:${line}`;
+  if (fault.kind === 'piece-too-large')
+    return new InputError(`a document to edit may have ${megabytes(fault.maxBytes)}`, name);
   if (fault.kind === 'too-large')
     return tooLarge(`Node's limit on one string, ${megabytes(constants.MAX_STRING_LENGTH)}`, place);
   return new InputError(

@@ -32,17 +32,17 @@ export class Sample {
 
   /** The first documents, whole. */
   read(): Sampled {
-    const reader = new DocumentReader('', this.options, { wanted: enteredDocuments() });
+    const file = new DocumentReader('', this.options, { wanted: enteredDocuments() });
     const isAll = this.#length < SAMPLE_BYTES;
     const documents: unknown[] = [];
     try {
       for (const [at, bytes] of this.#reads.entries()) {
-        for (const document of reader.read(bytes, isAll && at === this.#reads.length - 1)) {
+        for (const document of file.read(bytes, isAll && at === this.#reads.length - 1)) {
           documents.push(document.value);
           if (documents.length === SAMPLED_DOCUMENTS) return { documents, caveat: '' };
         }
       }
-      const beginning = documents.length === 0 ? reader.beginning() : undefined;
+      const beginning = documents.length === 0 ? file.reader.open?.beginning() : undefined;
       if (beginning !== undefined)
         return { documents: [beginning], caveat: `In the first ${megabytes(SAMPLE_BYTES)}: ` };
     } catch (error) {

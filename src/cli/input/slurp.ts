@@ -2,7 +2,7 @@
 import { indexed } from '../../json/open-document.js';
 import type { Streaming } from '../../json/reading.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
-import { type Batch, Document, documentsIn, tooLarge } from './document.js';
+import { type BatchFacts, Document, documentsIn, tooLarge } from './document.js';
 
 /** Kept free while documents pile up, to parse the next ones and to grow the list. */
 const WORKING_BYTES = 8 * 2 ** 20;
@@ -12,8 +12,8 @@ export class Slurp {
   #values: unknown[] = [];
   #nextIndex = 0;
   /** The batch of the last document, and what is known of all that are held. */
-  #latest: Batch | undefined;
-  #held: Batch = { name: '', values: 0, isOrdinary: false };
+  #latest: BatchFacts | undefined;
+  #held: BatchFacts = { name: '', values: 0, isOrdinary: false };
   readonly #heap = new HeapMeter();
 
   constructor(private readonly streaming: Streaming | undefined) {}

@@ -1,13 +1,5 @@
 // Estimates the heap that `JSON.parse` will take, since V8 ends the process when it runs out.
-import {
-  BACKSLASH,
-  CLOSE_OBJECT,
-  COLON_SIGN,
-  COMMA_SIGN,
-  FOLD,
-  OPEN_OBJECT,
-  QUOTE,
-} from '../../json/core/characters.js';
+import { COLON, COMMA, eachPunctuation, OPENER, QUOTE } from '../../limits/punctuation.js';
 
 /** Bytes, at the most. A value has a slot and may be a boxed number. A new order of keys needs a hidden class. */
 const COST = { value: 24, container: 56, string: 16, character: 2, newKey: 160 };
@@ -24,16 +16,13 @@ export function heapCostOf(json: Uint8Array): HeapCost {
   const outerOrders: number[] = [];
   // A hash of the innermost object's keys so far.
   let order = 1;
-  let [textStart, textEnd] = [0, 0];
+  let textEnd = 0;
   let [bytes, values] = [0, 0];
-  for (let at = 0; at < json.length; at++) {
-    const byte = json[at] as number;
-    if (byte === QUOTE) {
-      textStart = at;
-      for (at++; json[at] !== QUOTE; at++) if (json[at] === BACKSLASH) at++;
+  eachPunctuation(json, (sign, at, _, textStart) => {
+    if (sign === QUOTE) {
       textEnd = at;
       bytes += COST.string + (textEnd - textStart) * COST.character;
-    } else if (byte === COLON_SIGN) {
+    } else if (sign === COLON) {
       for (let letter = textStart; letter < textEnd; letter++)
         order = Math.imul(order ^ (json[letter] as number), 0x1000193);
       const slot = order >>> 16;
@@ -42,13 +31,13 @@ export function heapCostOf(json: Uint8Array): HeapCost {
         bytes -= COST.string + (textEnd - textStart) * COST.character;
       else bytes += COST.newKey;
       knownOrders[slot] = order;
-    } else if (byte === COMMA_SIGN) values++;
-    else if ((byte | FOLD) === OPEN_OBJECT) {
+    } else if (sign === COMMA) values++;
+    else if (sign === OPENER) {
       outerOrders.push(order);
       order = 1;
       values++;
       bytes += COST.container;
-    } else if ((byte | FOLD) === CLOSE_OBJECT) order = outerOrders.pop() as number;
-  }
+    } else order = outerOrders.pop() as number;
+  });
   return { bytes: bytes + values * COST.value, values };
 }

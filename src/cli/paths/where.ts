@@ -1,10 +1,10 @@
 // The condition of --where, on documents or on rows.
-import { climbs, type Expression, type Step } from '../../../grammar/steps.js';
+import type { Expression, Step } from '../../../grammar/steps.js';
 import { test } from '../../engine/filter.js';
 import type { Location } from '../../engine/location.js';
 import { toNumber } from '../../model/to-number.js';
 import { sharedRun } from '../../path/execute.js';
-import { expressionsIn, partsOf, usesKey } from '../../path/facts.js';
+import { conditionClimbs, usesKey, usesRoot } from '../../path/facts.js';
 import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { type PathOptions, readCondition } from './read-path.js';
@@ -32,15 +32,12 @@ export class Where {
       (value) => typeof value === 'string' && toNumber(value) !== undefined,
     );
     this.condition = filter.detail as Expression;
-    this.climbs = partsOf(this.condition).some(
-      (part) => part.kind === 'query' && climbs(part.steps),
-    );
+    this.climbs = conditionClimbs(this.condition);
     if (usesKey(this.condition))
       throw new InputError("key(@) is for a filter in a path; after --where, a row's key is @~");
     if (this.climbs && !hasRows)
       throw new InputError('a document has no parent or key; @^ and @~ are for the rows of --each');
-    const usesRoot = expressionsIn([filter]).some((part) => 'absolute' in part && part.absolute);
-    this.filter = this.climbs || usesRoot ? undefined : filter;
+    this.filter = this.climbs || usesRoot([filter]) ? undefined : filter;
   }
 
   static of(options: WhereOptions, hasRows = false): Where | undefined {

@@ -37,9 +37,9 @@ export class Input {
     const isText = typeof chunk === 'string';
     // What is held of one kind of chunk goes before a chunk of the other kind.
     if (isText && chunk && this.#heldBytes.length > 0) this.#endBytes();
+    if (!isText && chunk.length > 0 && !this.#isUtf16) this.#endText();
     const input = isText ? chunk : this.#withoutMark(chunk, isLast);
     const isUtf8 = !isText && this.#encoding === 'UTF-8';
-    if (isUtf8 && input.length > 0) this.#endText();
     const size = isUtf8 ? WINDOW_SIZE : UNITS_PER_WINDOW;
     for (let at = 0, end = Math.min(firstSize, size); at < input.length; at = end, end += size) {
       if (typeof input === 'string') this.#writeText(input.slice(at, end));

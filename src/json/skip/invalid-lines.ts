@@ -27,10 +27,17 @@ import { Trial } from './trial.js';
 /** Unlike the start of a pattern such as `/*.js`. */
 const COMMENT_START = /\/\*[\s*]/;
 
-function mayOpenComment(text: Uint8Array): boolean {
-  for (let at = text.indexOf(STAR); at >= 0; at = text.indexOf(STAR, at + 1))
-    if (text[at - 1] === SLASH) return true;
-  return false;
+/** Whether a comment may hide records: one that starts with `/*`, or any before a separator in its line. */
+function mayHideRecords(text: Uint8Array): boolean {
+  const has = (byte: number, follows: (before: number | undefined) => boolean) => {
+    for (let at = text.indexOf(byte, 1); at >= 0; at = text.indexOf(byte, at + 1))
+      if (follows(text[at - 1])) return true;
+    return false;
+  };
+  return (
+    has(STAR, (before) => before === SLASH) ||
+    has(RECORD_SEPARATOR, (before) => before !== LINE_FEED)
+  );
 }
 
 /** The reader's option `skipping`. It keeps count in `skipped`. */
@@ -102,7 +109,7 @@ class InvalidLines implements Sink {
   /** Most lines are good, so they are tried together first. */
   #addLines(lines: Uint8Array): void {
     const isBetweenRecords = this.#record.length === 0 && this.#brokenIndent === Infinity;
-    const content = isBetweenRecords && !mayOpenComment(lines) && this.trial.judge(lines);
+    const content = isBetweenRecords && !mayHideRecords(lines) && this.trial.judge(lines);
     if (content && content !== 'mixed') this.gate.take(lines, content);
     else for (const line of linesOf(lines)) this.#addLine(line);
   }
