@@ -25,7 +25,7 @@ export interface Cut {
   readonly rest: readonly Step[];
 }
 
-export const WILDCARD = step('wildcard');
+export const WILDCARD: Step = step('wildcard');
 
 function plainStart(steps: readonly Step[]): number {
   const first = steps.findIndex((each) => each.kind !== 'key' || !isRecognisable(each));
