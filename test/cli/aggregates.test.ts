@@ -31,6 +31,7 @@ test.for([
   [['sum([*].scores)'], LIST, ['8']],
   [['sum([*].scores)', '-s'], LINES, ['8']],
   [['max(..scores)'], LIST, ['4']],
+  [['sum([*])'], ADA, ['7']],
   [['sum(n)'], '{"n":[3,4]} {"n":0}', ['7', '0']],
   [['extract', 'n=count(scores)'], LINES, ['{"n":2}', '{"n":1}']],
   [['extract', '--each', '[*]', 'n=max(scores)'], LIST, ['{"n":4}', '{"n":1}']],

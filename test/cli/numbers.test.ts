@@ -201,3 +201,15 @@ test.for([
   ])
     expect(await stepwalk(args, input)).toEqual(printed(line));
 });
+
+test('a bound number that no double holds is compared by its value', async () => {
+  expect(await stepwalk(['[?@ < $n]', '--argjson', 'n=1e999'], '[1]')).toEqual(printed('1'));
+});
+
+test('a search that finds nothing is explained with such numbers as numbers', async () => {
+  const whyNone = async (...args) =>
+    (await stepwalk(args, '[{"size":1e23}]', { terminal: ['stderr'] })).stderr;
+  expect(await whyNone('[?@.size < 0]')).not.toContain('is compared with');
+  const bound = await whyNone('[?@.Size in $sizes]', '--argjson', 'sizes=[1e23]');
+  expect(bound).toContain('[100000000000000000000000]');
+});
