@@ -5,11 +5,11 @@ import type { EditOptions } from '../edit/options.js';
 import { piecesOf } from '../edit/pieces.js';
 import { InputError } from '../errors.js';
 import type { Invocation } from '../invocation.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 
 export async function runEdit(
   run: Invocation,
-  path: ExactPath,
+  path: CommandPath,
   files: readonly string[],
   options: EditOptions,
 ): Promise<void> {

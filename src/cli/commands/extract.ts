@@ -7,7 +7,7 @@ import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { printerFor } from '../output/formats.js';
 import type { Row } from '../output/printer.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import { readPath } from '../paths/read-path.js';
 import { Where } from '../paths/where.js';
 import { whyMissing, whyNonePasses } from './no-match.js';
@@ -23,14 +23,14 @@ const BYTES_PER_MATCH = 24;
 /** How many rows are searched for the key that a column may have meant. */
 const SAMPLED_ROWS = 100;
 
-type Fields = ReadonlyMap<string, ExactPath>;
+type Fields = ReadonlyMap<string, CommandPath>;
 
 /** The name and the path of `NAME=PATH`. An `=` after `[?` belongs to a filter. */
 export const splitColumn = (column: string) =>
   /^((?:(?!\[\s*\?)[^=])+)=(.*)$/s.exec(column)?.slice(1) as [string, string] | undefined;
 
 function fieldsFrom(columns: readonly string[], options: ExtractOptions): Fields {
-  const fields = new Map<string, ExactPath>();
+  const fields = new Map<string, CommandPath>();
   for (const column of columns) {
     const [name, path] = splitColumn(column) ?? [];
     if (name === undefined || path === undefined)
@@ -45,7 +45,7 @@ function fieldsFrom(columns: readonly string[], options: ExtractOptions): Fields
   return fields;
 }
 
-const hasMatch = (field: ExactPath, answer: unknown) =>
+const hasMatch = (field: CommandPath, answer: unknown) =>
   field.singular ? answer !== undefined : (answer as unknown[]).length > 0;
 
 export async function runExtract(
@@ -125,7 +125,7 @@ export async function runExtract(
   }
 
   const search: Search = {
-    path: fields.values().next().value as ExactPath,
+    path: fields.values().next().value as CommandPath,
     where: each ? undefined : where,
     ...reading,
     find,

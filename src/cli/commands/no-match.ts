@@ -3,19 +3,19 @@ import type { Expression } from '../../../grammar/steps.js';
 import { explain } from '../../explain/explain.js';
 import { printExpression, printSteps } from '../../path/print.js';
 import type { Document } from '../input/document.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import type { Where } from '../paths/where.js';
 import { commandLine } from '../shell.js';
 
 /** Records differ, so the reason is taken from the first for which a path can be suggested. */
-export function whyMissing(roots: readonly unknown[], path: ExactPath): string {
+export function whyMissing(roots: readonly unknown[], path: CommandPath): string {
   const reasons = roots.map((root) => explain(root, path.compiled));
   const reason = reasons.find((each) => !each.found && each.suggestion) ?? reasons[0];
   if (!reason) return `nothing matches ${path}`;
   return reason.found ? `${path} has no rows` : reason.message;
 }
 
-export function whyNonePasses(rows: readonly unknown[], where: Where, path: ExactPath): string {
+export function whyNonePasses(rows: readonly unknown[], where: Where, path: CommandPath): string {
   const problem = `nothing passes --where ${where.text}`;
   if (where.hasDigitsAsText) return `${problem}\n--arg gives a string; for a number, use --argjson`;
   const reason = where.filter && explain(rows, path.withSteps([where.filter]).compiled);
@@ -25,7 +25,7 @@ export function whyNonePasses(rows: readonly unknown[], where: Where, path: Exac
 }
 
 /** A path that starts with a filter tests what is inside each document, where records were probably meant. */
-function whereHint(documents: readonly unknown[], { plan }: ExactPath): string {
+function whereHint(documents: readonly unknown[], { plan }: CommandPath): string {
   const counted = plan.call?.operands[0];
   const [first, ...rest] = counted?.kind === 'query' ? counted.steps : plan.steps;
   if (first?.kind !== 'filter' || Array.isArray(documents[0])) return '';
@@ -35,7 +35,7 @@ function whereHint(documents: readonly unknown[], { plan }: ExactPath): string {
   return `${hint}: ${commandLine('--where', condition, printSteps(rest))}`;
 }
 
-export function whyNoMatch(sample: readonly Document[], path: ExactPath): string {
+export function whyNoMatch(sample: readonly Document[], path: CommandPath): string {
   const values = sample.map(({ value }) => value);
   return whyMissing(values, path) + whereHint(values, path);
 }

@@ -8,7 +8,7 @@ import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { isSheet, pathPrinterFor, printerFor } from '../output/formats.js';
 import { ArrayPiece } from '../output/json.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import { jqFunctionHint } from '../paths/jq-habits.js';
 import { Where } from '../paths/where.js';
 import { whyNoMatch } from './no-match.js';
@@ -22,13 +22,13 @@ export interface QueryOptions extends SearchOptions {
 interface Finder {
   inWhole(document: Document): Iterable<unknown>;
   readonly inParts: 'matches' | 'rows' | 'folded';
-  inPart(rest: ExactPath, part: Document): Iterable<unknown>;
+  inPart(rest: CommandPath, part: Document): Iterable<unknown>;
 }
 
-const matchesIn = (path: ExactPath, document: Document) => path.matches(document.value);
+const matchesIn = (path: CommandPath, document: Document) => path.matches(document.value);
 
 /** `null` has no rows, but it is a match, and every format prints each match. */
-function sheetRows(path: ExactPath, document: Document): Iterable<unknown> {
+function sheetRows(path: CommandPath, document: Document): Iterable<unknown> {
   const isNull = path.singular && path.answer(document.value) === null;
   return isNull ? [null] : path.rows(document.value);
 }
@@ -45,7 +45,7 @@ function folded(start: () => Fold): Finder['inPart'] {
   };
 }
 
-function finderFor(path: ExactPath, options: QueryOptions, printsPieces: boolean): Finder {
+function finderFor(path: CommandPath, options: QueryOptions, printsPieces: boolean): Finder {
   const { slurp } = options;
   if (options.paths) {
     return {
@@ -72,7 +72,7 @@ function finderFor(path: ExactPath, options: QueryOptions, printsPieces: boolean
 
 export async function runQuery(
   run: Invocation,
-  path: ExactPath,
+  path: CommandPath,
   files: readonly string[],
   options: QueryOptions,
 ): Promise<void> {

@@ -8,7 +8,7 @@ import { Sample } from '../input/sample.js';
 import type { Invocation } from '../invocation.js';
 import type { OutputOptions } from '../output/formats.js';
 import { type Printer, printing } from '../output/printer.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import type { Where, WhereOptions } from '../paths/where.js';
 import { whyNonePasses } from './no-match.js';
 
@@ -17,7 +17,7 @@ export interface SearchOptions extends OutputOptions, InputOptions, WhereOptions
 }
 
 export interface Search extends Reading {
-  readonly path: ExactPath;
+  readonly path: CommandPath;
   /** The condition on documents. */
   readonly where: Where | undefined;
   find(document: Document): Iterable<unknown>;

@@ -5,7 +5,7 @@ import type { Invocation } from '../invocation.js';
 import { Shape } from '../json/shape.js';
 import { printerFor } from '../output/formats.js';
 import type { Printer } from '../output/printer.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import { Where } from '../paths/where.js';
 import { whyNoMatch } from './no-match.js';
 import { printMatches, type Search, type SearchOptions } from './search.js';
@@ -14,7 +14,7 @@ const COLUMNS = ['path', 'types', 'count', 'example'];
 
 export async function runShape(
   run: Invocation,
-  path: ExactPath,
+  path: CommandPath,
   files: readonly string[],
   options: SearchOptions,
 ): Promise<void> {

@@ -5,7 +5,7 @@ import { copyOf } from '../../json/copy.js';
 import type { Key, Outline } from '../../json/outline.js';
 import { nextToken, tokenEnd } from '../../json/text-tokens.js';
 import { isContainer, type JsonObject } from '../json/values.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import { hiddenMatches } from './repeated-keys.js';
 import { type Entry, type Splice, Splicer } from './splices.js';
 
@@ -55,7 +55,11 @@ function spells(outline: Outline, id: number, json: string): boolean {
 }
 
 /** What `set` changes, or `undefined` if the path names no place. */
-export function setting(original: Original, path: ExactPath, value: NewValue): Change | undefined {
+export function setting(
+  original: Original,
+  path: CommandPath,
+  value: NewValue,
+): Change | undefined {
   const { outline, root, data } = original;
   const marked = setIn(data, path.compiled, NEW_VALUE);
   if (Object.is(marked, data)) return undefined;
@@ -90,7 +94,7 @@ export function setting(original: Original, path: ExactPath, value: NewValue): C
 }
 
 /** What `remove` changes, or `undefined` if nothing matches. */
-export function removal({ outline, root, data }: Original, path: ExactPath): Change | undefined {
+export function removal({ outline, root, data }: Original, path: CommandPath): Change | undefined {
   const result = removeIn(data, path.compiled);
   const matches = hiddenMatches(outline, root, data, path);
   for (const { keys } of result === data ? [] : path.compiled.nodes(data))

@@ -4,7 +4,7 @@ import { type KeyStep, keyStep, type Step } from '../../../grammar/steps.js';
 import { PathSyntaxError } from '../../../grammar/syntax-error.js';
 import { childByStep, readPlain } from '../../model/children.js';
 import { isContainer, isJsonObject } from '../json/values.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import { readPath } from '../paths/read-path.js';
 import type { EditOptions } from './options.js';
 
@@ -36,12 +36,12 @@ function stepsInKey(holder: unknown, steps: readonly KeyStep[]): number {
 
 export class DoubtfulSet {
   /** The steps that find what exists, and the names after them, which are created where they are missing. */
-  readonly #finding: ExactPath;
+  readonly #finding: CommandPath;
   readonly #creating: readonly KeyStep[];
-  #textAsPath: { readonly path: ExactPath | undefined } | undefined;
+  #textAsPath: { readonly path: CommandPath | undefined } | undefined;
 
   constructor(
-    private readonly path: ExactPath,
+    private readonly path: CommandPath,
     private readonly options: EditOptions,
   ) {
     const { steps } = path.plan;
@@ -98,7 +98,7 @@ export class DoubtfulSet {
   }
 
   /** The path that the text of --set-text spells, if the two seem to have changed places. */
-  swappedPath(data: unknown): ExactPath | undefined {
+  swappedPath(data: unknown): CommandPath | undefined {
     const { setText, pathFollowsText } = this.options;
     const isLikeVersion = /^v?\d+\.\d/.test(String(this.path));
     if (setText === undefined || !(pathFollowsText || isLikeVersion)) return undefined;
@@ -110,7 +110,7 @@ export class DoubtfulSet {
   }
 }
 
-function pathIn(text: string): ExactPath | undefined {
+function pathIn(text: string): CommandPath | undefined {
   if (!/^(?:\$?\.)?[\p{L}_]/u.test(text)) return undefined;
   try {
     const path = readPath(text);

@@ -8,7 +8,7 @@ import { fitsHeap, heapLimitText } from '../heap.js';
 import type { Document } from '../input/document.js';
 import { DocumentReader, documentIn } from '../input/reader.js';
 import { jsonText } from '../json/write.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import { Where } from '../paths/where.js';
 import { commandLine } from '../shell.js';
 import { type Change, type NewValue, type Original, removal, setting } from './changes.js';
@@ -57,7 +57,7 @@ export class Editor {
   #misplacement: Misplacement | undefined;
 
   constructor(
-    private readonly path: ExactPath,
+    private readonly path: CommandPath,
     private readonly options: EditOptions,
   ) {
     if (planOfEdit(path.compiled).steps.length === 0 && options.delete)

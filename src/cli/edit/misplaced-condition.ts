@@ -4,7 +4,7 @@ import { type Expression, isPlain, type Step, step } from '../../../grammar/step
 import { conditionsIn, partsOf } from '../../path/facts.js';
 import { printExpression } from '../../path/print.js';
 import { isContainer } from '../json/values.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import type { Where } from '../paths/where.js';
 import { type Correction, commandFor, type EditOptions } from './options.js';
 
@@ -12,7 +12,7 @@ const WILDCARD = step('wildcard');
 
 /** Values that a condition may have been meant for. */
 interface Meant {
-  readonly path: ExactPath;
+  readonly path: CommandPath;
   /** The steps that the edit would take from them. */
   readonly rest: readonly Step[];
   readonly what: string;
@@ -24,15 +24,15 @@ interface Meant {
 interface Test {
   readonly condition: Expression;
   readonly isWhere: boolean;
-  readonly tested: ExactPath;
+  readonly tested: CommandPath;
   /** What it reads from each tested value, such as `level` or `user.id`. */
-  readonly names: readonly ExactPath[];
+  readonly names: readonly CommandPath[];
   readonly meant: readonly Meant[];
 }
 
 interface Sign {
   readonly test: Test;
-  readonly name: ExactPath;
+  readonly name: CommandPath;
   readonly meant: Meant;
   readonly place: string;
 }
@@ -43,7 +43,7 @@ export interface Misplacement {
   readonly advice: string;
 }
 
-function namesIn(condition: Expression, isWhere: boolean, path: ExactPath): ExactPath[] {
+function namesIn(condition: Expression, isWhere: boolean, path: CommandPath): CommandPath[] {
   return partsOf(condition).flatMap((part) => {
     // After --where, `$` is the tested value too.
     if (!('steps' in part) || (part.absolute && !isWhere)) return [];
@@ -53,10 +53,10 @@ function namesIn(condition: Expression, isWhere: boolean, path: ExactPath): Exac
   });
 }
 
-function testsOf(path: ExactPath, where: Where | undefined): Test[] {
+function testsOf(path: CommandPath, where: Where | undefined): Test[] {
   const { steps } = path.plan;
   const upTo = (end: number, ...more: Step[]) => path.withSteps([...steps.slice(0, end), ...more]);
-  const test = (condition: Expression, tested: ExactPath, meant: Meant[], isWhere = false) => ({
+  const test = (condition: Expression, tested: CommandPath, meant: Meant[], isWhere = false) => ({
     condition,
     isWhere,
     tested,
@@ -93,7 +93,7 @@ function testsOf(path: ExactPath, where: Where | undefined): Test[] {
   return [...tests, test(where.condition, upTo(0), meant, true)];
 }
 
-function someHas(values: readonly unknown[], name: ExactPath): boolean {
+function someHas(values: readonly unknown[], name: CommandPath): boolean {
   return values.some((value) => isContainer(value) && name.compiled.has(value));
 }
 
@@ -131,13 +131,13 @@ function moved(condition: Expression, { path, rest }: Meant): Correction | undef
 export class MisplacedConditions {
   readonly #tests: readonly Test[];
   /** The names that a tested value has had. */
-  readonly #found = new Set<ExactPath>();
+  readonly #found = new Set<CommandPath>();
   /** For each name, the first sign in a document that the edit changes, and in one that it does not. */
-  readonly #harmful = new Map<ExactPath, Sign>();
-  readonly #harmless = new Map<ExactPath, Sign>();
+  readonly #harmful = new Map<CommandPath, Sign>();
+  readonly #harmless = new Map<CommandPath, Sign>();
 
   constructor(
-    private readonly path: ExactPath,
+    private readonly path: CommandPath,
     private readonly where: Where | undefined,
     private readonly options: EditOptions,
   ) {

@@ -4,7 +4,7 @@ import type { Key, Outline } from '../../json/outline.js';
 import { conditionsIn } from '../../path/facts.js';
 import { documentIn } from '../input/reader.js';
 import { isContainer, type JsonObject } from '../json/values.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 
 /** A value of the text, by its number in the outline, with its parsed form. */
 type Parsed = readonly [id: number, value: unknown];
@@ -69,7 +69,7 @@ export function hiddenMatches(
   outline: Outline,
   root: number,
   data: unknown,
-  path: ExactPath,
+  path: CommandPath,
 ): number[] {
   if (countValues(data) === outline.sizeOf(root)) return [];
   const matches: number[] = [];

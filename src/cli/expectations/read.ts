@@ -5,7 +5,7 @@ import { shortened } from '../../path/print.js';
 import { atPlace, InputError } from '../errors.js';
 import { contentOf, joined, nameOf } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
-import type { ExactPath } from '../paths/exact-path.js';
+import type { CommandPath } from '../paths/command-path.js';
 import { type PathOptions, readPath } from '../paths/read-path.js';
 import { sheetText } from '../tables/sheet-text.js';
 import { ExpectedCell } from './cell.js';
@@ -15,7 +15,7 @@ export interface Expectation {
   readonly line: number;
   /** The file and line, for messages. */
   readonly place: string;
-  readonly path: ExactPath;
+  readonly path: CommandPath;
   readonly cell: ExpectedCell;
   /** It stands above the header, and is a title if the document lacks its path. */
   readonly mayBeTitle: boolean;
@@ -24,7 +24,7 @@ export interface Expectation {
 export const SKIPPED_TITLE =
   'this row above the header was skipped as a title; move a check below it, or start a title with "# "';
 
-function pathAt(place: string, path: string, options: PathOptions): ExactPath {
+function pathAt(place: string, path: string, options: PathOptions): CommandPath {
   try {
     return readPath(path, options);
   } catch (error) {

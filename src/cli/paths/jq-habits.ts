@@ -5,9 +5,9 @@ import { documentIn } from '../input/reader.js';
 import { commandLine, shellWord } from '../shell.js';
 import { terminalLine } from '../terminal-text.js';
 import { NO_DEFAULT } from '../wording.js';
-import type { ExactPath } from './exact-path.js';
+import type { CommandPath } from './command-path.js';
 
-type Readable = (text: string) => ExactPath | undefined;
+type Readable = (text: string) => CommandPath | undefined;
 
 /** Strings, patterns, and the empty list after `in`: there `[]` is not jq's. */
 const KEPT_OR_EMPTY_BRACKETS =

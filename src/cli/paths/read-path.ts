@@ -8,7 +8,7 @@ import { planWith } from '../../path/compile.js';
 import { planFor } from '../../path/plan.js';
 import { DEFAULT_DIALECT } from '../../path/resolve.js';
 import type { AggregateWatch } from './aggregate-watch.js';
-import { ExactPath } from './exact-path.js';
+import { CommandPath } from './command-path.js';
 import { adviseOnJq, fromJq } from './jq-habits.js';
 
 export interface PathOptions {
@@ -18,13 +18,13 @@ export interface PathOptions {
   readonly aggregates?: AggregateWatch | undefined;
 }
 
-function exactPathOf(
+function commandPathOf(
   text: string,
   { strict, values, aggregates }: PathOptions,
   isColumn: boolean,
-): ExactPath {
+): CommandPath {
   const { steps, limits } = planWith(text, { strict, values });
-  return new ExactPath(
+  return new CommandPath(
     planFor(aggregates?.watched(steps) ?? steps, limits),
     text,
     strict,
@@ -32,10 +32,10 @@ function exactPathOf(
   );
 }
 
-export function readPath(text: string, options: PathOptions = {}, isColumn = false): ExactPath {
+export function readPath(text: string, options: PathOptions = {}, isColumn = false): CommandPath {
   const attempt = (path: string) => {
     try {
-      return exactPathOf(path, options, isColumn);
+      return commandPathOf(path, options, isColumn);
     } catch (error) {
       if (error instanceof PathSyntaxError) return error;
       throw error;
@@ -43,10 +43,10 @@ export function readPath(text: string, options: PathOptions = {}, isColumn = fal
   };
   const translated = options.strict ? text : fromJq(text);
   const path = attempt(translated);
-  if (path instanceof ExactPath) return path;
+  if (path instanceof CommandPath) return path;
   const readable = (other: string) => {
     const found = attempt(fromJq(other));
-    return found instanceof ExactPath ? found : undefined;
+    return found instanceof CommandPath ? found : undefined;
   };
   throw options.strict ? path : adviseOnJq(path, translated, readable);
 }

@@ -18,7 +18,7 @@ import type { Row } from '../output/printer.js';
 /** The memory of one node with its location. */
 const BYTES_PER_NODE = 160;
 
-export class ExactPath {
+export class CommandPath {
   readonly compiled: Compiled;
   /** Whether the path gives one value, and not a list. */
   readonly singular: boolean;
@@ -42,8 +42,8 @@ export class ExactPath {
     return String(this.compiled);
   }
 
-  withSteps(steps: readonly Step[]): ExactPath {
-    return new ExactPath(planFor(steps, this.plan.limits), printSteps(steps), this.strict);
+  withSteps(steps: readonly Step[]): CommandPath {
+    return new CommandPath(planFor(steps, this.plan.limits), printSteps(steps), this.strict);
   }
 
   /** The matches in `root`, which is a document's value or a part of it. */
