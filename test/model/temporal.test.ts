@@ -34,6 +34,8 @@ test('two classes, days of no year and lengths in months are not ordered', () =>
     { a: Temporal.PlainDate.from('2024-01-01'), b: Temporal.PlainDateTime.from('2025-01-01') },
     { a: Temporal.PlainMonthDay.from('01-01'), b: Temporal.PlainMonthDay.from('02-01') },
     { a: Temporal.Duration.from('P1D'), b: Temporal.Duration.from('P1M') },
+    { a: Temporal.Duration.from('P1D'), b: Temporal.Duration.from('P1W') },
+    { a: Temporal.Duration.from('P1D'), b: Temporal.Duration.from('P1Y') },
   ];
   expect(query(pairs, '[?@.a <= @.b || @.a >= @.b]')).toEqual([]);
   expect(from([pairs[2].b, pairs[2].a]).orderBy('$').first()).toBe(pairs[2].a);

@@ -27,3 +27,7 @@ test('a member of a stream can still be named, and promises can be rows', () => 
   expect(from(request, 'query.items').count()).toBe(0);
   expect(from([Promise.resolve(1)], '[*]').count()).toBe(1);
 });
+
+test('a list that can also be read asynchronously still gives its rows', () => {
+  expect(from(Object.assign([1, 2], { [Symbol.asyncIterator]: generated })).count()).toBe(2);
+});
