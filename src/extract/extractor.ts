@@ -146,7 +146,10 @@ function layoutOf(spec: object, shared: SharedSteps, enclosing: unknown[]): Reco
   return { readsFrom: shared.readsFrom, names, parts, code: undefined, uses: 0 };
 }
 
-function objectBuilder({ names, parts }: RecordLayout<Context>): Builder {
+export function objectBuilder({
+  names,
+  parts,
+}: Pick<RecordLayout<Context>, 'names' | 'parts'>): Builder {
   // A name such as `__proto__` must be an own key before it can be assigned.
   const blanks =
     names.some((name) => name in Object.prototype) && names.map((name) => [name, undefined]);

@@ -1,8 +1,12 @@
 // What a path can reach in any document, worked out from its steps alone.
 //
-// A Reach stands for the values that some of the steps lead to, and its edges say which of their children
-// the next steps can read. It may cover more than is needed but never less, so the interpreter gives the
-// same answer on that part as on the whole document.
+// The result is a graph. Each Reach stands for some values of a document, and its edges lead to the children
+// that the path reads next. For `items[*].id` it is a chain of four:
+//
+//     the document ──"items"──▶ the list ──every child──▶ an item ──"id"──▶ a match, read whole
+//
+// A list of Reaches from the document down to some values is a trail. The graph may cover more than is
+// needed but never less, so the interpreter gives the same answer on that part as on the whole document.
 
 import type { Expression, KeyStep, Selector, Slice, Step } from '../../grammar/steps.js';
 import { climbs } from '../../grammar/steps.js';
@@ -25,25 +29,31 @@ export interface Edge {
 
 export class Reach {
   readonly edges: Edge[] = [];
-  /** Others that stand for the same values. */
+  /**
+   * Reaches that apply to these same values. In `[?@.a].b`, each child is read by the filter, and also by
+   * the steps after it.
+   */
   readonly also: Reach[] = [];
   /** Everything inside is read. Otherwise only what the edges lead to matters, or that the value exists. */
   isWhole = false;
-  /** A value without children is read too. */
+  /** A string, number or literal here is read, though a container is read only along the edges. */
   readsLeaves = false;
   /**
-   * Values that matter only if something is found inside them: those that `..` searches, and those that
-   * a filter tests with a quickTest.
+   * Set if these values can be dropped when nothing is found inside them: because `..` only searches them,
+   * or because a filter has a quick test for them.
    */
   tentative: 'searched' | 'tested' | undefined = undefined;
+  /** Set on a filter's operand. A value that passes counts as found. */
   quickTest: QuickTest | undefined = undefined;
+  /** A value with a quick test is inside these, so the sieve must look into them even if they are read whole. */
   leadsToQuickTest = false;
-  /** `^` leads back to these values, or `~` reads their keys. */
+  /** `^` leads back to these values. */
   isClimbedTo = false;
+  /** `~` reads the keys of these values. */
   keyIsRead = false;
-  /** It stands for the keys of the values before it in a trail, and so has their parent. */
+  /** This is what `~` gives: keys, and not values of the document. */
   isKey = false;
-  /** A stream goes through these values to its records, and keeps nothing else of them. */
+  /** These containers are on the way to a stream's records, and nothing else of them is kept. */
   isOuter = false;
 
   /** Adds an edge to every child. */
@@ -96,16 +106,14 @@ function addSelector(from: Reach, selector: Selector, to: Reach, root: Reach): v
   } else from.everyChild(to);
 }
 
-/**
- * Adds steps that start at the end of `above`, which is the way there from the document. Returns the way
- * from the document to their matches.
- */
+/** Adds steps that start at the end of the trail `above`, and gives the trail to their matches. */
 function addSteps(
   steps: readonly Step[],
   above: readonly Reach[],
   root = above.at(-1) as Reach,
 ): Reach[] {
   const trail = [...above];
+  // `^` cannot go above where the path starts, unless the path climbs out of its row.
   const lowest = climbs(steps) ? 1 : above.length;
   for (const step of steps) {
     const from = trail.at(-1) as Reach;
@@ -114,7 +122,7 @@ function addSteps(
       case 'parent':
         while (trail.length > lowest && trail.at(-1)?.isKey) trail.pop();
         if (trail.length <= lowest) continue;
-        // After `..` the parent could be at any level.
+        // After `..` the parent could be at any level, so everything is kept.
         if (trail.some(({ tentative }) => tentative === 'searched')) {
           const top = trail[lowest - 1] as Reach;
           top.isWhole = top.isClimbedTo = true;
@@ -144,14 +152,14 @@ function addSteps(
   return trail;
 }
 
-/** Adds an expression, of whose value `reads` says how much is read. */
+/** Adds what an expression in a filter reads. `reads` says how much of its value is used; without it, all. */
 function addOperand(part: Expression, current: Reach, root: Reach, reads?: BuiltIn['reads']): void {
   if (part.kind === 'singular' || part.kind === 'query') {
     const matches = addSteps(part.steps, [part.absolute ? root : current], root).pop() as Reach;
     if (reads === undefined) matches.isWhole = true;
     else if (reads !== 'existence') {
       matches.readsLeaves = true;
-      // An edge to no child still has a container entered, which keeps its brackets.
+      // An edge with an empty range keeps a container's brackets, and so its type, but no child.
       if (reads === 'children') matches.everyChild();
       else matches.edges.push({ members: false, start: 0, end: 0, to: matches });
     }
@@ -165,7 +173,7 @@ function addOperand(part: Expression, current: Reach, root: Reach, reads?: Built
   }
 }
 
-/** Adds a path whose matches are read whole, or else through a spec. Returns the way to its matches. */
+/** Adds a path whose matches are read whole, or else through a spec. Gives the trail to its matches. */
 export function addMatches(
   steps: readonly Step[],
   above: readonly Reach[],

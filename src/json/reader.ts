@@ -4,6 +4,8 @@
 // invalid lines and taking a large document apart are passed in, so a bundle has them only if it asks.
 
 import { checkKeptBytes } from '../limits/kept-json.js';
+import type { CellPlan } from './cell-plan.js';
+import { Cells } from './cells.js';
 import { KEPT, RECORDS_END } from './core/layout.js';
 import type { OpenDocument } from './open-document.js';
 import type { JsonSettings } from './options.js';
@@ -18,6 +20,8 @@ export interface Wanted {
   readonly hasPlaces?: boolean;
   /** Whether there are no records, so that all that is kept comes as one batch at the end. */
   readonly isUncut?: boolean;
+  /** With this, records come as `Cells` wherever the core can read them so, and only those that pass it. */
+  readonly cells?: CellPlan | undefined;
 }
 
 /** Says that a batch is some of the children of one large container. */
@@ -70,12 +74,16 @@ export class Reader<Facts = unknown> {
   constructor(wanted: Wanted, options: ReaderOptions<Facts>) {
     this.sieve = new Sieve(wanted.table, options);
     this.#input = new Input(options.skipping?.(this.sieve, options) ?? this.sieve);
+    this.sieve.wantedCells = wanted.cells;
     this.#wanted = wanted;
     this.#options = options;
   }
 
   /** The batches that this chunk completes. A fault is thrown after the batches before it. */
-  *read(chunk: string | Uint8Array, isLast: boolean): Generator<Batch<Facts>, void, undefined> {
+  *read(
+    chunk: string | Uint8Array,
+    isLast: boolean,
+  ): Generator<Batch<Facts> | Cells<Facts>, void, undefined> {
     const { sieve } = this;
     const { following, parse, maxKeptBytes } = this.#options;
     const windows = this.#input.write(chunk, isLast);
@@ -87,20 +95,29 @@ export class Reader<Facts = unknown> {
       } catch (error) {
         fault = error;
       }
-      const records = sieve.keptUpTo(RECORDS_END);
-      if (records.length > 0) yield* this.#batchesOf(records);
+      const { found } = sieve;
+      if (found) {
+        yield* this.#batchesOf(sieve.keptUpTo(KEPT).subarray(0, found.position));
+        const cells = new Cells(found, parse);
+        sieve.found = undefined;
+        this.hasRecords = true;
+        this.#wanted.cells?.narrow(cells);
+        yield cells;
+      }
+      yield* this.#batchesOf(sieve.keptUpTo(RECORDS_END));
       if (this.open) yield* this.open.advance((shareRead - before) * chunk.length);
       else if (sieve.register(KEPT) > 0) this.open = following?.(sieve, parse);
       if (fault) throw fault;
       checkKeptBytes(sieve.register(KEPT), maxKeptBytes);
     }
-    if (isLast && this.#wanted.isUncut) yield* this.#batchesOf(sieve.keptUpTo(KEPT));
+    if (isLast && this.#wanted.isUncut) yield* this.#batchesOf(sieve.keptUpTo(KEPT), true);
   }
 
-  #batchesOf(records: Uint8Array): Batch<Facts>[] {
+  #batchesOf(records: Uint8Array, isEnd = false): Batch<Facts>[] {
+    if (records.length === 0 && !isEnd) return [];
     const { open } = this;
     const { parsed, facts } = this.#options.parse(open?.restore(records) ?? records, open?.line);
-    this.sieve.forgetRecords();
+    this.sieve.forget(0, records.length);
     this.open = undefined;
     this.hasRecords = true;
     const values = parsed as unknown[];

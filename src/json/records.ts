@@ -4,12 +4,15 @@ import { holdEachLocation } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
 import { specClimbs } from '../extract/extractor.js';
 import { checkKeptValues } from '../limits/kept-json.js';
-import { DEFAULT_LIMITS } from '../limits/limits.js';
+import { BYTES_PER_KEPT_VALUE, DEFAULT_LIMITS } from '../limits/limits.js';
 import { sizeGuardFor } from '../model/size.js';
 import { allMatches, locate } from '../path/execute.js';
 import { expressionsIn, usesKey } from '../path/facts.js';
 import type { Plan } from '../path/plan.js';
 import { planFor } from '../path/plan.js';
+import { CellPlan } from './cell-plan.js';
+import { Cells } from './cells.js';
+import { WINDOW_SIZE } from './core/layout.js';
 import { type Cut, cutOf } from './cut.js';
 import type { JsonSettings } from './options.js';
 import { parseKept, policyOf } from './parse-kept.js';
@@ -23,10 +26,13 @@ export interface Records extends Wanted {
   readonly outerContainers?: number | undefined;
   /**
    * Adds the matches in a batch, as locations if `select` climbs. Those before an error stay added.
-   * `shared` counts the visits of several batches together.
+   * `shared` counts the visits of several batches together. Cells hold no match for `select` to read, so
+   * for them this adds stand-ins, and gives the function that makes a result from one.
    */
-  findMatches(batch: Batch, matches: unknown[], shared?: Run): void;
+  findMatches(batch: Batch | Cells, matches: unknown[], shared?: Run): Select;
 }
+
+export type Select = ((match: unknown) => unknown) | undefined;
 
 /** By path, and then by whether the input is lines. A spec for `select` may change, so those are not kept. */
 const known = new WeakMap<Plan, Records[]>();
@@ -40,7 +46,9 @@ export function recordsOf(plan: Plan, select: unknown, lines: boolean): Records 
 }
 
 export function readerFor(records: Records, settings: JsonSettings): Reader {
-  return new Reader<unknown>(records, {
+  // Nothing counts what a record that comes as cells holds, so any that fits a window must be allowed.
+  const allowsCells = settings.maxKeptBytes > 2 * WINDOW_SIZE * BYTES_PER_KEPT_VALUE;
+  return new Reader<unknown>(allowsCells ? records : { ...records, cells: undefined }, {
     ...settings,
     parse(kept) {
       checkKeptValues(kept, settings.maxKeptBytes, !records.isUncut);
@@ -57,8 +65,10 @@ function newRecords(plan: Plan, select: unknown, lines: boolean): Records {
   const uncut = (table = tableOfEverything()): Records => ({
     table,
     isUncut: true,
-    findMatches: ({ values }, matches) =>
-      addAll(plan, lines ? values : values[0], locates, matches),
+    findMatches(batch, matches) {
+      const { values } = batch as Batch;
+      return addAll(plan, lines ? values : values[0], locates, matches);
+    },
   });
   // With lines, the root is the list of documents, which cannot be a record.
   if (!cut || (lines && cut.outer.length === 0))
@@ -70,11 +80,20 @@ function newRecords(plan: Plan, select: unknown, lines: boolean): Records {
   if (!table) return uncut();
   const rest = planFor(cut.rest, plan.limits);
   const takesBatches = cut.takesChildren && !hasPlaces && !noticesBatches(plan);
+  const outerContainers = outerContainersOf(cut, lines);
+  const cells = new CellPlan(outerContainers);
+  cells.select(cut.rest);
+  const findInCells = cellFinder(cells, select);
+  // Where whole records are wanted, there is nothing to leave unbuilt.
+  cells.isRefused ||= !takesBatches || (cut.rest.length === 1 && select === undefined);
   return {
     table,
     hasPlaces,
-    outerContainers: outerContainersOf(cut, lines),
-    findMatches({ values, places }, matches, shared) {
+    outerContainers,
+    cells,
+    findMatches(batch, matches, shared) {
+      if (batch instanceof Cells) return findInCells(batch, matches);
+      const { values, places } = batch;
       if (takesBatches) return addAll(rest, values, false, matches, shared);
       for (let at = 0; at < values.length; at++) {
         const key = places[at] ?? 0;
@@ -83,6 +102,24 @@ function newRecords(plan: Plan, select: unknown, lines: boolean): Records {
         addAll(rest, data, locates, matches, shared);
       }
     },
+  };
+}
+
+function cellFinder(plan: CellPlan, select: unknown) {
+  const wanted: number[] = select === undefined ? [plan.match] : [];
+  const build = select === undefined ? undefined : plan.builderOf(select, wanted);
+  const slots: unknown[] = [];
+  return (cells: Cells, matches: unknown[]): Select => {
+    const rows = cells.rowsWith(plan.match);
+    const values = cells.values(wanted, rows);
+    for (let at = 0; at < rows.length; at++) matches.push(build ? at * wanted.length : values[at]);
+    return (
+      build &&
+      ((start) => {
+        for (let at = 0; at < wanted.length; at++) slots[at] = values[(start as number) + at];
+        return build(slots);
+      })
+    );
   };
 }
 
@@ -108,7 +145,13 @@ function containerOf(key: Key, value: unknown): object {
   return typeof key === 'string' ? { [key]: value } : new Map([[key, value]]);
 }
 
-function addAll(plan: Plan, data: unknown, locates: boolean, matches: unknown[], shared?: Run) {
+function addAll(
+  plan: Plan,
+  data: unknown,
+  locates: boolean,
+  matches: unknown[],
+  shared?: Run,
+): undefined {
   if (locates)
     holdEachLocation(locate(plan, data), sizeGuardFor('locations', data), (found) =>
       matches.push(found),

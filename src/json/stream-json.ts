@@ -13,7 +13,7 @@ import { foldingOf } from './fold.js';
 import type { JsonOptions } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
 import type { Reader } from './reader.js';
-import { type Records, readerFor, recordsOf } from './records.js';
+import { type Records, readerFor, recordsOf, type Select } from './records.js';
 import type { ChunkReader, JsonSource } from './sources.js';
 import { readerOf } from './sources.js';
 import { chunkOf } from './whole-text.js';
@@ -32,7 +32,8 @@ interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-type Select = ((match: unknown) => unknown) | undefined;
+/** Some matches, and what makes a result of each. */
+type Found = [matches: unknown[], select: Select];
 type Result = IteratorResult<unknown, undefined>;
 
 /** The matches of each window in turn. A chunk is read only when the matches before it are used up. */
@@ -41,7 +42,8 @@ async function* batchesOf(
   reader: Reader,
   records: Records,
   fold: Fold | undefined,
-) {
+  select: Select,
+): AsyncGenerator<Found> {
   for (let done = false; !done; ) {
     const result = await read();
     done = result.done === true;
@@ -50,23 +52,25 @@ async function* batchesOf(
       throw new TypeError(`A chunk is a string or bytes, not ${describe(result.value)}`);
     for (const batch of reader.read(chunk, done)) {
       const matches: unknown[] = [];
+      let fromCells: Select;
       try {
-        records.findMatches(batch, matches);
+        fromCells = records.findMatches(batch, matches);
       } finally {
         // An error comes after the matches before it.
         if (fold) for (const match of matches) fold.add(match);
-        else if (matches.length > 0) yield matches;
+        else if (matches.length > 0) yield [matches, fromCells ?? select];
       }
     }
   }
   const value = fold?.result();
-  if (value !== undefined) yield [value];
+  if (value !== undefined) yield [[value], select];
 }
 
 /** Not a generator, which would take several turns of the event loop for each match; see bench/json.ts. */
 class MatchStream implements AsyncIterableIterator<unknown> {
-  #batches: AsyncIterator<unknown[]> | undefined;
+  #batches: AsyncIterator<Found> | undefined;
   #batch: unknown[] = [];
+  #select: Select;
   #position = 0;
   /** Calls of `next` that are waiting for a batch. Later calls queue behind them. */
   #waiting: Promise<unknown> | undefined;
@@ -74,17 +78,14 @@ class MatchStream implements AsyncIterableIterator<unknown> {
   #stopReading: (() => void) | undefined;
 
   readonly #reader: ChunkReader;
-  readonly #select: Select;
   readonly #signal: Signal | undefined;
 
   constructor(
     reader: ChunkReader,
-    batchesFrom: (read: ChunkReader['read']) => AsyncIterator<unknown[]>,
-    select: Select,
+    batchesFrom: (read: ChunkReader['read']) => AsyncIterator<Found>,
     signal: Signal | undefined,
   ) {
     this.#reader = reader;
-    this.#select = select;
     this.#signal = signal;
     // A source need not end a pending read when it is cancelled, so the wait for one can be ended here.
     const read: ChunkReader['read'] = () =>
@@ -102,9 +103,14 @@ class MatchStream implements AsyncIterableIterator<unknown> {
   }
 
   next(): Promise<Result> {
-    if (!this.#waiting && !this.#select && this.#position < this.#batch.length)
-      return Promise.resolve({ value: this.#batch[this.#position++], done: false });
-    if (!this.#waiting && this.#position < this.#batch.length) return this.#advance();
+    if (!this.#waiting && this.#position < this.#batch.length) {
+      try {
+        return Promise.resolve(this.#take());
+      } catch (error) {
+        this.#close(error);
+        return Promise.reject(error);
+      }
+    }
     const result = this.#waiting ? this.#waiting.then(() => this.#advance()) : this.#advance();
     const settled = () => {
       if (this.#waiting === waiting) this.#waiting = undefined;
@@ -124,17 +130,19 @@ class MatchStream implements AsyncIterableIterator<unknown> {
     this.#close(this.#signal?.reason);
   };
 
+  #take(): Result {
+    const match = this.#batch[this.#position++];
+    return { value: this.#select ? this.#select(match) : match, done: false };
+  }
+
   async #advance(): Promise<Result> {
     try {
       while (this.#batches && this.#position === this.#batch.length) {
         const { done, value } = await this.#batches.next();
         if (done) this.#close(undefined, false);
-        else if (this.#batches) [this.#batch, this.#position] = [value, 0];
+        else if (this.#batches) [this.#batch, this.#select, this.#position] = [...value, 0];
       }
-      if (this.#batches) {
-        const match = this.#batch[this.#position++];
-        return { value: this.#select ? this.#select(match) : match, done: false };
-      }
+      if (this.#batches) return this.#take();
     } catch (error) {
       // Once the stream is closed, an error only says that its read was ended.
       if (this.#batches) {
@@ -198,8 +206,7 @@ export function streamJson(
   const reader = readerFor(records, settings);
   return new MatchStream(
     readerOf(source),
-    (read) => batchesOf(read, reader, records, folding?.start()),
-    take,
+    (read) => batchesOf(read, reader, records, folding?.start(), take),
     signal,
   );
 }

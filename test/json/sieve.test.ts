@@ -56,7 +56,7 @@ onBothCores(() => {
     await streamJson(SHOP, 'books[*]', { select: { id: 'id' } }).next();
     const parsed = parse.mock.calls.flat();
     parse.mockRestore();
-    expect(parsed).toEqual(['[{"id":1},{"id":2},{"id":3}]']);
+    expect(parsed).toEqual(['[1,2,3]']);
   });
 
   test('`..` sieves again, keeping every key, only where a key may repeat', () => {

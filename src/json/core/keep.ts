@@ -1,7 +1,10 @@
-// Decides what to keep of each child of a entered container, by the child's state in the table.
+// Decides what to keep of each child of an entered container, by the child's state in the table.
 //
 // What is kept is JSON again, with the same shape as the input but without what the path cannot reach.
+// For the path `a.b`, the input `{"a":{"b":[1],"c":2},"d":3}` is kept as `{"a":{"b":[1]}},`.
 // Every kept value is followed by a comma, and a closing bracket takes the last one's place.
+//
+// scan.ts calls `endKey` after a key, `beginValue` before a value, and `endValue` or `endContainer` after it.
 
 import {
   CLOSE_OBJECT,
@@ -25,7 +28,6 @@ import {
   COPY_TO,
   ELEMENTS,
   ENTERS,
-  ESCAPED,
   FINDS,
   FINDS_BEFORE,
   FIRST_HASH,
@@ -49,6 +51,7 @@ import {
   OTHER_MEMBERS,
   OUTER_COUNT,
   RECORDS_END,
+  RESPELLED,
   SKIP,
   STATE,
   TENTATIVE,
@@ -67,15 +70,19 @@ function has(state: number, flags: number): boolean {
   return (read(state + FLAGS) & flags) !== 0;
 }
 
-/** Starts to keep the key at this position, in case it is wanted. With 0, that is already done. */
+/**
+ * Starts to keep the key at this address, before it is known whether the member is wanted. `at` is 0 if
+ * this has been called for the key before, as it has when the key began in an earlier window.
+ */
 export function beginKey(at: number): void {
   if (at === 0) return;
   write(MARK, read(KEPT));
   write(COPY_FROM, at);
   write(COPY_TO, 0);
-  write(ESCAPED, 0);
+  write(RESPELLED, 0);
 }
 
+/** Drops what has been kept of the current member or element, and skips the rest of it. */
 /** @inline */
 function leaveOut(): void {
   write(CHILD, SKIP);
@@ -83,7 +90,7 @@ function leaveOut(): void {
   takeBack(read(MARK));
 }
 
-/** Finds the state of the member whose key, quotes included and without escapes, is here. */
+/** Sets `CHILD` to the state of a member. Its key is given with its quotes, and has no escapes. */
 export function findKey(frame: number, start: number, end: number): void {
   const state = read(frame + STATE);
   const length = end - start;
@@ -96,7 +103,7 @@ export function findKey(frame: number, start: number, end: number): void {
   else write(CHILD, child);
 }
 
-/** Whether the value after the key that ends here can be seen to have no children. */
+/** True if the key that ends here is plainly followed by a string, a word, `[]` or `{}`. */
 /** @inline */
 function hasNoChildren(end: number): boolean {
   const value = byteAt(end + 1) === SPACE ? end + 2 : end + 1;
@@ -105,7 +112,10 @@ function hasNoChildren(end: number): boolean {
   return byteAt(end) === COLON_SIGN && first > SPACE && first !== SLASH;
 }
 
-/** Settles most members without a call: by the length of the key, and under `..` by a look at the value. */
+/**
+ * True if a member can be skipped without looking its key up: no wanted name has that length, and there is
+ * nothing for `..` to search in its value. This spares most members a call.
+ */
 /** @inline */
 export function rulesOut(frame: number, start: number, end: number): boolean {
   const state = read(frame + STATE);
@@ -118,11 +128,11 @@ export function rulesOut(frame: number, start: number, end: number): boolean {
   return true;
 }
 
-/** False if the key has an escape, or began in the window before. */
+/** Looks a key up. Gives false if it must be decoded first, since it has an escape or a window's end cut it. */
 export function endKey(frame: number, start: number, end: number): boolean {
   beginKey(start);
   write(COPY_TO, end);
-  if (read(ESCAPED) !== 0 || read(KEPT) !== read(MARK)) return false;
+  if (read(RESPELLED) !== 0 || read(KEPT) !== read(MARK)) return false;
   findKey(frame, read(COPY_FROM), end);
   return true;
 }
@@ -133,7 +143,7 @@ export function mayKeepValue(closer: number): boolean {
   return closer !== CLOSE_OBJECT || read(CHILD) !== SKIP;
 }
 
-/** Returns true if the value is a container to follow. */
+/** Writes what goes before a value, and starts to keep it. Gives true if it is a container to enter. */
 export function beginValue(frame: number, at: number): boolean {
   const parent = read(frame + STATE);
   const isMember = read(frame + CLOSER) === CLOSE_OBJECT;
@@ -179,11 +189,12 @@ export function beginValue(frame: number, at: number): boolean {
   } else if ((flags & (COPIES | TENTATIVE)) === COPIES) {
     write(COPY_FROM, at);
     write(COPY_TO, 0);
-    write(ESCAPED, 0);
+    write(RESPELLED, 0);
   } else emit(ZERO);
   return enters;
 }
 
+/** Writes the comma after a kept child, and notes that the child is whole. */
 /** @inline */
 function separate(frame: number): void {
   emit(COMMA_SIGN);
@@ -200,7 +211,7 @@ export function endValue(frame: number, end: number): void {
   separate(frame);
 }
 
-/** Ends the entered container of this frame. */
+/** Ends an entered container. A tentative one in which nothing was found is taken back. */
 export function endContainer(frame: number): void {
   const state = read(frame + STATE);
   if (has(state, IS_OUTER)) return;

@@ -57,3 +57,9 @@ export function endOfSpaces(start: number): number {
     if (marks !== 0) return at + firstMarked(marks);
   }
 }
+
+export function endOfDigits(start: number): number {
+  let at = start;
+  while ((byteAt(at) ^ 0x30) < 10) at++;
+  return at;
+}

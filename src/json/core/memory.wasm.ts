@@ -92,3 +92,16 @@ export function endOfSpaces(start: i32): i32 {
   } while (others === 0);
   return at + ctz(others);
 }
+
+/** A loop over single digits would end at a branch that cannot be predicted. */
+/** @inline */
+export function endOfDigits(start: i32): i32 {
+  let at = start;
+  let digits = 0;
+  do {
+    const block = v128.xor(v128.load(at), i8x16.splat(0x30));
+    digits = ctz(~i8x16.bitmask(i8x16.lt_u(block, i8x16.splat(10))));
+    at += digits;
+  } while (digits === 16);
+  return at;
+}

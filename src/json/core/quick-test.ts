@@ -2,7 +2,7 @@
 // It may say yes wrongly, but never no: the interpreter still runs the filter on all that is kept.
 
 import { POINT, ZERO } from './characters.js';
-import { COPY_FROM, ESCAPED, FLAGS, INPUT, TEST, TESTS_NUMBER } from './layout.js';
+import { COPY_FROM, FLAGS, INPUT, RESPELLED, TEST, TESTS_NUMBER } from './layout.js';
 import { areSame, byteAt, read } from './memory.js';
 import { isDigit } from './tokens.js';
 
@@ -30,5 +30,5 @@ export function mayPass(state: number, end: number): boolean {
   const first = read(state + TEST);
   const second = read(state + TEST + 4);
   if ((read(state + FLAGS) & TESTS_NUMBER) !== 0) return mayBeWithin(first, second, start, end);
-  return read(ESCAPED) !== 0 || (end - start === first && areSame(start, second, first));
+  return read(RESPELLED) !== 0 || (end - start === first && areSame(start, second, first));
 }

@@ -12,17 +12,22 @@ const MOST_COMPARED = 64;
 /** An odd number with well-mixed bits. */
 const MIX = 0x2c1b3c6d;
 
-/** Lists a key. `start` and `end` include its quotes. */
+/** A hash of a key's length, start, middle and end. `start` and `end` include its quotes. */
 /** @inline */
-export function listKey(start: number, end: number): void {
+export function hashOfKey(start: number, end: number): number {
   const length = end - start;
   let hash = fourBytesAt(start) & 0xffff;
   if (length > 4) {
     hash = multiply(fourBytesAt(start) ^ length, MIX) ^ fourBytesAt(start + (length >> 1) - 2);
     hash = multiply(hash ^ (hash >> 15), MIX) ^ fourBytesAt(end - 5);
   } else if (length > 2) hash = fourBytesAt(start) & 0xffffff;
+  return hash ^ (hash >> 16);
+}
+
+/** @inline */
+export function listKey(start: number, end: number): void {
   const top = read(HASHES_END);
-  write(top, (hash ^ (hash >> 16)) << 1);
+  write(top, hashOfKey(start, end) << 1);
   if (top + 8 < PLAIN_KEY) write(HASHES_END, top + 4);
   else write(KEY_MAY_REPEAT, 1);
 }

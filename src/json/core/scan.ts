@@ -3,11 +3,12 @@
 //
 // It handles only what is common and correct. At anything else it saves its state and returns the
 // position: the end of the window, a fault, a comment, a word that the window's end may have cut.
-// ../syntax.ts deals with that and calls it again.
+// sieve/syntax.ts deals with that and calls it again.
 //
 // The files of this folder are compiled twice, to JavaScript and by AssemblyScript to WebAssembly. So
 // they use only integers, and no objects or closures. bench/json.ts measures both.
 
+import { readRow } from './cells.js';
 import {
   CLOSE_OBJECT,
   COLON_SIGN,
@@ -27,6 +28,7 @@ import {
   rulesOut,
 } from './keep.js';
 import {
+  CELL_FRAME,
   CHILD,
   CLOSER,
   COLON,
@@ -64,7 +66,7 @@ export function scan(start: number): number {
   // One round reads a member or an element, each part falling through to the next.
   while (true) {
     if (expecting <= IN_KEY) {
-      // Where the key starts, for as long as keep.ts has not been told.
+      // Where the key starts, or 0 once `beginKey` has been called for it.
       let key = 0;
       if (expecting !== IN_KEY) {
         at = endOfBlanks(at);
@@ -107,6 +109,14 @@ export function scan(start: number): number {
         expecting = IN_STRING;
       } else if ((byte | FOLD) === OPEN_OBJECT) {
         if (frame === LAST_FRAME) break;
+        if (frame === read(CELL_FRAME) && frame === entered && closer !== CLOSE_OBJECT) {
+          const end = readRow(at);
+          if (end !== 0) {
+            at = end;
+            expecting = COMMA;
+            continue;
+          }
+        }
         if (frame === entered && mayKeepValue(closer) && beginValue(frame, at))
           entered += FRAME_SIZE;
         at++;

@@ -18,13 +18,22 @@ import {
   TAB,
   ZERO,
 } from './characters.js';
-import { ESCAPED, LINE_FEEDS, LINE_START } from './layout.js';
-import { byteAt, endOfPlainText, endOfSpaces, fourBytesAt, read, write } from './memory.js';
+import { LINE_FEEDS, LINE_START, RESPELLED } from './layout.js';
+import {
+  byteAt,
+  endOfDigits,
+  endOfPlainText,
+  endOfSpaces,
+  fourBytesAt,
+  read,
+  write,
+} from './memory.js';
 
 /** The words `true`, `null` and, after its first letter, `false`, as `fourBytesAt` reads them. */
 const TRUE = 0x65757274;
 const NULL = 0x6c6c756e;
 const ALSE = 0x65736c61;
+const FOUR_ZEROS = 0x30303030;
 const LETTER_F = 102;
 /** A bit for each of b, f, n, r and t, counted from the letter a. */
 const ESCAPE_LETTERS = 0xa2022;
@@ -81,7 +90,7 @@ export function endOfWideText(start: number): number {
 function endOfEscape(start: number): number {
   const sign = byteAt(start + 1);
   const letter = sign - LETTER_A;
-  write(ESCAPED, 1);
+  write(RESPELLED, start);
   if (sign === QUOTE || sign === BACKSLASH || sign === SLASH) return start + 2;
   if (letter >> 5 === 0 && ((ESCAPE_LETTERS >> letter) & 1) !== 0) return start + 2;
   if (sign !== LETTER_U) return start;
@@ -105,13 +114,6 @@ export function endOfString(start: number): number {
 }
 
 /** @inline */
-function endOfDigits(start: number): number {
-  let at = start;
-  while (isDigit(byteAt(at))) at++;
-  return at;
-}
-
-/** @inline */
 function endOfNumber(start: number): number {
   let at = start;
   if (!isDigit(byteAt(at))) {
@@ -119,11 +121,17 @@ function endOfNumber(start: number): number {
     at++;
   }
   at = byteAt(at) === ZERO ? at + 1 : endOfDigits(at + 1);
-  if (byteAt(at) === POINT && isDigit(byteAt(at + 1))) at = endOfDigits(at + 2);
+  if (byteAt(at) === POINT && isDigit(byteAt(at + 1))) {
+    // A tiny number prints with an exponent, and a last zero is dropped.
+    const isTiny = fourBytesAt(at + 1) === FOUR_ZEROS;
+    at = endOfDigits(at + 2);
+    if (isTiny || byteAt(at - 1) === ZERO) write(RESPELLED, start);
+  }
   if ((byteAt(at) | FOLD) === LETTER_E) {
     const sign = byteAt(at + 1);
     const digits = sign === PLUS || sign === MINUS ? at + 2 : at + 1;
     if (isDigit(byteAt(digits))) at = endOfDigits(digits);
+    write(RESPELLED, start);
   }
   return at;
 }

@@ -3,14 +3,20 @@
 // The work is done by the core, one window of bytes at a time, with syntax.ts behind it for whatever is
 // unusual. All sieves share the core's one memory. Each puts its state there for one window and takes it
 // out again with what was kept, so streams can interleave and no input makes that memory grow.
+import type { Rows } from '../cells.js';
 import {
   BEFORE_KEY,
   BEFORE_VALUE,
+  CELL,
+  CELL_FRAME,
+  CELLS,
+  CHAINS,
   CHILDREN_END,
   CLOSER,
   COPY_FROM,
   COPY_TO,
   DRAINED,
+  ELEMENT_COUNT,
   ENTERED,
   EXPECTING,
   FRAME,
@@ -24,8 +30,15 @@ import {
   MARKS,
   NO_CLOSER,
   OUTPUT,
+  PLACE_SIZE,
+  PLACES,
+  PLACES_END,
   PLAIN_KEY,
   RECORDS_END,
+  ROW_SIZE,
+  ROWS,
+  ROWS_END,
+  ROWS_POSITION,
   SKIP,
   STATE,
   STATE_SIZE,
@@ -38,6 +51,12 @@ import { decoder, encoder } from '../encoding.js';
 import type { JsonSettings } from '../options.js';
 import { loadCore } from './load-core.js';
 import { Syntax } from './syntax.js';
+import type { WantedCells } from './wanted-cells.js';
+
+/** Longer records gain little from cells, and the one that a window's end cuts is read twice. */
+const LONGEST_ROW = 4096;
+/** After a window that gave few rows, this many are read without trying. */
+const WINDOWS_WITHOUT_CELLS = 15;
 
 export class Sieve {
   readonly #core = loadCore();
@@ -48,6 +67,11 @@ export class Sieve {
   #kept: Uint8Array;
   /** The bytes at the last window's end that could not be judged yet, such as half of an escape. */
   unjudged = new Uint8Array(0);
+  wantedCells: WantedCells | undefined;
+  /** Records that were read as cells, and how many kept bytes came before them. No more are until these are taken. */
+  found: (Rows & { readonly position: number }) | undefined;
+  #offset = 0;
+  #pause = 0;
 
   /** `space` is where to collect what is kept. It is replaced if it proves too small. */
   constructor(table: Int32Array, settings: JsonSettings, space: Uint8Array = new Uint8Array(0)) {
@@ -78,6 +102,7 @@ export class Sieve {
     bytes.set(piece, end - piece.length);
     bytes[end] = 0;
     markWindow(end);
+    const triesCells = this.#beginCells();
     try {
       const stop = this.syntax.readWindow(end, isLast);
       const copyGoesOn = read(COPY_FROM) !== 0 && read(COPY_TO) === 0;
@@ -86,6 +111,8 @@ export class Sieve {
       this.unjudged = bytes.slice(stop, end);
     } finally {
       // Also after a fault, since the records before it are still given out.
+      if (triesCells) this.#endCells(end);
+      this.#offset += end - INPUT - this.unjudged.length;
       this.#drain();
       this.#saved = words.slice(0, (read(FRAME) + FRAME_SIZE) / 4);
     }
@@ -94,11 +121,6 @@ export class Sieve {
   /** The values that were kept, up to the register `KEPT` or `RECORDS_END`. Each is followed by a comma. */
   keptUpTo(register: number): Uint8Array {
     return this.#kept.subarray(0, this.register(register));
-  }
-
-  /** Lets go of a stream's whole records. */
-  forgetRecords(): void {
-    this.forget(0, this.register(RECORDS_END));
   }
 
   /** Cuts whole values out of what is kept. */
@@ -115,6 +137,42 @@ export class Sieve {
     // One large record must not leave its memory held.
     if (this.#kept.length > 4 * (WINDOW_SIZE + this.register(KEPT)))
       this.#kept = this.#kept.slice(0, this.register(KEPT));
+  }
+
+  #beginCells(): boolean {
+    const { words, read, write } = this.#core;
+    write(CELL_FRAME, 0);
+    const cells = this.wantedCells;
+    if (!cells || cells.isRefused || this.found || this.#pause-- > 0) return false;
+    words.set(cells.table.subarray(0, (cells.size + 3) >> 2), CELLS / 4);
+    words.fill(0, CHAINS / 4, (PLACES + PLACE_SIZE) / 4);
+    // The first place is the record itself.
+    write(PLACES + CELL, CELLS);
+    write(PLACES + ELEMENT_COUNT, read(CELLS + ELEMENT_COUNT));
+    write(PLACES_END, PLACES + PLACE_SIZE);
+    write(CELL_FRAME, FRAMES + cells.depth * FRAME_SIZE);
+    write(ROW_SIZE, 4 * cells.width);
+    write(ROWS_END, ROWS);
+    write(ROWS_POSITION, -1);
+    return true;
+  }
+
+  /** Copies the rows and their bytes out, since another sieve may use the core before they are read. */
+  #endCells(end: number): void {
+    const { bytes, words, read } = this.#core;
+    const bounds = words.slice(ROWS / 4, read(ROWS_END) / 4);
+    const width = read(ROW_SIZE) / 4;
+    if ((bounds.length / width + 1) * LONGEST_ROW < end - INPUT)
+      this.#pause = WINDOWS_WITHOUT_CELLS;
+    if (bounds.length === 0) return;
+    const position = read(ROWS_POSITION);
+    this.found = {
+      bytes: bytes.slice(INPUT, end + 4),
+      offset: this.#offset,
+      bounds,
+      width,
+      position,
+    };
   }
 
   #drain(): void {

@@ -30,7 +30,7 @@ import { Reach } from '../reach.js';
 const MOST_WORK = 100_000;
 const ENDLESS = 0x7fffffff;
 
-/** Space to encode a name or a quickTest in. Longer ones are never put in a table. */
+/** Space to encode a name or a quick test in. Longer ones are never put in a table. */
 const textWords = /* @__PURE__ */ new Int32Array(LONGEST_TEXT + 2);
 const textBytes = /* @__PURE__ */ new Uint8Array(textWords.buffer);
 
@@ -43,6 +43,52 @@ export interface TableOptions {
   readonly keysRecords?: boolean | 'by-line';
 }
 
+/** What a value's parent means for its state. */
+interface Place {
+  /** If the parent is an outer container, the flags that a further one gets; otherwise 0. */
+  readonly outerFlags: number;
+  /** Whether the value must not be left out, since its key or its index matters. */
+  readonly holdsPlace: boolean;
+}
+
+/** These Reaches, and all others that apply to the same values. */
+function withAlso(reaches: readonly Reach[]): Reach[] {
+  const all = new Set(reaches);
+  for (const reach of all) for (const other of reach.also) all.add(other);
+  return [...all];
+}
+
+const isSearched = (all: readonly Reach[]) => all.some(({ tentative }) => tentative === 'searched');
+
+/** A value that is read whole is copied in one piece, unless a quick test must see something inside it. */
+function entersAny(all: readonly Reach[]): boolean {
+  if (!all.some(({ isWhole }) => isWhole)) return all.some(({ edges }) => edges.length > 0);
+  return !isSearched(all) && all.some(({ leadsToQuickTest }) => leadsToQuickTest);
+}
+
+/** The core runs one test on a value. Where there are several, that it exists has to be enough. */
+function quickTestOf(all: readonly Reach[]): QuickTest | undefined {
+  const tests = all.map(({ quickTest }) => quickTest).filter(Boolean);
+  return tests.length > 1 || tests[0];
+}
+
+/** `reaches` are those that edges lead to, and `all` also has the others that apply. */
+function flagsOf(reaches: Reach[], all: Reach[], enters: boolean, place: Place): number {
+  const { outerFlags, holdsPlace } = place;
+  if (reaches.length === 0) return TENTATIVE | (holdsPlace && !outerFlags ? HOLDS_PLACE : 0);
+  const copies = all.some(({ isWhole, readsLeaves }) => isWhole || readsLeaves);
+  const flags = (enters ? ENTERS : 0) | (copies ? COPIES : 0);
+  if (outerFlags && reaches.every(({ isOuter }) => isOuter)) return flags | outerFlags;
+  if (enters && reaches.every(({ tentative }) => tentative)) {
+    const isTested = reaches.some(({ tentative }) => tentative === 'tested');
+    return flags | TENTATIVE | (holdsPlace || isTested ? HOLDS_PLACE : 0);
+  }
+  const test = quickTestOf(all);
+  if (isSearched(all) || test === true) return flags | IS_FIND;
+  if (!test) return flags;
+  return flags | (typeof test === 'string' ? TESTS_TEXT : TESTS_NUMBER);
+}
+
 /** `documents` stands for the input as a list. Gives `undefined` if the table would be too large. */
 export function tableOf(documents: Reach, options: TableOptions): Int32Array | undefined {
   const words: number[] = [];
@@ -52,7 +98,7 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
   const whole = new Reach();
   whole.isWhole = true;
   const { keysRecords } = options;
-  const passing =
+  const outerFlags =
     IS_OUTER | (keysRecords ? KEYS_RECORDS : 0) | (keysRecords === 'by-line' ? KEYS_BY_LINE : 0);
   let work = 0;
 
@@ -68,42 +114,24 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
     return [written, append(textWords.subarray(0, (written + 3) >> 2))];
   }
 
-  /** The state of values that these edges lead to. `holdsPlace` says that they may not be left out. */
-  function stateOf(reaches: Reach[], inPassed: boolean, holdsPlace: boolean): number {
-    const closure = new Set(reaches);
-    for (const reach of closure) for (const other of reach.also) closure.add(other);
-    const all = [...closure];
-    const some = (holds: (reach: Reach) => unknown) => all.some(holds);
-    const isWhole = some((reach) => reach.isWhole);
-    const isSearched = some(({ tentative }) => tentative === 'searched');
+  /** The address of the state for these Reaches. It is written later, since states refer to one another. */
+  function stateOf(reaches: Reach[], place: Place): number {
+    const all = withAlso(reaches);
+    const quickTest = quickTestOf(all);
     const isList = reaches[0] === documents;
-    const enters =
-      isList ||
-      (isWhole
-        ? !isSearched && some((reach) => reach.leadsToQuickTest)
-        : some(({ edges }) => edges.length > 0));
-    const quickTests = all.map(({ quickTest }) => quickTest).filter(Boolean);
-    const quickTest = quickTests.length > 1 || quickTests[0];
-    let flags =
-      (enters ? ENTERS : 0) | (isWhole || some((reach) => reach.readsLeaves) ? COPIES : 0);
-    if (reaches.length === 0) flags = TENTATIVE | (holdsPlace && !inPassed ? HOLDS_PLACE : 0);
-    else if (inPassed && reaches.every(({ isOuter }) => isOuter)) flags |= passing;
-    else if (enters && reaches.every(({ tentative }) => tentative)) {
-      const isTested = reaches.some(({ tentative }) => tentative === 'tested');
-      flags |= TENTATIVE | (holdsPlace || isTested ? HOLDS_PLACE : 0);
-    } else if (isSearched || quickTest === true) flags |= IS_FIND;
-    else if (quickTest) flags |= typeof quickTest === 'string' ? TESTS_TEXT : TESTS_NUMBER;
-
+    const flags = flagsOf(reaches, all, isList || entersAny(all), place);
+    const enters = (flags & ENTERS) !== 0;
     for (const reach of all) if (!serials.has(reach)) serials.set(reach, serials.size);
-    const isDistinct = enters || quickTest;
-    const name = `${flags} ${isDistinct ? all.map((reach) => serials.get(reach)).sort() : ''}`;
-    let address = addresses.get(name);
+    // States with no children to look up and no test differ only in their flags.
+    const name = `${flags} ${enters || quickTest ? all.map((reach) => serials.get(reach)).sort() : ''}`;
     work += all.length;
-    if (address !== undefined) return address;
-    address = append(Array(STATE_SIZE / 4).fill(0));
+    const known = addresses.get(name);
+    if (known !== undefined) return known;
+    const address = append(Array(STATE_SIZE / 4).fill(0));
     addresses.set(name, address);
     const edges = all.flatMap((reach) => reach.edges);
-    if (isWhole) edges.push({ members: true, start: 0, end: Infinity, to: whole });
+    if (all.some(({ isWhole }) => isWhole))
+      edges.push({ members: true, start: 0, end: Infinity, to: whole });
     unwritten.push(() => writeState(address, flags, enters ? edges : [], quickTest));
     return address;
   }
@@ -118,7 +146,9 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
       work += edges.length;
       const to = work > MOST_WORK ? [] : edges.filter(leads).map((edge) => edge.to);
       const isSkipped = to.length === 0 && !holdsPlace(to);
-      return isSkipped ? SKIP : stateOf(to, (flags & IS_OUTER) !== 0, holdsPlace(to));
+      return isSkipped
+        ? SKIP
+        : stateOf(to, { outerFlags: flags & IS_OUTER && outerFlags, holdsPlace: holdsPlace(to) });
     };
     const memberState = (name?: string) =>
       stateBy(
@@ -154,8 +184,8 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
   }
 
   // The first state is SKIP. The second is the list of documents, which is always entered.
-  stateOf([], false, false);
-  stateOf([documents], true, false);
+  stateOf([], { outerFlags: 0, holdsPlace: false });
+  stateOf([documents], { outerFlags, holdsPlace: false });
   for (const write of unwritten) if (work <= MOST_WORK) write();
   return work > MOST_WORK || words.length * 4 > TABLE_SIZE ? undefined : Int32Array.from(words);
 }

@@ -58,7 +58,7 @@ export class Trial {
     }
     if (this.isInContainer || sieve.syntax.isInComment) return 'open';
     const content = contentOf(sieve.keptUpTo(RECORDS_END));
-    sieve.forgetRecords();
+    sieve.forget(0, sieve.register(RECORDS_END));
     return content;
   }
 

@@ -1,0 +1,98 @@
+// Works out whether a job on records reads only plain paths, and if so does it on cells.
+//
+// A condition is still run by the interpreter. Each of its paths is replaced by an index into a list of
+// the record's cell values, so `@.res.ms > 100 && @.user` runs as `@[0] > 100 && @[1]`.
+
+import type { Expression, KeyStep, Step } from '../../grammar/steps.js';
+import { isPlain, keyStep } from '../../grammar/steps.js';
+import { test } from '../engine/filter.js';
+import { FUNCTIONS } from '../engine/functions.js';
+import { entryOf, objectBuilder } from '../extract/extractor.js';
+import { EachField, OneField } from '../extract/spec.js';
+import { sharedRun } from '../path/execute.js';
+import { readsKey } from '../path/facts.js';
+import type { Cells } from './cells.js';
+import { WantedCells } from './sieve/wanted-cells.js';
+
+/** Makes a result from the values of one record's cells. */
+export type BuildFromSlots = (slots: unknown[]) => unknown;
+
+/**
+ * A user's function must not notice the batches, `length` needs less than a whole value, and an
+ * aggregate's warning names its path.
+ */
+function runsOnCells(call: Extract<Expression, { kind: 'call' }>): boolean {
+  const builtIn = FUNCTIONS[call.name];
+  return !call.custom && !readsKey(call) && builtIn?.reads !== 'children' && !builtIn?.fold;
+}
+
+export class CellPlan extends WantedCells {
+  /** The cells that the conditions read, in the order of the indexes that stand for them. */
+  readonly #operands: number[] = [];
+  readonly #conditions: Expression[] = [];
+  /** The steps from a record to its match, and that match's cell. */
+  #toMatch: readonly KeyStep[] = [];
+  match = 0;
+
+  /** Only the records that pass this condition count. */
+  require(condition: Expression): void {
+    this.#conditions.push(this.#onCells(condition, true));
+  }
+
+  /** `steps` start at the records' array: a wildcard or a filter, and then plain steps to the match. */
+  select([selector, ...rest]: readonly Step[]): void {
+    if (selector?.kind === 'filter') this.require(selector.detail);
+    else if (selector?.kind !== 'wildcard') this.isRefused = true;
+    this.match = this.below(rest);
+    this.#toMatch = rest as KeyStep[];
+  }
+
+  /** The cell that these steps lead to from the match. */
+  below(steps: readonly Step[]): number {
+    this.isRefused ||= !isPlain(steps);
+    return this.isRefused ? 0 : this.at([...this.#toMatch, ...(steps as KeyStep[])]);
+  }
+
+  /** Adds the cells that a spec reads of the match to `slots`, and gives what builds its result from them. */
+  builderOf(spec: unknown, slots: number[]): BuildFromSlots {
+    const entry = entryOf(spec);
+    if (entry instanceof EachField) this.isRefused = true;
+    else if (entry instanceof OneField) {
+      const slot = slots.push(this.below(entry.plan.steps)) - 1;
+      return (values) => entry.outputFor(values[slot]);
+    }
+    const names = this.isRefused ? [] : Object.keys(entry);
+    const parts = names.map((name) => this.builderOf(entry[name as keyof typeof entry], slots));
+    return objectBuilder({ names, parts }) as BuildFromSlots;
+  }
+
+  /** Takes out the rows that fail a condition. */
+  narrow(cells: Cells): void {
+    const conditions = this.#conditions;
+    if (conditions.length === 0) return;
+    const { length } = this.#operands;
+    const values = cells.values(this.#operands);
+    const operands: unknown[] = [];
+    const run = sharedRun();
+    const holds = (condition: Expression) => test(condition, operands, undefined, run);
+    cells.rows = cells.rows.filter((_, position) => {
+      for (let at = 0; at < length; at++) operands[at] = values[position * length + at];
+      return conditions.every(holds);
+    });
+  }
+
+  /** `isTest` says that only the existence of a query's match counts, so its value need not be made. */
+  #onCells(part: Expression, isTest: boolean): Expression {
+    if (part.kind === 'singular') {
+      this.isRefused ||= part.absolute || part.steps.length === 0;
+      const cell = this.at(part.steps);
+      const index = this.#operands.push(isTest ? ~cell : cell) - 1;
+      return { ...part, steps: [keyStep(undefined, index, index)] };
+    }
+    this.isRefused ||= part.kind === 'query' || (part.kind === 'call' && !runsOnCells(part));
+    if (!('operands' in part)) return part;
+    const joinsTests = part.kind === 'and' || part.kind === 'or' || part.kind === 'not';
+    const operands = part.operands.map((operand) => this.#onCells(operand, joinsTests));
+    return { ...part, operands } as Expression;
+  }
+}

@@ -1,0 +1,90 @@
+// Cells: the values at plain paths below each record, as ranges of the input's bytes.
+//
+// For the cells `level` and `req.url`, the core turns `{"level":"info","ms":3,"req":{"url":"/"}}` into a row
+// of ranges: 0 to 41 for the record, 9 to 15, 29 to 40 for `req`, and 36 to 39. No object is built. A client
+// copies those bytes to its output, or asks for the values of many rows at once.
+
+import { COMMA_SIGN, FOLD, OPEN_OBJECT, SPACE, TO_CLOSER, ZERO } from './core/characters.js';
+
+/** True if the value that starts here is plainly an object or an array that is not empty. */
+export function hasChildren(bytes: Uint8Array, start: number): boolean {
+  const first = bytes[start] as number;
+  const second = bytes[start + 1] as number;
+  return (first | FOLD) === OPEN_OBJECT && second > SPACE && second !== first + TO_CLOSER;
+}
+
+/** Where values are gathered. No user's code runs between that and parsing them. */
+let gathered = new DataView(new ArrayBuffer(0));
+
+/** What the core found in one window. */
+export interface Rows {
+  /** The window, with a few bytes to spare at its end. */
+  readonly bytes: Uint8Array;
+  /** How many bytes of UTF-8 came before the window, without a byte-order mark. */
+  readonly offset: number;
+  /**
+   * At `row + cell`, a value's start in `bytes` and then its end. The end is 0 for a missing value, and
+   * negative for one that may not print as it stands: it has blanks, an escape, a key of digits or a
+   * number such as `1.50`.
+   */
+  readonly bounds: Int32Array;
+  /** How many numbers a row has. */
+  readonly width: number;
+}
+
+/** The cells of some records that follow one another. */
+export class Cells<Facts = unknown> {
+  /** Where each record's row starts in `bounds`. A condition takes out those that fail it. */
+  rows: number[] = [];
+  /** What the parser had to say about the values that were last asked for. */
+  facts: Facts | undefined;
+
+  constructor(
+    readonly found: Rows,
+    private readonly parse: (values: Uint8Array) => { parsed: unknown; facts: Facts },
+  ) {
+    for (let row = 0; row < found.bounds.length; row += found.width) this.rows.push(row);
+  }
+
+  /** The rows in which a cell has a value. */
+  rowsWith(cell: number): number[] {
+    const { bounds } = this.found;
+    return this.rows.filter((row) => bounds[row + cell + 1] !== 0);
+  }
+
+  /**
+   * These cells' values, row after row, with `undefined` for a missing one. `~cell` only asks whether the
+   * cell exists, and gives 0. One call of `JSON.parse` makes all of them; bench/log.ts measures it.
+   */
+  values(cells: readonly number[], rows = this.rows): unknown[] {
+    const { bytes, bounds } = this.found;
+    const input = new DataView(bytes.buffer);
+    const most = cells.length * (bytes.length + rows.length);
+    if (gathered.byteLength < most) gathered = new DataView(new ArrayBuffer(most));
+    const output = gathered;
+    const missing: number[] = [];
+    let length = 0;
+    let count = 0;
+    for (const row of rows) {
+      for (const cell of cells) {
+        const entry = row + (cell < 0 ? ~cell : cell);
+        const start = bounds[entry] as number;
+        const end = Math.abs(bounds[entry + 1] as number);
+        if (end === 0) missing.push(count);
+        if (end === 0 || cell < 0) output.setUint8(length++, ZERO);
+        else {
+          for (let at = start; at < end; at += 4)
+            output.setInt32(length + at - start, input.getInt32(at, true), true);
+          length += end - start;
+        }
+        output.setUint8(length++, COMMA_SIGN);
+        count++;
+      }
+    }
+    const { parsed, facts } = this.parse(new Uint8Array(output.buffer, 0, length));
+    const values = parsed as unknown[];
+    this.facts = facts;
+    for (const at of missing) values[at] = undefined;
+    return values;
+  }
+}
