@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 
 interface Builtins {
   'node:child_process': typeof import('node:child_process');
+  'node:crypto': typeof import('node:crypto');
   'node:os': typeof import('node:os');
   'node:tty': typeof import('node:tty');
   'node:v8': typeof import('node:v8');

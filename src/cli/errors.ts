@@ -37,6 +37,7 @@ const SYSTEM_PROBLEMS: Readonly<Record<string, string>> = {
 export const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? '';
 
 export function fileError(error: unknown, name: string): InputError {
+  if (error instanceof InputError) return error;
   return new InputError(SYSTEM_PROBLEMS[codeOf(error)] ?? (error as Error).message, name);
 }
 

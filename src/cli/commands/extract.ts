@@ -1,17 +1,19 @@
 // `stepwalk extract`: a row of named fields for each document, or for each match of a path.
 import type { Location } from '../../engine/location.js';
+import { CellPlan } from '../../json/cell-plan.js';
 import { readingOfColumns } from '../../json/reading.js';
 import { InputError } from '../errors.js';
 import { HeapMeter } from '../heap.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
+import { CellPrinter } from '../output/cell-printer.js';
 import { printerFor } from '../output/formats.js';
 import type { Row } from '../output/printer.js';
 import type { CommandPath } from '../paths/command-path.js';
 import { readPath } from '../paths/read-path.js';
 import { Where } from '../paths/where.js';
 import { whyMissing, whyNonePasses } from './no-match.js';
-import { printMatches, type Search, type SearchOptions } from './search.js';
+import { type CellSearch, printMatches, type Search, type SearchOptions } from './search.js';
 
 export interface ExtractOptions extends SearchOptions {
   readonly each?: string;
@@ -124,16 +126,44 @@ export async function runExtract(
     );
   }
 
+  const printer = await printerFor(run.stdout, { ...options, columns: [...fields.keys()] });
+
+  function inCells(): CellSearch {
+    const plan = new CellPlan();
+    const cellOf = new Map(
+      [...fields].map(([name, field]) => [name, plan.below(field.plan.steps)]),
+    );
+    const [names, columns] = [[...cellOf.keys()], [...cellOf.values()]];
+    const cellPrinter = new CellPrinter(run.stdout, printer.layout, {
+      columns,
+      parsed(cells, rows) {
+        const values = cells.values(columns, rows).values();
+        return rows.map((): Row => new Map(names.map((name) => [name, values.next().value])));
+      },
+      print: printer.print,
+    });
+    return {
+      plan,
+      take(cells) {
+        cellPrinter.print(cells);
+        hasRows ||= cells.rows.length > 0;
+        for (const name of unmatched.keys())
+          if (cells.rowsWith(cellOf.get(name) as number).length > 0) unmatched.delete(name);
+        return unmatched.size < fields.size;
+      },
+    };
+  }
+
   const search: Search = {
     path: fields.values().next().value as CommandPath,
     where: each ? undefined : where,
     ...reading,
     find,
     isMatch,
+    inCells: each || options.slurp ? undefined : inCells(),
     whyNone,
     warnings: (sample) =>
       hasRows && unmatched.size > 0 ? columnWarnings(firstRecords(sample())) : [],
   };
-  const printer = await printerFor(run.stdout, { ...options, columns: [...fields.keys()] });
   await printMatches(run, search, files(), printer, options);
 }

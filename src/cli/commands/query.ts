@@ -1,18 +1,21 @@
 // `stepwalk query`: prints the matches of one path.
 
-import type { Fold } from '../../engine/functions.js';
-import { foldingOf } from '../../json/fold.js';
+import { CellPlan } from '../../json/cell-plan.js';
+import { WILDCARD } from '../../json/cut.js';
+import { type Folding, foldingOf } from '../../json/fold.js';
 import { readingOfMatches } from '../../json/reading.js';
 import { checkHasLocations } from '../../path/locations.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
+import { CellPrinter } from '../output/cell-printer.js';
 import { isSheet, pathPrinterFor, printerFor } from '../output/formats.js';
 import { ArrayPiece } from '../output/json.js';
+import type { Printer } from '../output/printer.js';
 import type { CommandPath } from '../paths/command-path.js';
 import { jqFunctionHint } from '../paths/jq-habits.js';
 import { Where } from '../paths/where.js';
 import { whyNoMatch } from './no-match.js';
-import { printMatches, type Search, type SearchOptions } from './search.js';
+import { type CellSearch, printMatches, type Search, type SearchOptions } from './search.js';
 
 export interface QueryOptions extends SearchOptions {
   readonly paths?: boolean;
@@ -23,6 +26,8 @@ interface Finder {
   inWhole(document: Document): Iterable<unknown>;
   readonly inParts: 'matches' | 'rows' | 'folded';
   inPart(rest: CommandPath, part: Document): Iterable<unknown>;
+  /** For a call that folds: takes one more match of its query. */
+  add?(match: unknown): void;
 }
 
 const matchesIn = (path: CommandPath, document: Document) => path.matches(document.value);
@@ -34,14 +39,17 @@ function sheetRows(path: CommandPath, document: Document): Iterable<unknown> {
 }
 
 /** Adds the matches of each part up, and gives the result after the last. */
-function folded(start: () => Fold): Finder['inPart'] {
+function folded({ start }: Folding): Pick<Finder, 'inPart' | 'add'> {
   let fold = start();
-  return (rest, document) => {
-    for (const match of matchesIn(rest, document)) fold.add(match);
-    if (!document.part?.isLast) return [];
-    const result = fold.result();
-    fold = start();
-    return result === undefined ? [] : [result];
+  return {
+    add: (match) => fold.add(match),
+    inPart(rest, document) {
+      for (const match of matchesIn(rest, document)) fold.add(match);
+      if (!document.part?.isLast) return [];
+      const result = fold.result();
+      fold = start();
+      return result === undefined ? [] : [result];
+    },
   };
 }
 
@@ -57,7 +65,7 @@ function finderFor(path: CommandPath, options: QueryOptions, printsPieces: boole
   const inWhole = (document: Document) =>
     isSheet(options) ? sheetRows(path, document) : matchesIn(path, document);
   const folding = foldingOf(path.plan);
-  if (folding) return { inWhole, inParts: 'folded', inPart: folded(folding.start) };
+  if (folding) return { inWhole, inParts: 'folded', ...folded(folding) };
   const { plain } = path.plan;
   // With --slurp, a longer plain path starts with an index, which is a step into the streamed array.
   const namesArray = plain !== undefined && !(slurp && plain.length > 0);
@@ -68,6 +76,35 @@ function finderFor(path: CommandPath, options: QueryOptions, printsPieces: boole
     return { inWhole, inParts: 'rows', inPart };
   }
   return { inWhole, inParts: isSheet(options) ? 'rows' : 'matches', inPart: matchesIn };
+}
+
+/** With --slurp, the documents are the elements that the path's first step selects. */
+function cellSearch(
+  { plan: path }: CommandPath,
+  { add }: Finder,
+  { stdout }: Invocation,
+  printer: Printer,
+  slurp: boolean | undefined,
+): CellSearch {
+  const folding = slurp ? foldingOf(path) : undefined;
+  const plan = new CellPlan();
+  plan.select(slurp ? (folding?.query ?? path).steps : [WILDCARD, ...path.steps]);
+  // `count` has a spec of no fields, since it needs no value.
+  const columns = [folding?.select ? ~plan.match : plan.match];
+  const cellPrinter = new CellPrinter(stdout, printer.layout, {
+    columns,
+    parsed: (cells, rows) => cells.values(columns, rows),
+    print: printer.print,
+  });
+  return {
+    plan,
+    take(cells) {
+      cells.rows = cells.rowsWith(plan.match);
+      if (add) for (const match of cells.values(columns)) add(match);
+      else cellPrinter.print(cells);
+      return !add && cells.rows.length > 0;
+    },
+  };
 }
 
 export async function runQuery(
@@ -81,9 +118,12 @@ export async function runQuery(
   const where = Where.of(options);
   const printer = await (withPaths ? pathPrinterFor : printerFor)(run.stdout, options);
   const printsPieces = (format ?? 'jsonl') === 'jsonl' && !withFilename && !options.first;
-  const { inWhole, inParts, inPart } = finderFor(path, options, printsPieces);
+  const finder = finderFor(path, options, printsPieces);
+  const { inWhole, inParts, inPart } = finder;
   const { wanted, streaming } = readingOfMatches(path.plan, { where, slurp }, inParts);
   const rest = streaming?.rest && path.withSteps(streaming.rest);
+  // A sheet has a row for each element of a match, and paths need more than the value.
+  const takesCells = !withPaths && !isSheet(options);
   const search: Search = {
     path,
     where,
@@ -91,6 +131,7 @@ export async function runQuery(
     streaming,
     find: (document) => (rest && document.part ? inPart(rest, document) : inWhole(document)),
     isMatch: () => true,
+    inCells: takesCells ? cellSearch(path, finder, run, printer, slurp) : undefined,
     whyNone: (sample) => whyNoMatch(sample, path),
   };
   await printMatches(run, search, files, printer, options);

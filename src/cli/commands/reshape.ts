@@ -2,10 +2,11 @@
 
 import { flatten } from '../../flat/flatten.js';
 import { unflatten } from '../../flat/unflatten.js';
+import type { Cells } from '../../json/cells.js';
 import { readingOfMatches } from '../../json/reading.js';
 import { planOf } from '../../path/resolve.js';
 import { atPlace, InputError } from '../errors.js';
-import type { Document } from '../input/document.js';
+import type { BatchFacts, Document } from '../input/document.js';
 import { eachDocument, type Source } from '../input/documents.js';
 import type { InputOptions } from '../input/reader.js';
 import type { Invocation } from '../invocation.js';
@@ -15,6 +16,7 @@ import { printing } from '../output/printer.js';
 import { Where, type WhereOptions } from '../paths/where.js';
 import { tablesToo } from '../tables/tables-too.js';
 import { flatInOrder, nestedInOrder } from './flat-order.js';
+import { type Pass, printFlatSheet } from './flat-sheet.js';
 import { KEY_CASES } from './key-cases.js';
 
 export interface ReshapeOptions extends OutputOptions, InputOptions, WhereOptions {
@@ -35,12 +37,12 @@ function sharedOptions({ separator, arrays, transformKey, onConflict }: ReshapeO
 
 async function reshapeEach(
   run: Invocation,
-  input: Pick<Source, 'files' | 'otherwise'>,
+  input: Pick<Source, 'files' | 'otherwise'> & Partial<Pass>,
   options: ReshapeOptions,
   reshape: (value: unknown, document: Document) => unknown,
 ): Promise<void> {
   const where = Where.of(options);
-  const printer = await printerFor(run.stdout, options);
+  const printer = input.printer ?? (await printerFor(run.stdout, options));
   let hasDocuments = false;
   function print(document: Document): undefined {
     const { value, part, batch } = document;
@@ -58,7 +60,15 @@ async function reshapeEach(
   // The rows of a sheet are the elements of an array, which can then stream.
   const inParts = isSheet(options) ? 'rows' : 'matches';
   const reading = readingOfMatches(planOf([]), { where, slurp: options.slurp }, inParts);
-  const source = { ...input, ...reading, options, keeps: where?.keeps };
+  const inCells = input.inCells?.(print);
+  const cells = inCells && {
+    plan: inCells.plan,
+    take(found: Cells<BatchFacts>) {
+      hasDocuments ||= found.rows.length > 0;
+      inCells.take(found);
+    },
+  };
+  const source = { ...input, ...reading, options, cells, keeps: where?.keeps };
   await printing(printer, () => eachDocument(run, source, print));
   if (!hasDocuments) run.status = 1;
 }
@@ -69,9 +79,12 @@ export function runFlatten(
   options: ReshapeOptions,
 ): Promise<void> {
   const chosen = { ...sharedOptions(options), depth: options.depth, keys: options.keys };
-  return reshapeEach(run, { files }, options, (value) =>
-    options.verbatim ? flatInOrder(value, chosen) : flatten(value, chosen),
-  );
+  const flat = (value: unknown) =>
+    options.verbatim ? flatInOrder(value, chosen) : flatten(value, chosen);
+  const read = (pass?: Pass) => reshapeEach(run, { files, ...pass }, options, flat);
+  if (options.format !== 'csv' && options.format !== 'tsv') return read();
+  const keysArePaths = Object.values(chosen).every((choice) => choice === undefined);
+  return printFlatSheet(run, options, keysArePaths, read);
 }
 
 export function runUnflatten(

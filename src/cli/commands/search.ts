@@ -1,7 +1,9 @@
 // The loop that `query` and `extract` share: print each document's results, or say why there is none.
 
+import type { CellPlan } from '../../json/cell-plan.js';
+import type { Cells } from '../../json/cells.js';
 import type { Reading } from '../../json/reading.js';
-import { Document } from '../input/document.js';
+import { type BatchFacts, Document } from '../input/document.js';
 import { eachDocument } from '../input/documents.js';
 import type { InputOptions } from '../input/reader.js';
 import { Sample } from '../input/sample.js';
@@ -16,12 +18,20 @@ export interface SearchOptions extends OutputOptions, InputOptions, WhereOptions
   readonly first?: boolean;
 }
 
+/** The same search, for documents that come as cells. */
+export interface CellSearch {
+  readonly plan: CellPlan;
+  /** Prints or adds up their results, and says whether any is a match. */
+  take(cells: Cells<BatchFacts>): boolean;
+}
+
 export interface Search extends Reading {
   readonly path: CommandPath;
   /** The condition on documents. */
   readonly where: Where | undefined;
   find(document: Document): Iterable<unknown>;
   isMatch(result: unknown): boolean;
+  readonly inCells?: CellSearch | undefined;
   /** Both are given the first documents, with nothing left out. */
   whyNone(sample: Document[]): string;
   /** Anything else to say at the end, also into a pipe. It asks for the sample only if it needs it. */
@@ -52,7 +62,17 @@ export async function printMatches(
     }
     return true;
   }
-  const source = { ...search, files, options, sample, keeps: where?.keeps };
+  // With --first, little is read, and no more than one result may be printed.
+  const inCells = first ? undefined : search.inCells;
+  if (where) inCells?.plan.require(where.condition);
+  const cells = inCells && {
+    plan: inCells.plan,
+    take(found: Cells<BatchFacts>) {
+      hasDocuments ||= found.rows.length > 0;
+      matched = inCells.take(found) || matched;
+    },
+  };
+  const source = { ...search, files, options, sample, cells, keeps: where?.keeps };
   await printing(printer, () => eachDocument(run, source, take));
   if (!matched) run.status = 1;
   if (!sample) return;

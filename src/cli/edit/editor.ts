@@ -11,12 +11,13 @@ import { jsonText } from '../json/write.js';
 import type { CommandPath } from '../paths/command-path.js';
 import { Where } from '../paths/where.js';
 import { commandLine } from '../shell.js';
+import { CellEdit } from './cell-edit.js';
 import { type Change, type NewValue, type Original, removal, setting } from './changes.js';
 import { type DottedKey, DoubtfulSet } from './doubtful-set.js';
 import { MisplacedConditions, type Misplacement } from './misplaced-condition.js';
 import { commandFor, type EditOptions, refusal } from './options.js';
 import type { Piece } from './pieces.js';
-import { readsBackAs } from './read-back.js';
+import { readsBackAs, unreadableEdit } from './read-back.js';
 import { applied, type Splice } from './splices.js';
 
 /** The text and the result, and the parts that the result is joined from, at two bytes a character. */
@@ -49,6 +50,7 @@ export class Editor {
   readonly #value: NewValue | undefined;
   readonly #where: Where | undefined;
   readonly #doubts: DoubtfulSet | undefined;
+  readonly #cellEdit: CellEdit;
   #conditions: MisplacedConditions;
   #hasDocuments = false;
   #hasMatched = false;
@@ -66,11 +68,12 @@ export class Editor {
     this.#where = Where.of(options);
     this.#doubts = this.#value && !options.force ? new DoubtfulSet(path, options) : undefined;
     this.#conditions = new MisplacedConditions(path, this.#where, options);
+    this.#cellEdit = new CellEdit(path, this.#where, this.#value?.text, options.strict);
   }
 
   /** The edited bytes, which are the piece's own buffer if nothing changes. A refusal is an InputError. */
   edit(piece: Piece): Buffer {
-    const edited = this.#editedByOutline(piece);
+    const edited = this.#editedByCells(piece) ?? this.#editedByOutline(piece);
     // What is printed cannot be taken back. A draft can, so -i waits for the evidence of the whole file.
     if (!this.options.inPlace) this.#refuseMisplacedCondition();
     return edited;
@@ -90,6 +93,15 @@ export class Editor {
     const mistake = this.#misplacement;
     if (mistake) return `${mistake.problem}\n${mistake.advice}`;
     return this.#whyMissing ?? 'no document passes --where';
+  }
+
+  /** Only once the documents so far have given what the messages and the refusals need. */
+  #editedByCells(piece: Piece): Buffer | undefined {
+    const knowsReason = this.#hasMatched || this.#whyMissing !== undefined;
+    if (!knowsReason || !(this.options.force || this.#conditions.areSound)) return undefined;
+    const edited = this.#cellEdit.edit(piece, (lines) => this.#editedByOutline(lines));
+    this.#hasMatched ||= this.#cellEdit.hasMatched;
+    return edited;
   }
 
   /** Parses each document, lets the library edit it, and splices the same change into the text. */
@@ -116,8 +128,7 @@ export class Editor {
     if (splices.length === 0) return bytes;
     const edited = Buffer.from(applied(outline.text, splices));
     if (readsBackAs(this.#documentsIn(edited, name), results, this.#value?.data)) return edited;
-    const problem = 'the edited text would not read back as it should, so the edit was stopped';
-    throw new InputError(`${problem}; this is a fault in stepwalk`, name);
+    throw unreadableEdit(name);
   }
 
   #refuseMisplacedCondition(): void {

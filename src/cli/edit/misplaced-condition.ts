@@ -144,6 +144,14 @@ export class MisplacedConditions {
     this.#tests = testsOf(path, where).filter(({ names }) => names.length > 0);
   }
 
+  /** Whether no further document can show a mistake. A filter can be misplaced in any one of them. */
+  get areSound(): boolean {
+    const found = this.#found;
+    return this.#tests.every(
+      ({ isWhere, names }) => isWhere && names.every((name) => found.has(name)),
+    );
+  }
+
   note(data: unknown, isChanged: boolean, placeOf: () => string): void {
     const signs = isChanged ? this.#harmful : this.#harmless;
     for (const test of this.#tests) {

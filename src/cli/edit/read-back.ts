@@ -54,3 +54,8 @@ export function readsBackAs(
   }
   return count === results.length;
 }
+
+export function unreadableEdit(name: string): InputError {
+  const problem = 'the edited text would not read back as it should, so the edit was stopped';
+  return new InputError(`${problem}; this is a fault in stepwalk`, name);
+}

@@ -1,8 +1,11 @@
 // Hands a command the documents of all its files, in order.
+import type { CellPlan } from '../../json/cell-plan.js';
+import { Cells } from '../../json/cells.js';
 import type { Batch } from '../../json/reader.js';
 import type { Reading } from '../../json/reading.js';
 import { counted, InputError } from '../errors.js';
 import type { Invocation } from '../invocation.js';
+import type { Io } from '../io.js';
 import { type BatchFacts, type Document, documentsIn } from './document.js';
 import { contentOf, nameOf } from './files.js';
 import { DocumentReader, type InputOptions } from './reader.js';
@@ -15,6 +18,10 @@ export interface Source extends Reading {
   /** The test of --where. */
   readonly keeps?: ((document: Document) => boolean) | undefined;
   readonly sample?: Sample | undefined;
+  /** Takes the place of `keeps` and of `take` for the documents that the reader can give as cells. */
+  readonly cells?: { readonly plan: CellPlan; take(cells: Cells<BatchFacts>): void } | undefined;
+  /** Opens a file in place of the usual way. */
+  readonly open?: Io['open'];
   /** Lets a command read another kind of file than JSON. It gives the batches, or else the bytes back. */
   readonly otherwise?: (
     bytes: AsyncGenerator<Buffer>,
@@ -24,9 +31,10 @@ export interface Source extends Reading {
 
 /** The batches of one file, a read at a time, since waiting for each would be slow. */
 async function* batchesIn(run: Invocation, file: string, source: Source, sample?: Sample) {
-  const { options, wanted, streaming, keeps } = source;
+  const { options, streaming, keeps } = source;
+  const wanted = source.wanted && { ...source.wanted, cells: source.cells?.plan };
   const name = nameOf(file);
-  const bytes = await contentOf(run, file);
+  const bytes = await contentOf(run, file, source.open);
   const content = source.otherwise ? await source.otherwise(bytes, name) : bytes;
   if (Symbol.iterator in content) {
     yield content;
@@ -58,6 +66,11 @@ export async function eachDocument(
   const { keeps, options } = source;
   const files = source.files.length > 0 ? source.files : ['-'];
   const slurp = options.slurp ? new Slurp(source.streaming) : undefined;
+  /** Hands on the documents that wait to be a part of a streamed array. False means stop. */
+  function takeSlurped(): boolean {
+    const part = slurp?.take(false);
+    return !part || take(part) !== false;
+  }
   let isEmpty = true;
   for (const file of files) {
     // The sample is of the first file that has a document.
@@ -67,6 +80,11 @@ export async function eachDocument(
       try {
         for (const batch of batches) {
           isEmpty = false;
+          if (batch instanceof Cells) {
+            if (!takeSlurped()) return;
+            source.cells?.take(batch);
+            continue;
+          }
           for (const document of documentsIn(batch)) {
             if (keeps && !keeps(document)) continue;
             if (slurp) slurp.add(document);
@@ -74,12 +92,10 @@ export async function eachDocument(
           }
         }
       } catch (fault) {
-        const before = slurp?.take(false);
-        if (!before || take(before) !== false) throw fault;
+        if (takeSlurped()) throw fault;
         return;
       }
-      const part = slurp?.take(false);
-      if (part && take(part) === false) return;
+      if (!takeSlurped()) return;
     }
   }
   if (isEmpty) {

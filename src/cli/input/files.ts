@@ -1,16 +1,16 @@
 // Reads the files named on the command line, or standard input, through one reused buffer.
 import { codeOf, fileError, InputError, megabytes } from '../errors.js';
 import type { Invocation } from '../invocation.js';
-import type { Input } from '../io.js';
+import type { Input, Io } from '../io.js';
 
 /** One window of the sieve. */
 const READ_BYTES = 2 ** 16;
 
 export const nameOf = (file: string) => (file === '-' ? '(standard input)' : file);
 
-function open({ io }: Invocation, file: string): Input {
+function opened(file: string, open: Io['open']): Input {
   try {
-    return io.open(file);
+    return open(file);
   } catch (error) {
     throw fileError(error, nameOf(file));
   }
@@ -27,8 +27,12 @@ function read(input: Input, buffer: Buffer, file: string): number {
 }
 
 /** Each buffer is valid until the next is asked for. */
-export async function* readsOf(run: Invocation, file: string): AsyncGenerator<Buffer> {
-  const input = open(run, file);
+export async function* readsOf(
+  run: Invocation,
+  file: string,
+  open = run.io.open,
+): AsyncGenerator<Buffer> {
+  const input = opened(file, open);
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   try {
     for (let done = 0; ; ) {
@@ -70,8 +74,12 @@ export async function peek(
 export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** A file's bytes, unpacked if they are gzip. */
-export async function contentOf(run: Invocation, file: string): Promise<AsyncGenerator<Buffer>> {
-  const [start, reads] = await peek(readsOf(run, file), ({ length }) => length >= 2);
+export async function contentOf(
+  run: Invocation,
+  file: string,
+  open?: Io['open'],
+): Promise<AsyncGenerator<Buffer>> {
+  const [start, reads] = await peek(readsOf(run, file, open), ({ length }) => length >= 2);
   return isGzip(start) ? (await import('./gunzip.js')).gunzipped(reads, nameOf(file)) : reads;
 }
 

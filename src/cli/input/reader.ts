@@ -2,6 +2,7 @@
 import { constants } from 'node:buffer';
 import { quote } from '../../../grammar/spelling.js';
 import { LimitError } from '../../errors.js';
+import type { Cells } from '../../json/cells.js';
 import { DocumentError } from '../../json/document-error.js';
 import { followingDocuments } from '../../json/open-document.js';
 import { type Batch, Reader } from '../../json/reader.js';
@@ -60,12 +61,13 @@ export class DocumentReader {
     }
   }
 
-  batches(bytes: Uint8Array, isLast = false): Generator<Batch<BatchFacts>> {
+  batches(bytes: Uint8Array, isLast = false): Generator<Batch<BatchFacts> | Cells<BatchFacts>> {
     return this.worded(this.reader.read(bytes, isLast));
   }
 
+  /** The same as documents, for a reader that was not asked for cells. */
   *read(bytes: Uint8Array, isLast = false): Generator<Document> {
-    for (const batch of this.batches(bytes, isLast)) yield* documentsIn(batch);
+    for (const batch of this.batches(bytes, isLast)) yield* documentsIn(batch as Batch<BatchFacts>);
   }
 
   #inOwnWords(error: unknown): unknown {

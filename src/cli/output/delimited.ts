@@ -1,13 +1,27 @@
 // CSV and TSV, in which a string stays text when a spreadsheet opens it.
 import { inSlices } from '../json/write.js';
 import { escaped } from '../terminal-text.js';
-import type { Printer, PrintOptions, Row } from './printer.js';
+import type { CellLayout, Printer, PrintOptions, Row } from './printer.js';
 import { cellText, Sheet } from './sheet.js';
 import type { Stream } from './stream.js';
 
 /** A spreadsheet may drop blanks, and in TSV quotes, before it looks for a formula. */
 export const FORMULA = /^(?:[\t\r]|[\s"]*[=+\-@＝＋－＠])/;
 const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/;
+
+/** By UTF-16 unit, once it has been met: 1 if it cannot start a formula, and 2 if it can. */
+const formulaStarts = new Uint8Array(2 ** 16);
+
+/** Decodes one character of UTF-8. None of four bytes starts a formula. */
+function mayStartFormula(bytes: Uint8Array, at: number): boolean {
+  const first = bytes[at] as number;
+  if (first >= 0xf0) return false;
+  let unit = first;
+  if (first >= 0x80) unit = ((first & 31) << 6) | ((bytes[at + 1] as number) & 63);
+  if (first >= 0xe0) unit = (unit << 6) | ((bytes[at + 2] as number) & 63);
+  formulaStarts[unit] ||= FORMULA.test(`${String.fromCharCode(unit)}=`) ? 2 : 1;
+  return formulaStarts[unit] === 2;
+}
 
 interface Dialect {
   readonly delimiter: string;
@@ -53,6 +67,17 @@ class RowWriter {
     if (this.options.header !== false) this.row(names.map(this.textOf), names.length);
   }
 
+  /** The same rules for cells that are copied as bytes, which works only with a delimiter of one byte. */
+  layout(names: readonly string[], begin: () => void): CellLayout | undefined {
+    const { delimiter, needsQuotes } = this.dialect;
+    if (this.stdout.terminal || Buffer.byteLength(delimiter) > 1) return undefined;
+    const sheet = {
+      needsQuotes: new Uint8Array(256).map((_, byte) => +needsQuotes(String.fromCharCode(byte))),
+      mayStartFormula: this.options.escape === false ? () => false : mayStartFormula,
+    };
+    return { before: names.map((_, at) => (at > 0 ? delimiter : '')), after: '\n', sheet, begin };
+  }
+
   row(cells: readonly (string | undefined)[], width: number): void {
     const { stdout, dialect } = this;
     for (let column = 0; column < width; column++) {
@@ -76,15 +101,19 @@ class RowWriter {
 
 function streamedSheet(writer: RowWriter, names: readonly string[]): Printer {
   let hasStarted = false;
+  function begin(): void {
+    if (!hasStarted) writer.start(names);
+    hasStarted = true;
+  }
   return {
+    layout: writer.layout(names, begin),
     print(row) {
       const cells = names.map((name) => writer.textOf((row as Row).get(name)));
-      if (!hasStarted) writer.start(names);
-      hasStarted = true;
+      begin();
       writer.row(cells, names.length);
     },
     finish(afterFault) {
-      if (!hasStarted && !afterFault) writer.start(names);
+      if (!afterFault) begin();
     },
   };
 }

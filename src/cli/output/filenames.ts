@@ -18,6 +18,7 @@ export function afterFilenames(stdout: Stream, lines: Printer): Printer {
 export function withFileColumn(rows: Printer, isSheet: boolean): Printer {
   return {
     ...rows,
+    layout: undefined,
     print(result, origin) {
       const isRow = result instanceof Map || (isSheet && isJsonObject(result));
       const cells =

@@ -2,7 +2,7 @@
 
 import { isContainer } from '../json/values.js';
 import { type JsonStyle, writeJson } from '../json/write.js';
-import type { Origin, Printer, PrintOptions, Row } from './printer.js';
+import type { CellLayout, Origin, Printer, PrintOptions, Row } from './printer.js';
 import type { Stream } from './stream.js';
 
 /** Some elements of an array that is printed as one value while it streams. */
@@ -38,10 +38,21 @@ function writeFast(
   else stdout.write(text);
 }
 
+function lineLayout(
+  stdout: Stream,
+  { pretty, raw, columns }: PrintOptions,
+): CellLayout | undefined {
+  if (pretty || stdout.terminal || stdout.coloured) return undefined;
+  if (!columns) return { before: [''], after: '\n', isRaw: raw };
+  const before = columns.map((name, at) => `${at === 0 ? '{' : ','}${JSON.stringify(name)}:`);
+  return { before, after: '}\n' };
+}
+
 export function jsonLines(stdout: Stream, options: PrintOptions): Printer {
   const style = styleFor(stdout, options);
   let array: Printer | undefined;
   return {
+    layout: lineLayout(stdout, options),
     print(value, origin) {
       if (value instanceof ArrayPiece) {
         array ??= jsonArray(stdout, options);

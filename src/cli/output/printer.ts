@@ -23,7 +23,26 @@ export interface Origin {
   readonly isOrdinary: boolean;
 }
 
+/** What a format writes around the values of a result, for cell-printer.ts to copy their bytes between. */
+export interface CellLayout {
+  /** The text before each value, and after the last. */
+  readonly before: readonly string[];
+  readonly after: string;
+  /** Whether a string is written without its quotes. */
+  readonly isRaw?: boolean | undefined;
+  readonly sheet?: {
+    /** 1 for each byte that puts a cell in quotes. */
+    readonly needsQuotes: Uint8Array;
+    /** Whether the character at this position could be the first of a formula. */
+    mayStartFormula(bytes: Uint8Array, at: number): boolean;
+  };
+  /** Writes what comes before the first row, if that has not been done. */
+  begin?(): void;
+}
+
 export interface Printer {
+  /** Set if the output can be made of the input's own bytes. */
+  readonly layout?: CellLayout | undefined;
   print(result: unknown, origin?: Origin): void;
   finish?(afterFault: boolean): void;
 }

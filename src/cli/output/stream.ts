@@ -6,6 +6,7 @@ import { escaped, terminalText } from '../terminal-text.js';
 import type { Progress } from './progress.js';
 
 const BUFFERED_CHARACTERS = 2 ** 15;
+const BUFFERED_BYTES = 2 ** 18;
 const COLOURS = {
   key: '1;34',
   string: '32',
@@ -24,6 +25,9 @@ export class Stream {
   coloured: boolean;
   /** Whether a NaN or Infinity was written as `null`. */
   hasLostNumbers = false;
+  /** What is waiting to be sent: these bytes, and then the text. */
+  private bytes = Buffer.alloc(0);
+  private byteCount = 0;
   private pending = '';
   private isBroken = false;
 
@@ -51,8 +55,17 @@ export class Stream {
 
   /** Writes bytes as they are, after what is waiting. */
   writeBytes(bytes: Uint8Array): void {
-    this.flush();
-    this.send(bytes);
+    // A UTF-16 unit takes three bytes at most.
+    if (this.byteCount + 3 * this.pending.length + bytes.length > BUFFERED_BYTES) {
+      this.flush();
+      this.send(bytes);
+      return;
+    }
+    if (this.bytes.length === 0) this.bytes = Buffer.allocUnsafe(BUFFERED_BYTES);
+    if (this.pending) this.byteCount += this.bytes.write(this.pending, this.byteCount);
+    this.pending = '';
+    this.bytes.set(bytes, this.byteCount);
+    this.byteCount += bytes.length;
   }
 
   write(text: string): void {
@@ -68,8 +81,10 @@ export class Stream {
   }
 
   flush(): void {
-    const text = this.pending;
+    const { pending: text, byteCount } = this;
     this.pending = '';
+    this.byteCount = 0;
+    if (byteCount > 0 && !this.isBroken) this.send(this.bytes.subarray(0, byteCount));
     if (!text || this.isBroken) return;
     if (this.terminal) this.progress.suspend();
     this.send(text);
