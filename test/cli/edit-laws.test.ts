@@ -1,6 +1,6 @@
 // What holds for every edit: it reads back as the library's, it leaves the rest alone, and it does not
 // matter how the file is cut into pieces.
-import { appendFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { removeIn, setIn } from 'stepwalk';
@@ -149,6 +149,14 @@ test.for([
   });
 });
 
+test('an edit that would lose the last element is stopped', async () => {
+  const faulty = vi
+    .spyOn(Splicer.prototype, 'remove')
+    .mockReturnValue([{ start: 2, end: 6, text: '' }]);
+  onTestFinished(() => faulty.mockRestore());
+  expect((await stepwalk(['[1]', '--delete'], '[1,2,3]')).stderr).toContain('would not read back');
+});
+
 describe('in pieces', () => {
   const ENCODINGS = [
     (text) => Buffer.from(text),
@@ -221,6 +229,20 @@ describe('in pieces', () => {
     },
   );
 
+  test('a line of UTF-16 is printed at once, also after a read that ends inside a character', async () => {
+    const line = Buffer.from('[1,2]\n', 'utf16le');
+    const { writes } = await inReads(
+      ['[0]', '--delete'],
+      [line.subarray(0, 5), line.subarray(5), line],
+    );
+    expect(writes.map((bytes) => bytes.toString('utf16le'))).toEqual(['[2]\n', '[2]\n']);
+  });
+
+  test('a small file with a bad last line prints nothing', async () => {
+    const outcome = await stepwalk(['a', '--delete'], '{"a":1}\n{"a":');
+    expect(outcome).toMatchObject({ status: 2, stdout: '' });
+  });
+
   describe('a condition', () => {
     const args = ['u', '--where', '@.id != 1', '--delete'];
     const [sound, doubtful] = ['{"id":1}\n', '{}\n{"u":{"id":1}}\n'];
@@ -263,15 +285,21 @@ describe('in pieces', () => {
     expect([readdirSync(cwd), readFileSync(join(cwd, 'f'), 'utf8')]).toEqual([['f'], content]);
   });
 
-  test('-i loses no line that is added to a log meanwhile', async () => {
-    const cwd = scratchFolder({ f: '[1]' });
+  test.for([
+    ['grows within one tick of the clock', '[1]', '[1]\n[3]', 1000, 'another program'],
+    ['is rewritten at the same size', '[1]', '[3]', 2000, 'another program'],
+    ['is emptied', lines([2], 1), '', 2000, 'became shorter'],
+  ])('-i leaves a file that %s meanwhile', async ([, before, after, time, message]) => {
+    const cwd = scratchFolder({ f: before });
     const draft = (path) => {
+      utimesSync(path, 1000, 1000);
       const begun = new FileDraft(path);
-      appendFileSync(path, '\n[3]');
+      writeFileSync(path, after);
+      utimesSync(path, time, time);
       return begun;
     };
-    const { status, stderr } = await stepwalk(['[0]', '--delete', '-i', 'f'], '', { cwd, draft });
-    expect([status, stderr]).toEqual([2, expect.stringContaining('another program')]);
-    expect(readFileSync(join(cwd, 'f'), 'utf8')).toBe('[1]\n[3]');
+    const { status, stderr } = await stepwalk(['[0]', '--set', '2', '-i', 'f'], '', { cwd, draft });
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect([readdirSync(cwd), readFileSync(join(cwd, 'f'), 'utf8')]).toEqual([['f'], after]);
   });
 });
