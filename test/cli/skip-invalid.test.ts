@@ -24,6 +24,8 @@ test.for([
   ['"POST /login" 401\n7\nx\n{"a":1}\n', [7, { a: 1 }], [2, 1]],
   ['{"a":1}\n[2024] 404\n200 {"a":2}\n', [{ a: 1 }], [2, 2]],
   ['{"a":1}{"a":2} [3]\n"alone"\n', [{ a: 1 }, { a: 2 }, [3], 'alone'], [0, 0]],
+  ['"cut\\\n{"a":1}\n{"\\\n{\n "a":2\n}\n', [{ a: 1 }, { a: 2 }], [2, 1]],
+  ['{\n/*.js\n{"a":1}\n{\n "*/":2\n}\n', [{ a: 1 }, { '*/': 2 }], [2, 1]],
   ['1 2\n"a" 3\nx\n4\n', [1, 2, 'a', 3, 4], [1, 3]],
   ['\x1e{"a":\x1e{"a":1}\n\x1e"cut\x1e{"a":2}\n', [{ a: 1 }, { a: 2 }], [2, 1]],
   ['\x1e{"a":1}\n\x1e1\x1e2\n', [{ a: 1 }, 1, 2], [0, 0]],
@@ -39,7 +41,12 @@ test('lines of scalars do not wait for a record without end', async () => {
   expect((await read(`${line}{}\n`)).documents).toHaveLength(3);
 });
 
-const record = fc.dictionary(fc.string(), fc.jsonValue({ maxDepth: 2 }), { minKeys: 1 });
+const string = fc.string({ unit: fc.constantFrom(...'a"\\é{/*'), maxLength: 3 });
+const leaf = fc.oneof(string, fc.constantFrom(12, true, null, {}));
+const record = fc.dictionary(string, fc.oneof(leaf, fc.array(leaf, { maxLength: 2 })), {
+  minKeys: 1,
+  maxKeys: 2,
+});
 const spelled = fc.tuple(record, fc.constantFrom(0, 0, 2)).map(([value, indent]) => {
   const text = JSON.stringify(value, null, indent);
   return { text: `${text}\n`, good: [JSON.parse(text)] };
@@ -68,5 +75,5 @@ test.for([
     expect(documents).toEqual(all.flatMap(({ good }) => good));
     expect(skipped[0]).toBe(all.filter(({ good }) => good.length === 0).length);
   });
-  await fc.assert(property, { numRuns: runs(150) });
+  await fc.assert(property, { numRuns: runs(600) });
 });

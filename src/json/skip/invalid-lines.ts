@@ -138,16 +138,19 @@ class InvalidLines implements Sink {
     while (this.#record.length > 0) this.#dropBrokenRecord();
   }
 
-  /** Its first line is skipped, and its last may start a good record. */
+  /** Its first line is skipped, and its last lines may start a good record. */
   #dropBrokenRecord(): void {
     const [first, ...later] = this.#record.splice(0) as [Uint8Array, ...Uint8Array[]];
     this.trial.restart();
     this.gate.take(first, undefined);
     const indent = indentOf(first);
     if (later[0] && indentOf(later[0]) > indent) this.#brokenIndent = indent;
-    const last = later.pop();
+    // A comment can hide the fault until the middle of a later record, which then starts afresh.
+    // Without a start, the index -1 takes only the last line.
+    const starts = later.map((line) => indentOf(line) <= indent && !closes(line));
+    const last = later.splice(starts.lastIndexOf(true));
     this.#saveRecordsAmong(later, indent);
-    if (last) this.#addLine(last);
+    for (const line of last) this.#addLine(line);
   }
 
   /** Each record is judged alone, so that the time stays linear. Lines deeper than `indent` start none. */

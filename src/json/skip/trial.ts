@@ -56,6 +56,8 @@ export class Trial {
     } catch {
       return 'broken';
     }
+    // The sieve waits for the rest of what may be an escape or a character, but none has a line feed in it.
+    if (sieve.unjudged.length > 0) return 'broken';
     if (this.isInContainer || sieve.syntax.isInComment) return 'open';
     const content = contentOf(sieve.keptUpTo(RECORDS_END));
     sieve.forget(0, sieve.register(RECORDS_END));
