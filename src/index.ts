@@ -28,6 +28,7 @@ export type { FlattenOptions, UnflattenOptions } from './flat/options.js';
 export { unflatten } from './flat/unflatten.js';
 export { compile } from './path/compile.js';
 export { toKeys, toPath, toPointer } from './path/convert.js';
+export { type PathSet, pathSet } from './path/path-set.js';
 export { fromPointer } from './path/pointer.js';
 export { path } from './path/template.js';
 export type { CompiledPath, CompileOptions, Path, PathNode } from './path/types.js';
