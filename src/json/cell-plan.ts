@@ -12,6 +12,8 @@ import { EachField, OneField } from '../extract/spec.js';
 import { sharedRun } from '../path/execute.js';
 import { readsKey } from '../path/facts.js';
 import type { Cells } from './cells.js';
+import { encoder } from './encoding.js';
+import { quickTestsOf } from './quick-tests.js';
 import { WantedCells } from './sieve/wanted-cells.js';
 
 /** Makes a result from the values of one record's cells. */
@@ -30,6 +32,8 @@ export class CellPlan extends WantedCells {
   /** The cells that the conditions read, in the order of the indexes that stand for them. */
   readonly #operands: number[] = [];
   readonly #conditions: Expression[] = [];
+  /** Cells that must have a certain text. Comparing bytes rules rows out before any value is made. */
+  readonly #quickTests: [cell: number, text: Uint8Array][] = [];
   /** The steps from a record to its match, and that match's cell. */
   #toMatch: readonly KeyStep[] = [];
   match = 0;
@@ -37,6 +41,9 @@ export class CellPlan extends WantedCells {
   /** Only the records that pass this condition count. */
   require(condition: Expression): void {
     this.#conditions.push(this.#onCells(condition, true));
+    const [need, another] = quickTestsOf(condition);
+    if (typeof need?.[1] === 'string' && !another)
+      this.#quickTests.push([this.at(need[0] as KeyStep[]), encoder.encode(need[1])]);
   }
 
   /** `steps` start at the records' array: a wildcard or a filter, and then plain steps to the match. */
@@ -70,6 +77,8 @@ export class CellPlan extends WantedCells {
   narrow(cells: Cells): void {
     const conditions = this.#conditions;
     if (conditions.length === 0) return;
+    for (const [cell, text] of this.#quickTests)
+      cells.rows = cells.rows.filter((row) => cells.mayEqual(row + cell, text));
     const { length } = this.#operands;
     const values = cells.values(this.#operands);
     const operands: unknown[] = [];

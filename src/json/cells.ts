@@ -4,7 +4,8 @@
 // of ranges: 0 to 41 for the record, 9 to 15, 29 to 40 for `req`, and 36 to 39. No object is built. A client
 // copies those bytes to its output, or asks for the values of many rows at once.
 
-import { COMMA_SIGN, FOLD, OPEN_OBJECT, SPACE, TO_CLOSER, ZERO } from './core/characters.js';
+import { COMMA_SIGN, FOLD, OPEN_OBJECT, POINT, SPACE, TO_CLOSER, ZERO } from './core/characters.js';
+import { isDigit } from './core/tokens.js';
 
 /** True if the value that starts here is plainly an object or an array that is not empty. */
 export function hasChildren(bytes: Uint8Array, start: number): boolean {
@@ -16,7 +17,22 @@ export function hasChildren(bytes: Uint8Array, start: number): boolean {
 /** Where values are gathered. No user's code runs between that and parsing them. */
 let gathered = new DataView(new ArrayBuffer(0));
 
-/** What the core found in one window. */
+/** A double keeps any number of this many digits. */
+export const SAFE_DIGITS = 15;
+
+/** Digits with at most a point. Dividing one exact integer by another rounds as `JSON.parse` does. */
+function shortNumberAt(bytes: Uint8Array, start: number, end: number): number {
+  let digits = 0;
+  let divisor = 0;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] as number;
+    divisor = byte === POINT ? 1 : divisor * 10;
+    if (byte !== POINT) digits = digits * 10 + (byte - ZERO);
+  }
+  return divisor ? digits / divisor : digits;
+}
+
+/** What the core found in one window. It is overwritten by the next. */
 export interface Rows {
   /** The window, with a few bytes to spare at its end. */
   readonly bytes: Uint8Array;
@@ -52,9 +68,19 @@ export class Cells<Facts = unknown> {
     return this.rows.filter((row) => bounds[row + cell + 1] !== 0);
   }
 
+  /** Whether a cell could have the value that this JSON text has, which must have only one plain spelling. */
+  mayEqual(entry: number, text: Uint8Array): boolean {
+    const { bytes, bounds } = this.found;
+    const start = bounds[entry] as number;
+    const end = bounds[entry + 1] as number;
+    if (end - start !== text.length) return end < 0;
+    for (let at = start; at < end; at++) if (bytes[at] !== text[at - start]) return false;
+    return true;
+  }
+
   /**
    * These cells' values, row after row, with `undefined` for a missing one. `~cell` only asks whether the
-   * cell exists, and gives 0. One call of `JSON.parse` makes all of them; bench/log.ts measures it.
+   * cell exists, and gives 0. One call of `JSON.parse` makes all but short numbers; bench/log.ts measures it.
    */
   values(cells: readonly number[], rows = this.rows): unknown[] {
     const { bytes, bounds } = this.found;
@@ -62,29 +88,33 @@ export class Cells<Facts = unknown> {
     const most = cells.length * (bytes.length + rows.length);
     if (gathered.byteLength < most) gathered = new DataView(new ArrayBuffer(most));
     const output = gathered;
-    const missing: number[] = [];
+    const values: unknown[] = new Array(rows.length * cells.length);
+    const toParse: number[] = [];
     let length = 0;
     let count = 0;
     for (const row of rows) {
       for (const cell of cells) {
         const entry = row + (cell < 0 ? ~cell : cell);
         const start = bounds[entry] as number;
-        const end = Math.abs(bounds[entry + 1] as number);
-        if (end === 0) missing.push(count);
-        if (end === 0 || cell < 0) output.setUint8(length++, ZERO);
+        const end = bounds[entry + 1] as number;
+        if (end === 0 || cell < 0) values[count] = end === 0 ? undefined : 0;
+        else if (end > 0 && end - start <= SAFE_DIGITS && isDigit(bytes[start] as number))
+          values[count] = shortNumberAt(bytes, start, end);
         else {
-          for (let at = start; at < end; at += 4)
-            output.setInt32(length + at - start, input.getInt32(at, true), true);
-          length += end - start;
+          const size = Math.abs(end) - start;
+          for (let at = 0; at < size; at += 4)
+            output.setInt32(length + at, input.getInt32(start + at, true), true);
+          output.setUint8(length + size, COMMA_SIGN);
+          length += size + 1;
+          toParse.push(count);
         }
-        output.setUint8(length++, COMMA_SIGN);
         count++;
       }
     }
     const { parsed, facts } = this.parse(new Uint8Array(output.buffer, 0, length));
-    const values = parsed as unknown[];
     this.facts = facts;
-    for (const at of missing) values[at] = undefined;
+    for (let at = 0; at < toParse.length; at++)
+      values[toParse[at] as number] = (parsed as unknown[])[at];
     return values;
   }
 }

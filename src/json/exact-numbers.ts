@@ -1,13 +1,12 @@
 // Reads every number of a JSON text without changing its value, and compares such numbers exactly.
 import { exactInteger } from '../../grammar/exact-integer.js';
 import { Decimal } from '../model/decimal.js';
+import { SAFE_DIGITS } from './cells.js';
 import { parseInKeyOrder } from './key-order.js';
 import { type ParsePolicy, parseUnusual } from './parse-kept.js';
 
 export type ExactNumber = number | bigint | Decimal;
 
-/** A double keeps any number of this many digits. */
-const SAFE_DIGITS = 15;
 /** A longer integer stays text: converting it is slow, and no path is long enough to hold it. */
 const MOST_BIGINT_DIGITS = 65_536;
 

@@ -206,7 +206,7 @@ describe('in pieces', () => {
     ['indented documents', (record) => `${JSON.stringify(record, null, 2)}\n`],
   ])('%s are written about a read at a time', async ([, spell]) => {
     const textWith = (secret) =>
-      Array.from({ length: 3000 }, (_, id) => spell({ id, secret, pad: 'é'.repeat(50) })).join('');
+      Array.from({ length: 3000 }, (_, id) => spell({ id, secret, pad: 'é'.repeat(400) })).join('');
     for (const encode of ENCODINGS) {
       const lengths = [];
       const { status } = await stepwalk(['..secret', '--delete'], encode(textWith('s')), {
@@ -214,7 +214,7 @@ describe('in pieces', () => {
       });
       const total = lengths.reduce((sum, length) => sum + length);
       expect([status, total]).toEqual([0, encode(textWith(undefined)).length]);
-      expect(Math.max(...lengths)).toBeLessThan(2 ** 17);
+      expect(Math.max(...lengths)).toBeLessThan(2 ** 20);
     }
   });
 
@@ -263,7 +263,7 @@ describe('in pieces', () => {
 
   const lines = (changed, value) =>
     ['a', 'é', 'c']
-      .map((pad, at) => `[${changed.includes(at) ? value : 2},"${pad.repeat(70_000)}"]\n`)
+      .map((pad, at) => `[${changed.includes(at) ? value : 2},"${pad.repeat(600_000)}"]\n`)
       .join('');
 
   test.for([[[]], [[0]], [[1]], [[2]], [[0, 2]]])('-i saves the changes %j', async ([changed]) => {

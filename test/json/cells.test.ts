@@ -118,6 +118,19 @@ onBothCores(() => {
     expect(tookCells).toBe(true);
   });
 
+  test('short numbers are made as JSON.parse makes them', async () => {
+    const digits = (least) => fc.stringMatching(new RegExp(`^[0-9]{${least},9}$`));
+    const number = fc
+      .tuple(digits(1), digits(0))
+      .map(([whole, part]) => Number(whole) + (part && `.${part}`));
+    const numbers = fc.sample(number, runs(5000));
+    const text = numbers.map((each) => `{"a":${each}}\n`).join('');
+    expect(await watchingCells()(() => streamed(text, '[*].a', { lines: true }))).toEqual([
+      { matches: JSON.parse(`[${numbers}]`) },
+      true,
+    ]);
+  });
+
   test('two streams can take turns', async () => {
     const values = many(5000, (at) => ({ a: `text ${at}`, b: at }));
     const [texts, numbers] = ['[*].a', '[*].b'].map((path) =>

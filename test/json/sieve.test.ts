@@ -53,10 +53,10 @@ onBothCores(() => {
       '{"name":"Folio","books":[{"id":1},{"id":2},{"id":3}]}',
     ]);
     const parse = vi.spyOn(JSON, 'parse');
-    await streamJson(SHOP, 'books[*]', { select: { id: 'id' } }).next();
+    await streamJson(SHOP, 'books[*]', { select: { title: 'title' } }).next();
     const parsed = parse.mock.calls.flat();
     parse.mockRestore();
-    expect(parsed).toEqual(['[1,2,3]']);
+    expect(parsed).toEqual(['["Emma","Dune","Kim"]']);
   });
 
   test('`..` sieves again, keeping every key, only where a key may repeat', () => {

@@ -3,8 +3,8 @@ import { codeOf, fileError, InputError, megabytes } from '../errors.js';
 import type { Invocation } from '../invocation.js';
 import type { Input, Io } from '../io.js';
 
-/** One window of the sieve. */
-const READ_BYTES = 2 ** 16;
+/** Several windows of the sieve, since each read cuts a record, and that one is slow to read. */
+const READ_BYTES = 2 ** 19;
 
 export const nameOf = (file: string) => (file === '-' ? '(standard input)' : file);
 
@@ -33,7 +33,8 @@ export async function* readsOf(
   open = run.io.open,
 ): AsyncGenerator<Buffer> {
   const input = opened(file, open);
-  const buffer = Buffer.allocUnsafe(READ_BYTES);
+  // A large allocation starts just after a page does, and some processors copy to there six times slower.
+  const buffer = Buffer.allocUnsafe(READ_BYTES + 112).subarray(112);
   try {
     for (let done = 0; ; ) {
       // Results go out first, because the read may wait for long, as under `tail -f`.

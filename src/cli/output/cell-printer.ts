@@ -8,7 +8,7 @@ const [QUOTE, LETTER_N, OPEN_ARRAY] = Buffer.from('"n[');
 /** Stands in place of a position after a cell that must be printed the usual way. */
 const NOT_COPIED = -1;
 
-const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset);
+const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** How the results of a command come from cells. */
 export interface CellResults {
@@ -23,9 +23,9 @@ export interface CellResults {
 }
 
 export class CellPrinter {
-  readonly #before: Buffer[];
-  readonly #after: Buffer;
-  readonly #missing: Buffer;
+  /** `null`, then the text before each value, then that after the last; and where each of them ends. */
+  readonly #texts: DataView;
+  readonly #textEnds: Int32Array;
   #output = Buffer.alloc(0);
 
   /** Without a layout, every row is printed the usual way. */
@@ -34,9 +34,11 @@ export class CellPrinter {
     private readonly layout: CellLayout | undefined,
     private readonly results: CellResults,
   ) {
-    this.#before = layout?.before.map((text) => Buffer.from(text)) ?? [];
-    this.#after = Buffer.from(layout?.after ?? '');
-    this.#missing = Buffer.from(layout?.sheet ? '' : 'null');
+    const texts = ['null', ...(layout ? [...layout.before, layout.after] : [])];
+    let end = 0;
+    this.#textEnds = Int32Array.from(texts, (text) => (end += Buffer.byteLength(text)));
+    // `copy` reads a little past the end.
+    this.#texts = viewOf(Buffer.from(`${texts.join('')}   `));
   }
 
   print(cells: Cells<Origin>): void {
@@ -59,51 +61,55 @@ export class CellPrinter {
     const { columns, leavesOnly } = this.results;
     const output = this.#outputFor(bytes.length, all.length);
     const [from, to] = [viewOf(bytes), viewOf(output)];
+    const [texts, textEnds] = [this.#texts, this.#textEnds];
     const rows: number[] = [];
     const ends: number[] = [];
     let length = 0;
     for (const row of all) {
       let at = length;
       for (let column = 0; column < columns.length && at !== NOT_COPIED; column++) {
-        at = put(this.#before[column] as Buffer, output, at);
+        at = copy(texts, textEnds[column] as number, textEnds[column + 1] as number, to, at);
         const cell = row + (columns[column] as number);
         const start = bounds[cell] as number;
         const end = bounds[cell + 1] as number;
-        if (end === 0 || (leavesOnly && (cell === row || hasChildren(bytes, start))))
-          at = put(this.#missing, output, at);
-        else if (end < 0) at = NOT_COPIED;
-        else if (sheet) at = copyToSheet(bytes, start, end, output, at, sheet);
+        if (end === 0 || (leavesOnly && (cell === row || hasChildren(bytes, start)))) {
+          if (!sheet) at = copy(texts, 0, textEnds[0] as number, to, at);
+        } else if (end < 0) at = NOT_COPIED;
+        else if (sheet) at = copyToSheet(bytes, from, start, end, to, at, sheet);
         else if (isRaw && bytes[start] === QUOTE) at = copy(from, start + 1, end - 1, to, at);
         else at = copy(from, start, end, to, at);
       }
       // A sheet has its own way to write an empty row, and to flat data an array is several rows.
       const isUnusual =
         (sheet && at === length) || (leavesOnly && bytes[bounds[row] as number] === OPEN_ARRAY);
-      if (at !== NOT_COPIED && !isUnusual) length = put(this.#after, output, at);
-      else {
+      if (at === NOT_COPIED || isUnusual) {
         rows.push(row);
         ends.push(length);
-      }
+      } else
+        length = copy(
+          texts,
+          textEnds[columns.length] as number,
+          textEnds[columns.length + 1] as number,
+          to,
+          at,
+        );
     }
     return { rows, ends: [...ends, length] };
   }
 
   /** Cells of different columns may overlap, so each column can take all of the input. */
   #outputFor(inputBytes: number, rows: number): Buffer {
-    const perRow = this.#before.reduce((sum, { length }) => sum + length + 4, this.#after.length);
-    const most = this.#before.length * inputBytes + rows * perRow;
+    const { length } = this.results.columns;
+    const most = length * inputBytes + rows * (this.#texts.byteLength + 4 * length);
     if (this.#output.length < most) this.#output = Buffer.allocUnsafeSlow(most);
     return this.#output;
   }
 }
 
-/** Each of these functions writes at `start` or `at`, and gives where it stopped. */
-function put(text: Buffer, output: Buffer, start: number): number {
-  for (let at = 0; at < text.length; at++) output[start + at] = text[at] as number;
-  return start + text.length;
-}
-
-/** Four bytes at a time, which both buffers have space for. A native call is slower for so few. */
+/**
+ * Writes at `at`, and gives where it stopped. It takes four bytes at a time, which both buffers have space
+ * for. A native call is slower for so few.
+ */
 function copy(from: DataView, start: number, end: number, to: DataView, at: number): number {
   for (let next = start; next < end; next += 4)
     to.setInt32(at + next - start, from.getInt32(next, true), true);
@@ -112,9 +118,10 @@ function copy(from: DataView, start: number, end: number, to: DataView, at: numb
 
 function copyToSheet(
   bytes: Uint8Array,
+  from: DataView,
   start: number,
   end: number,
-  output: Buffer,
+  to: DataView,
   at: number,
   { needsQuotes, mayStartFormula }: NonNullable<CellLayout['sheet']>,
 ): number {
@@ -123,16 +130,17 @@ function copyToSheet(
   if (hasChildren(bytes, start)) return NOT_COPIED;
   const quote = first === QUOTE ? 1 : 0;
   if (quote && end - start > 2 && mayStartFormula(bytes, start + 1)) return NOT_COPIED;
-  let length = at;
+  const last = end - quote;
   let isQuoted = 0;
-  for (let next = start + quote; next < end - quote; next++) {
-    const byte = bytes[next] as number;
-    isQuoted |= needsQuotes[byte] as number;
-    output[length++] = byte;
+  for (let next = start + quote; next < last; next += 4) {
+    let four = from.getInt32(next, true);
+    to.setInt32(at + next - start - quote, four, true);
+    // What follows the cell is made zero, which needs no quotes.
+    if (last - next < 4) four &= (1 << (8 * (last - next))) - 1;
+    isQuoted |= (needsQuotes[four & 255] as number) | (needsQuotes[(four >> 8) & 255] as number);
+    isQuoted |= (needsQuotes[(four >> 16) & 255] as number) | (needsQuotes[four >>> 24] as number);
   }
-  if (!isQuoted) return length;
-  if (!quote) return NOT_COPIED;
+  if (!isQuoted) return at + last - start - quote;
   // A string without escapes holds no quote, so JSON's own quotes will do.
-  for (let next = start; next < end; next++) output[at + next - start] = bytes[next] as number;
-  return length + 2;
+  return quote ? copy(from, start, end, to, at) : NOT_COPIED;
 }

@@ -1,5 +1,6 @@
 // Feeds a sieve with strings, or with bytes in UTF-8 or UTF-16, as windows of UTF-8.
 import { joined, NO_BYTES } from '../bytes.js';
+import { LINE_FEED } from '../core/characters.js';
 import { INPUT, WINDOW_SIZE } from '../core/layout.js';
 import type { Encoding } from '../encoding.js';
 import { CUT_UTF16, encoder, encodingOf, HALF_A_PAIR, showsEncoding } from '../encoding.js';
@@ -7,6 +8,8 @@ import type { Sieve } from './sieve.js';
 
 /** Every UTF-16 unit takes three bytes at most, so this many fit a window, with one held from before. */
 export const UNITS_PER_WINDOW = Math.floor(WINDOW_SIZE / 3) - 1;
+/** How far back a window's end may move. No window is shorter than this. */
+const SHORT_LINE = 1000;
 const LONE_SURROGATE = /([\ud800-\udfff])/u;
 
 /** Each piece of text is encoded into this, and read by the sieve at once. */
@@ -14,6 +17,13 @@ let encoded: Uint8Array | undefined;
 
 /** A sieve, or something that passes text on to one. */
 export type Sink = Pick<Sieve, 'write' | 'unjudged' | 'syntax'>;
+
+/** A record that a window's end cuts cannot be read as cells, so a window ends with a line if it can. */
+function nearestLineEnd(bytes: Uint8Array, end: number): number {
+  if (end >= bytes.length) return end;
+  const lineFeed = bytes.subarray(end - SHORT_LINE, end).lastIndexOf(LINE_FEED);
+  return lineFeed < 0 ? end : end - SHORT_LINE + lineFeed + 1;
+}
 
 export class Input {
   #encoding: Encoding | undefined;
@@ -43,8 +53,10 @@ export class Input {
     const size = isUtf8 ? WINDOW_SIZE : UNITS_PER_WINDOW;
     for (let at = 0, end = Math.min(firstSize, size); at < input.length; at = end, end += size) {
       if (typeof input === 'string') this.#writeText(input.slice(at, end));
-      else if (isUtf8) this.#sieve.write(input.subarray(at, end));
-      else this.#writeUtf16(input.subarray(at, end));
+      else if (isUtf8) {
+        end = nearestLineEnd(input, end);
+        this.#sieve.write(input.subarray(at, end));
+      } else this.#writeUtf16(input.subarray(at, end));
       yield Math.min(1, end / input.length);
     }
     if (!isLast) return;

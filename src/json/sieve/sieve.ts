@@ -72,6 +72,8 @@ export class Sieve {
   found: (Rows & { readonly position: number }) | undefined;
   #offset = 0;
   #pause = 0;
+  /** Holds `found`: a window's bytes, and then its rows. New memory for each window would be slow. */
+  #foundSpace = new Int32Array(0);
 
   /** `space` is where to collect what is kept. It is replaced if it proves too small. */
   constructor(table: Int32Array, settings: JsonSettings, space: Uint8Array = new Uint8Array(0)) {
@@ -159,19 +161,23 @@ export class Sieve {
 
   /** Copies the rows and their bytes out, since another sieve may use the core before they are read. */
   #endCells(end: number): void {
-    const { bytes, words, read } = this.#core;
-    const bounds = words.slice(ROWS / 4, read(ROWS_END) / 4);
+    const { words, read } = this.#core;
+    const rows = words.subarray(ROWS / 4, read(ROWS_END) / 4);
     const width = read(ROW_SIZE) / 4;
-    if ((bounds.length / width + 1) * LONGEST_ROW < end - INPUT)
-      this.#pause = WINDOWS_WITHOUT_CELLS;
-    if (bounds.length === 0) return;
-    const position = read(ROWS_POSITION);
+    if ((rows.length / width + 1) * LONGEST_ROW < end - INPUT) this.#pause = WINDOWS_WITHOUT_CELLS;
+    if (rows.length === 0) return;
+    const text = words.subarray(INPUT / 4, (end >> 2) + 2);
+    const size = text.length + rows.length;
+    if (this.#foundSpace.length < size) this.#foundSpace = new Int32Array(2 * size);
+    const space = this.#foundSpace;
+    space.set(text);
+    space.set(rows, text.length);
     this.found = {
-      bytes: bytes.slice(INPUT, end + 4),
+      bytes: new Uint8Array(space.buffer, 0, text.byteLength),
       offset: this.#offset,
-      bounds,
+      bounds: space.subarray(text.length, size),
       width,
-      position,
+      position: read(ROWS_POSITION),
     };
   }
 
