@@ -22,6 +22,7 @@ const TITLES = {
   extract: 'Extractors and rows',
   flat: 'Flattening',
   edit: 'Edits',
+  redact: 'Redaction',
   'first-use': 'Starting',
   memory: 'Memory',
   scaling: 'Ten times the data',

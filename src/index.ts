@@ -6,6 +6,7 @@ export { applyPatch } from './edit/patch/apply-patch.js';
 export type { PatchOperation } from './edit/patch/operation.js';
 export { pick } from './edit/pick.js';
 export type { SetOptions } from './edit/put.js';
+export { type RedactOptions, redact } from './edit/redact/redact.js';
 export type { RemoveOptions } from './edit/removal.js';
 export { remove, removeIn } from './edit/remove.js';
 export { rename, renameIn } from './edit/rename.js';

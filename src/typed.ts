@@ -2,10 +2,12 @@
 // package.json resolves the entry to the main one's code.
 import type { PatchOperation } from './edit/patch/operation.js';
 import type { SetOptions } from './edit/put.js';
+import type { RedactOptions } from './edit/redact/redact.js';
 import type { RemoveOptions } from './edit/removal.js';
 import type { NewName } from './edit/rename.js';
 import type { Explanation } from './explain/explain.js';
 import type { Extracted, Spec } from './extract/spec.js';
+import type { PathSet } from './path/path-set.js';
 import type { Path, PathNode } from './path/types.js';
 import type { Cursor as AnyCursor } from './read/at.js';
 import type { Check, Checked } from './read/judge.js';
@@ -211,3 +213,10 @@ export declare function omit<Data, const Paths extends readonly Path[]>(
   data: Data,
   paths: CheckingList<Data, Paths>,
 ): Omitted<Data, Paths>;
+
+/** A copy that is safe to log, with the matches of the paths hidden. */
+export declare function redact<Data, const Paths extends readonly Path[]>(
+  data: Data,
+  paths: CheckingList<Data, Paths> | PathSet<unknown>,
+  options?: RedactOptions,
+): Data;

@@ -34,7 +34,7 @@ const isQueryOfUrl = ({ key, parent }: Location) =>
   key === 'searchParams' && tagOf(parent?.value) === 'URL';
 
 /** What a Request or Response shows through its getters. Its own symbols hold the headers again, and stay out. */
-function plainCopyOf(message: Members): object {
+export function plainCopyOf(message: Members): object {
   const copy = {};
   for (const name in message) {
     const value = name in Object.prototype ? undefined : message[name];

@@ -4,6 +4,8 @@ import {
   appendIn,
   applyPatch,
   type PatchOperation,
+  pathSet,
+  redact,
   rename,
   renameIn,
 } from 'stepwalk/typed';
@@ -76,3 +78,8 @@ applyPatch(post, [{ op: 'add', path: '/title' }]);
 // @ts-expect-error: no such operation, on any data
 applyPatch(some<unknown>(), [{ op: 'delete', path: '/title' }]);
 export const passed = <Patch extends PatchOperation[]>(patch: Patch) => applyPatch(post, patch);
+
+typeOf(redact(post, ['title', '..by'])).is<Post>();
+redact(post, pathSet({ by: '..by' }), { with: (_, node) => node.path });
+// @ts-expect-error A misspelt path would hide nothing.
+redact(post, ['titel']);
