@@ -84,7 +84,7 @@ export class Cells<Facts = unknown> {
    */
   values(cells: readonly number[], rows = this.rows): unknown[] {
     const { bytes, bounds } = this.found;
-    const input = new DataView(bytes.buffer);
+    const input = new DataView(bytes.buffer, bytes.byteOffset);
     const most = cells.length * (bytes.length + rows.length);
     if (gathered.byteLength < most) gathered = new DataView(new ArrayBuffer(most));
     const output = gathered;

@@ -5,7 +5,7 @@
 
 import { checkKeptBytes } from '../limits/kept-json.js';
 import type { CellPlan } from './cell-plan.js';
-import { Cells } from './cells.js';
+import { Cells, type Rows } from './cells.js';
 import { KEPT, RECORDS_END } from './core/layout.js';
 import type { OpenDocument } from './open-document.js';
 import type { JsonSettings } from './options.js';
@@ -65,15 +65,15 @@ export class Reader<Facts = unknown> {
   hasRecords = false;
   /** With `following`, the document that has begun and not ended. */
   open: OpenDocument<Facts> | undefined;
-  /** Only for the files of this folder. */
+  /** These two are only for the files of this folder. */
   readonly sieve: Sieve;
-  readonly #input: Input;
+  readonly input: Input;
   readonly #wanted: Wanted;
   readonly #options: ReaderOptions<Facts>;
 
   constructor(wanted: Wanted, options: ReaderOptions<Facts>) {
     this.sieve = new Sieve(wanted.table, options);
-    this.#input = new Input(options.skipping?.(this.sieve, options) ?? this.sieve);
+    this.input = new Input(options.skipping?.(this.sieve, options) ?? this.sieve);
     this.sieve.wantedCells = wanted.cells;
     this.#wanted = wanted;
     this.#options = options;
@@ -86,7 +86,7 @@ export class Reader<Facts = unknown> {
   ): Generator<Batch<Facts> | Cells<Facts>, void, undefined> {
     const { sieve } = this;
     const { following, parse, maxKeptBytes } = this.#options;
-    const windows = this.#input.write(chunk, isLast);
+    const windows = this.input.write(chunk, isLast);
     for (let shareRead = 0, isDone: unknown; !isDone; ) {
       const before = shareRead;
       let fault: unknown;
@@ -98,11 +98,8 @@ export class Reader<Facts = unknown> {
       const { found } = sieve;
       if (found) {
         yield* this.#batchesOf(sieve.keptUpTo(KEPT).subarray(0, found.position));
-        const cells = new Cells(found, parse);
         sieve.found = undefined;
-        this.hasRecords = true;
-        this.#wanted.cells?.narrow(cells);
-        yield cells;
+        yield this.cellsOf(found);
       }
       yield* this.#batchesOf(sieve.keptUpTo(RECORDS_END));
       if (this.open) yield* this.open.advance((shareRead - before) * chunk.length);
@@ -111,6 +108,14 @@ export class Reader<Facts = unknown> {
       checkKeptBytes(sieve.register(KEPT), maxKeptBytes);
     }
     if (isLast && this.#wanted.isUncut) yield* this.#batchesOf(sieve.keptUpTo(KEPT), true);
+  }
+
+  /** Only for the files of this folder. */
+  cellsOf(rows: Rows): Cells<Facts> {
+    const cells = new Cells(rows, this.#options.parse);
+    this.hasRecords = true;
+    this.#wanted.cells?.narrow(cells);
+    return cells;
   }
 
   #batchesOf(records: Uint8Array, isEnd = false): Batch<Facts>[] {

@@ -67,10 +67,11 @@ export class Sieve {
   #kept: Uint8Array;
   /** The bytes at the last window's end that could not be judged yet, such as half of an escape. */
   unjudged = new Uint8Array(0);
-  wantedCells: WantedCells | undefined;
+  wantedCells: Omit<WantedCells, 'at'> | undefined;
   /** Records that were read as cells, and how many kept bytes came before them. No more are until these are taken. */
   found: (Rows & { readonly position: number }) | undefined;
-  #offset = 0;
+  /** How many bytes of the input came before the next window. */
+  offset = 0;
   #pause = 0;
   /** Holds `found`: a window's bytes, and then its rows. New memory for each window would be slow. */
   #foundSpace = new Int32Array(0);
@@ -114,7 +115,7 @@ export class Sieve {
     } finally {
       // Also after a fault, since the records before it are still given out.
       if (triesCells) this.#endCells(end);
-      this.#offset += end - INPUT - this.unjudged.length;
+      this.offset += end - INPUT - this.unjudged.length;
       this.#drain();
       this.#saved = words.slice(0, (read(FRAME) + FRAME_SIZE) / 4);
     }
@@ -174,7 +175,7 @@ export class Sieve {
     space.set(rows, text.length);
     this.found = {
       bytes: new Uint8Array(space.buffer, 0, text.byteLength),
-      offset: this.#offset,
+      offset: this.offset,
       bounds: space.subarray(text.length, size),
       width,
       position: read(ROWS_POSITION),
