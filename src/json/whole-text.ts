@@ -24,6 +24,8 @@ const SAFE_TO_PARSE = MAX_KEPT_BYTES / (1 + BYTES_PER_KEPT_VALUE / 2);
 const LEAST_SIEVED = 8000;
 /** Text that nests deeper than this stays with the sieve, which enforces the limit on depth. */
 const USUAL_FRAMES = FRAMES + 64 * FRAME_SIZE;
+/** A string with more UTF-8 than this is in another script, and takes as long to encode as to parse. */
+const MOST_BYTES_PER_UNIT = 1.1;
 
 let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
 /** No user's code runs while a text is sieved, so every call can collect in the same space. */
@@ -93,7 +95,7 @@ function keepsMost(before: Progress, now: Progress, json: string | Uint8Array): 
   const expected = now.kept + rate * (1 - now.read);
   const isCheap = typeof json !== 'string' && json.length > 2 * WINDOW_SIZE;
   return (
-    now.read < 1 && (isCheap ? now.kept > 0.2 && expected > 0.7 : now.kept > 0.04 && expected > 0.5)
+    now.read < 1 && (isCheap ? now.kept > 0.2 && expected > 0.7 : now.kept > 0.02 && expected > 0.4)
   );
 }
 
@@ -129,7 +131,9 @@ function sift(
     if (sieve.register(KEY_MAY_REPEAT)) break;
     checkKeptBytes(sieve.register(KEPT), settings.maxKeptBytes);
     const now = { kept: sieve.register(KEPT) / json.length, read };
-    if (mayParseWhole && sieve.register(FRAME) < USUAL_FRAMES && keepsMost(before, now, json)) {
+    const isWide = read < 1 && sieve.offset > MOST_BYTES_PER_UNIT * read * json.length;
+    const handsOver = (typeof json === 'string' && isWide) || keepsMost(before, now, json);
+    if (mayParseWhole && sieve.register(FRAME) < USUAL_FRAMES && handsOver) {
       const whole = parseWhole(json);
       return whole === undefined ? sift(json, tables, settings, false, keepsAllKeys) : whole;
     }

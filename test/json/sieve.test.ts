@@ -85,6 +85,12 @@ test('a large text is sieved unless most of it is kept, and a small one is not',
   expect(countCalls(Sieve.prototype, 'write', () => queryJson(SHOP, 'name'))).toBe(0);
 });
 
+test('a string in another script goes to JSON.parse, and its bytes are still sieved', () => {
+  const text = JSON.stringify(Array.from({ length: 10_000 }, (_, id) => ({ id, text: 'ひらがな' })));
+  const parsesAll = (json) => parsedBy(() => queryJson(json, '[9].id')).includes(text);
+  expect([parsesAll(text), parsesAll(bytesOf(text))]).toEqual([true, false]);
+});
+
 test('a spec written in the call has its table made once, and a changed spec is read afresh', () => {
   const call = (spec) =>
     callsOf(Tables.prototype, 'table', () => extractJson(SHOP, spec, SIEVED))[0].result;
