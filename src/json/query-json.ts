@@ -33,6 +33,7 @@ function folded(input: Json, plan: Plan, options: JsonOptions = {}): [unknown] |
   const json = chunkOf(input);
   if (!folding || json === undefined || json.length <= WINDOW_SIZE) return undefined;
   checkOptions(options, JSON_RULES);
+  if (options.events || options.partial) return undefined;
   return foldText(json, folding, jsonSettingsOf(options));
 }
 

@@ -9,9 +9,10 @@ import { checkOptions } from '../options.js';
 import { sharedRun } from '../path/execute.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
+import { eventReaderOf } from './event-reader.js';
 import { foldingOf } from './fold.js';
 import type { JsonOptions } from './options.js';
-import { JSON_RULES, jsonSettingsOf } from './options.js';
+import { jsonSettingsOf, STREAM_RULES } from './options.js';
 import type { Reader } from './reader.js';
 import { type Records, readerFor, recordsOf, type Select } from './records.js';
 import type { ChunkReader, JsonSource } from './sources.js';
@@ -19,7 +20,7 @@ import { readerOf } from './sources.js';
 import { chunkOf } from './whole-text.js';
 
 /** The options of `streamJson`, besides `select`. */
-export interface StreamOptions extends JsonOptions {
+export interface StreamOptions extends Omit<JsonOptions, 'partial'> {
   /** Ends the stream with the signal's reason, and cancels the source. */
   readonly signal?: Signal | undefined;
 }
@@ -192,7 +193,7 @@ export function streamJson(
   path: Path,
   options: StreamOptions & { readonly select?: unknown } = {},
 ): AsyncIterableIterator<unknown> {
-  checkOptions(options, { ...JSON_RULES, select: 'anything', signal: 'object' });
+  checkOptions(options, { ...STREAM_RULES, select: 'anything', signal: 'object' });
   const { select, signal } = options;
   if (signal && !signal.addEventListener)
     throw new TypeError('The option signal must be an AbortSignal');
@@ -205,7 +206,7 @@ export function streamJson(
     : recordsOf(plan, select, settings.lines);
   const reader = readerFor(records, settings);
   return new MatchStream(
-    readerOf(source),
+    options.events ? eventReaderOf(readerOf(source), settings) : readerOf(source),
     (read) => batchesOf(read, reader, records, folding?.start(), take),
     signal,
   );

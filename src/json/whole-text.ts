@@ -5,10 +5,13 @@ import { BYTES_PER_KEPT_VALUE, MAX_KEPT_BYTES } from '../limits/limits.js';
 import { describe } from '../model/describe.js';
 import { tagOf } from '../model/kinds.js';
 import { checkOptions } from '../options.js';
+import { joined } from './bytes.js';
 import { FRAME, FRAME_SIZE, FRAMES, KEPT, KEY_MAY_REPEAT, WINDOW_SIZE } from './core/layout.js';
+import { Events } from './events.js';
 import type { JsonOptions, JsonSettings } from './options.js';
 import { JSON_RULES, jsonSettingsOf } from './options.js';
 import { parseKept, policyOf } from './parse-kept.js';
+import { finished } from './partial.js';
 import { listOf, Reach } from './reach.js';
 import { Input } from './sieve/input.js';
 import { Sieve } from './sieve/sieve.js';
@@ -107,12 +110,28 @@ export function keptPart(input: Json, tables: Tables, options?: JsonOptions): un
     );
   }
   if (options !== undefined) checkOptions(options, JSON_RULES);
+  if (options?.events || options?.partial) return keptAfterStage(json, tables, options);
   const parsesAlike = !(options?.lines || options?.bigint) && options?.maxKeptBytes === undefined;
   const isSmall = parsesAlike && json.length < LEAST_SIEVED;
   const whole = isSmall ? parseWhole(json) : undefined;
   if (whole !== undefined) return whole;
   const mayParseWhole = parsesAlike && !isSmall && json.length <= SAFE_TO_PARSE;
   return sift(json, tables, jsonSettingsOf(options ?? {}), mayParseWhole, false);
+}
+
+/** Makes ordinary JSON of events or of an unfinished text, and reads that. */
+function keptAfterStage(json: string | Uint8Array, tables: Tables, options: JsonOptions): unknown {
+  const { events, partial, ...others } = options;
+  if (events && partial) throw new TypeError('The options events and partial exclude each other');
+  // The whole text is in memory already, so a stage may hold any part of it.
+  const settings = { ...jsonSettingsOf(options), maxKeptBytes: Infinity };
+  if (events) {
+    const documents = joined([...new Events(settings).read(json, true)]);
+    return keptPart(documents, tables, { ...others, lines: true });
+  }
+  const text = finished(json, new Sieve(tableOfEverything(), settings), settings.lenient);
+  if (settings.lines) return keptPart(`[${text}]`, tables, { ...others, lines: false });
+  return text ? keptPart(text, tables, others) : undefined;
 }
 
 function sift(

@@ -4,6 +4,7 @@ import { Pieces } from '../../json/pieces.js';
 import { emptyDocuments } from '../../json/reading.js';
 import { MAX_WHOLE_FILE_BYTES } from '../../limits/command.js';
 import { InputError } from '../errors.js';
+import { unlessEvents } from '../input/events.js';
 import { contentOf, isGzip, nameOf, peek, readsOf } from '../input/files.js';
 import { DocumentReader } from '../input/reader.js';
 import type { Invocation } from '../invocation.js';
@@ -42,7 +43,7 @@ export async function* piecesOf(
 ): AsyncGenerator<Piece> {
   const name = nameOf(file);
   const content = inPlace ? readsOf(run, file) : await contentOf(run, file);
-  const [start, reads] = await peek(content, showsEncoding);
+  const [start, reads] = await peek(await unlessEvents(content, name), showsEncoding);
   const { encoding } = encodingOf(start);
   const wanted = emptyDocuments();
   const documents = new DocumentReader(name, { strict, cannotSkip: true }, { wanted });

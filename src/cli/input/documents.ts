@@ -8,6 +8,7 @@ import { counted, InputError } from '../errors.js';
 import type { Invocation } from '../invocation.js';
 import type { Io } from '../io.js';
 import { type BatchFacts, type Document, documentsIn } from './document.js';
+import { detectEvents, documentsOfEvents } from './events.js';
 import { contentOf, nameOf } from './files.js';
 import { DocumentReader, type InputOptions } from './reader.js';
 import type { Sample } from './sample.js';
@@ -41,12 +42,17 @@ async function* batchesIn(run: Invocation, file: string, source: Source, sample?
   let reader: DocumentReader | undefined;
   let ahead: ReaderAhead<BatchFacts> | undefined;
   const bytes = await contentOf(run, file, source.open, (size) => {
+    // The reads of events do not go to the reader as they are.
+    if (!reader || isEvents) return undefined;
     const { startScanner } = run.io;
-    if (reader && wanted?.cells && startScanner && size >= LEAST_BYTES_FOR_A_THREAD)
+    if (wanted?.cells && startScanner && size >= LEAST_BYTES_FOR_A_THREAD)
       ahead ??= new ReaderAhead(reader.reader, wanted.cells, startScanner);
     return ahead?.space();
   });
-  const content = source.otherwise ? await source.otherwise(bytes, name) : bytes;
+  const [isEvents, all] = await detectEvents(bytes, source.otherwise !== undefined);
+  const content = isEvents
+    ? documentsOfEvents(run, all, name, options)
+    : ((await source.otherwise?.(all, name)) ?? all);
   if (Symbol.iterator in content) {
     yield content;
     return;

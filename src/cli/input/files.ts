@@ -94,6 +94,13 @@ export async function contentOf(
   return isPlain ? reads : (await import('./gunzip.js')).gunzipped(reads, nameOf(file));
 }
 
+/** The first characters, if they are ASCII, in any encoding. */
+export const firstCharacters = (bytes: Buffer) =>
+  bytes
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
+
 /** All the bytes at once. `what` names the kind of file, for the error if there are more than `most`. */
 export async function joined(
   reads: AsyncIterable<Buffer>,

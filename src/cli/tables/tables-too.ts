@@ -1,19 +1,12 @@
 // Lets `unflatten` read CSV and TSV as well as JSON.
 import type { Source } from '../input/documents.js';
-import { peek } from '../input/files.js';
+import { firstCharacters, peek } from '../input/files.js';
 import type { Invocation } from '../invocation.js';
 import type { FlatRow, TableOptions } from './flat-rows.js';
 
 /** How JSON starts, and what is more likely an error page than a header. A flat key may start `[0]` or `['`. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a JSON text sequence starts with one
 const JSON_START = /^(?:[{<`\x1e]|\[(?!\d+\]|')|\/[/*]|$)/;
-
-/** The first characters, if they are ASCII, in any encoding. */
-const firstCharacters = (bytes: Buffer) =>
-  bytes
-    .toString('latin1')
-    .replaceAll('\0', '')
-    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|\s)+/, '');
 
 function* batchesOf(rows: Iterable<FlatRow>, name: string) {
   const facts = { name, values: 0, isOrdinary: false };

@@ -73,9 +73,11 @@ function mayBeCut(byte: number, bytesLeft: number): boolean {
   return bytesLeft < ENOUGH_TO_JUDGE && (byte > 127 || byte === BACKSLASH || byte === SLASH);
 }
 
-function isStartOfWord(word: string): boolean {
+export function isStartOfWord(word: string): boolean {
   return (
-    VALID_WORD.test(`${word}0`) || ['true', 'false', 'null'].some((whole) => whole.startsWith(word))
+    VALID_WORD.test(word) ||
+    VALID_WORD.test(`${word}0`) ||
+    ['true', 'false', 'null'].some((whole) => whole.startsWith(word))
   );
 }
 
@@ -120,6 +122,11 @@ export class Syntax {
     if (isLast) this.#checkEnd(end);
     this.lineStart += INPUT - at;
     return at;
+  }
+
+  /** The word at the last window's end, which may go on. */
+  get openWord(): string | undefined {
+    return this.#word;
   }
 
   get isInComment(): boolean {
