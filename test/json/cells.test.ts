@@ -118,6 +118,18 @@ onBothCores(() => {
     expect(tookCells).toBe(true);
   });
 
+  test.for(["@.a == 'x'", "@.a == 'x' || @.a == null", "@.a == 'x' && @.b"])(
+    '%s passes a value however it is spelled',
+    async (test) => {
+      const texts = ['"x"', '"\\u0078"', '"y"', '"xx"', 'null', '[ ]'].map((a, b) => `{"a":${a},"b":${b}}`);
+      const path = `[?${test}].b`;
+      expect(await watchingCells()(() => streamed(texts.join('\n'), path, { lines: true }))).toEqual([
+        { matches: query(JSON.parse(`[${texts}]`), path) },
+        true,
+      ]);
+    },
+  );
+
   test('short numbers are made as JSON.parse makes them', async () => {
     const digits = (least) => fc.stringMatching(new RegExp(`^[0-9]{${least},9}$`));
     const number = fc
