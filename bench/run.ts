@@ -10,6 +10,8 @@ import { lineOf, type Row } from './support/rows.js';
 const TITLES = {
   get: 'Reading one value',
   query: 'Queries',
+  'path-set': 'Many paths in one walk',
+  'query-release': 'Queries beside earlier releases',
   json: 'JSON text',
   'json-fallback': 'JSON text without WebAssembly',
   'json-release': 'JSON text beside the last release',

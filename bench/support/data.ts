@@ -40,10 +40,13 @@ function required<Data>(name: string): Data {
 export const placeholder = required<Placeholder>('jsonplaceholder.json');
 export const catalog = required<Catalog>('citm_catalog.json');
 
-// These two are read on demand, so that they do not fill the heap of suites that ignore them.
+// These are read on demand, so that they do not fill the heap of suites that ignore them.
 
 /** GitHub webhook payloads of many shapes. */
 export const loadWebhooks = () => required<{ events: Record<string, unknown>[] }>('webhooks.json');
 
 /** Records of a few shapes, with Japanese text and emoji. */
 export const loadEmoji = () => required<Record<string, unknown>[]>('emoji-ja.json');
+
+/** GitHub's OpenAPI description. */
+export const loadGithubApi = () => required<object>('github-api.json');

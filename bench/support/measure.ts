@@ -20,6 +20,13 @@ export function inTurns(rounds: number, one: () => number, other: () => number):
   return [typical(pairs.map(([first]) => first)), typical(pairs.map(([, second]) => second))];
 }
 
+/** The time of one call, for work that is long enough to be timed alone. */
+export function secondsOf(run: Contender): number {
+  const start = performance.now();
+  run();
+  return (performance.now() - start) / 1000;
+}
+
 /** Times the contenders in alternating rounds, and gives a lookup of seconds per call by name. */
 async function time(contenders: Record<string, Contender>): Promise<(name: string) => number> {
   const samples = new Map(Object.keys(contenders).map((name): [string, number[]] => [name, []]));

@@ -1,10 +1,10 @@
 // A faster loop for a wildcard, slice or filter on an array. The walk uses it when only plain steps
 // follow, no locations are kept and every match is wanted, so the loop never has to stop midway.
 // Most of a query's time is spent here; bench/query.ts measures it.
-import type { Expression, KeyStep } from '../../grammar/steps.js';
+import type { KeyStep } from '../../grammar/steps.js';
 import { childByStep } from '../model/children.js';
 import type { ContainerKind } from '../model/kinds.js';
-import { test } from './filter.js';
+import type { Test } from './conditions.js';
 import type { Run } from './run.js';
 
 /** Some of a container's children, by position. An array needs no `keys`. */
@@ -22,7 +22,7 @@ const WORTH_RESERVING = 17;
 
 export function appendElementMatches(
   span: Span,
-  condition: Expression | undefined,
+  condition: Test | undefined,
   steps: readonly KeyStep[],
   next: number,
   run: Run,
@@ -39,7 +39,7 @@ export function appendElementMatches(
   for (let left = count, index = span.first; left > 0; left--, index += stride) {
     let value = array[index];
     if (value === undefined) continue;
-    if (condition !== undefined && !test(condition, value, index, run)) continue;
+    if (condition !== undefined && !condition(value, index, run)) continue;
     if (firstStep !== undefined) {
       firstSteps++;
       value = childByStep(value, firstStep);

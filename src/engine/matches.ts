@@ -49,9 +49,14 @@ export function takeAll(matches: Matches, data: unknown, firstBatch?: number): u
 }
 
 /**
- * Hands over locations that the caller will keep. Each counts against the limit on memory with the
- * links above it, except those that it shares with the location before.
+ * What a location that is kept counts for against the limit on memory: itself and the links above it,
+ * except those that it shares with the location kept before.
  */
+export function sizeAfter(previous: Location | undefined, location: Location): number {
+  return 1 + location.depth - (previous ? commonAncestor(previous, location).depth : 0);
+}
+
+/** Hands over locations that the caller will keep, within the limit on memory. */
 export function holdEachLocation(
   matches: Matches,
   sizeGuard: ResultSizeGuard,
@@ -59,7 +64,7 @@ export function holdEachLocation(
 ): void {
   let previous: Location | undefined;
   forEachMatch(matches, (location: Location) => {
-    sizeGuard.hold(1 + location.depth - (previous ? commonAncestor(previous, location).depth : 0));
+    sizeGuard.hold(sizeAfter(previous, location));
     previous = location;
     keep(location);
   });

@@ -1,15 +1,15 @@
 // The interpreter: takes a value through steps, depth-first, with or without locations.
 
-import type { Expression, KeyStep, Selector, Step } from '../../grammar/steps.js';
+import type { KeyStep, Selector, Step } from '../../grammar/steps.js';
 import { climbs, unknownKind } from '../../grammar/steps.js';
 import { childByStep, listedChild, prototypesArePolluted } from '../model/children.js';
 import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
+import { type Test, testOf } from './conditions.js';
 import { Descendants } from './descendants.js';
-import { FastDescendants } from './fast-descendants.js';
 import { appendElementMatches, type Span } from './fast-elements.js';
-import { call, test } from './filter.js';
+import { call } from './filter.js';
 import type { Location } from './location.js';
 import { below, belowBy, rootLocation } from './location.js';
 import type { Matches } from './matches.js';
@@ -89,7 +89,7 @@ export class Walk extends Suspendable {
     return stopped;
   }
 
-  private select(
+  protected select(
     value: unknown,
     step: Step,
     next: number,
@@ -116,7 +116,7 @@ export class Walk extends Suspendable {
       case 'wildcard':
         return this.children(value, kind, undefined, next, location);
       case 'filter':
-        return this.children(value, kind, step.detail, next, location);
+        return this.children(value, kind, testOf(step.detail), next, location);
       case 'slice': {
         if (kind !== 'array') return false;
         const { length } = value as unknown[];
@@ -133,7 +133,7 @@ export class Walk extends Suspendable {
         return this.scan(span, undefined, next, location);
       }
       case 'descendants':
-        return this.descendants(value as object, kind, next, location);
+        return new Descendants(this, next).visit(value as object, 0, location);
       case 'union':
         return this.union(value, step.detail, 0, next, location);
       case 'key': {
@@ -156,25 +156,6 @@ export class Walk extends Suspendable {
     return !this.polluted;
   }
 
-  private descendants(
-    value: object,
-    kind: ContainerKind,
-    next: number,
-    location: Location | undefined,
-  ): boolean {
-    if (this.allowsFastLoop(next, location)) {
-      const fast = new FastDescendants(
-        this.steps as readonly KeyStep[],
-        next,
-        this.run,
-        this.found,
-        this.wanted,
-      );
-      if (fast.completes(value)) return false;
-    }
-    return new Descendants(this, next).visit(value, kind, 0, location);
-  }
-
   private union(
     value: unknown,
     all: readonly Selector[],
@@ -194,7 +175,7 @@ export class Walk extends Suspendable {
   private children(
     container: unknown,
     kind: ContainerKind,
-    condition: Expression | undefined,
+    condition: Test | undefined,
     next: number,
     location: Location | undefined,
   ): boolean {
@@ -213,7 +194,7 @@ export class Walk extends Suspendable {
   /** The general loop over children, for wildcards, slices and filters. */
   private scan(
     span: Span,
-    condition: Expression | undefined,
+    condition: Test | undefined,
     next: number,
     location: Location | undefined,
   ): boolean {
@@ -239,7 +220,7 @@ export class Walk extends Suspendable {
       const key = keys === undefined ? at : keys[at];
       const child = listedChild(container, kind, key);
       if (child === undefined) continue;
-      if (condition !== undefined && !test(condition, child, key, run)) continue;
+      if (condition !== undefined && !condition(child, key, run)) continue;
       if (this.follow(child, next, location && below(location, key, child))) {
         const rest = { container, kind, keys, first: at + stride, count: left - 1, stride };
         return this.later(this.scan, this, rest, condition, next, location);

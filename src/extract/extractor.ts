@@ -1,12 +1,13 @@
 // `extractor` and `extract`: many fields in one pass.
 
 import { quote } from '../../grammar/spelling.js';
-import { step } from '../../grammar/steps.js';
+import { type KeyStep, step } from '../../grammar/steps.js';
 import type { Location } from '../engine/location.js';
 import { firstOf, takeAll } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
+import { SharedSteps } from '../engine/shared-steps.js';
 import { enterContainer } from '../limits/depth.js';
-import { MAX_SPEC_DEPTH } from '../limits/limits.js';
+import { DEFAULT_LIMITS, MAX_SPEC_DEPTH } from '../limits/limits.js';
 import type { ResultSizeGuard } from '../limits/result-size.js';
 import { describe } from '../model/describe.js';
 import { isInstance, kindOf, type Members } from '../model/kinds.js';
@@ -21,7 +22,6 @@ import { locatedRowsOf, rowsOf } from '../path/rows.js';
 import { type Check, isSchema, judgeOf, outputOf } from '../read/judge.js';
 import type { CompletingEach } from '../types/completion.js';
 import { extractDirectly } from './extract-directly.js';
-import { SharedSteps } from './shared-steps.js';
 import { EachField, type Extracted, type Extractor, OneField, type Spec } from './spec.js';
 
 /**
@@ -51,17 +51,29 @@ class Context {
 type Builder = (slots: unknown[], context: Context) => unknown;
 type Reader = (data: unknown, context: Context) => unknown;
 
+type PlainSteps = SharedSteps<KeyStep>;
+
 const specs = new WeakMap<object, Spec>();
+
+/** The slot that a plan's leading plain steps fill, and the plan of the steps after them. */
+function sharePlainSteps(plan: Plan, shared: PlainSteps): [slot: number, rest: Plan] {
+  const { steps, plain, upward, limits } = plan;
+  // A path with `^` or `~` needs the locations of its first steps, and one with its own limits
+  // must count them.
+  if (!plain && (upward || limits !== DEFAULT_LIMITS)) return [0, plan];
+  const taken = plain ? steps.length : steps.findIndex(({ kind }) => kind !== 'key');
+  return [shared.add(steps.slice(0, taken) as KeyStep[]), planFor(steps.slice(taken), limits)];
+}
 
 /**
  * The builder of one field. A plain path with no check needs none, since its slot holds the value. The
  * slot's number is returned then, which saves a call; bench/extract.ts measures it.
  */
-function oneBuilder(field: OneField, shared: SharedSteps): Builder | number {
+function oneBuilder(field: OneField, shared: PlainSteps): Builder | number {
   const { plan, judge, fallback } = field;
   const code = plan.plain && plan.code;
   if (code && !judge && fallback === undefined) return (slots) => code.first(slots[0]);
-  const [slot, rest] = shared.add(plan);
+  const [slot, rest] = sharePlainSteps(plan, shared);
   if (rest.plain && !judge && fallback === undefined) return slot;
   return (slots, context) => {
     let value = slots[slot];
@@ -96,10 +108,10 @@ function locatedEachBuilder(plan: Plan, read: Reader): Builder {
 
 function eachBuilder(
   { plan, element }: EachField,
-  shared: SharedSteps,
+  shared: PlainSteps,
   enclosing: unknown[],
 ): Builder {
-  const [slot, rest] = shared.add(plan);
+  const [slot, rest] = sharePlainSteps(plan, shared);
   const elements = planFor([step('wildcard')], plan.limits);
   const read = isSpec(element) ? readerOf(element, enclosing) : undefined;
   const judge = element === undefined || read ? undefined : judgeOf(element as Check);
@@ -136,7 +148,7 @@ function plainConstructor(): new () => Members {
   return Plain as unknown as new () => Members;
 }
 
-function layoutOf(spec: object, shared: SharedSteps, enclosing: unknown[]): RecordLayout<Context> {
+function layoutOf(spec: object, shared: PlainSteps, enclosing: unknown[]): RecordLayout<Context> {
   const inside = [...enclosing];
   enterContainer(inside, spec, inside.length, MAX_SPEC_DEPTH);
   const names = Object.keys(spec);
@@ -172,7 +184,7 @@ export function isSpec(element: unknown): boolean {
 
 function builderOf(
   given: unknown,
-  shared: SharedSteps,
+  shared: PlainSteps,
   enclosing: unknown[],
   label: string,
 ): Builder | number {
@@ -211,7 +223,7 @@ export function specClimbs(spec: unknown): boolean {
 }
 
 function readerOf(spec: unknown, enclosing: unknown[]): Reader {
-  const shared = new SharedSteps();
+  const shared = new SharedSteps<KeyStep>();
   const entry = entryOf(spec);
   const isObject = !(entry instanceof OneField || entry instanceof EachField);
   const layout = isObject ? layoutOf(entry, shared, enclosing) : undefined;

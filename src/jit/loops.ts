@@ -5,14 +5,13 @@
 
 import type { Slice, Step } from '../../grammar/steps.js';
 import { unknownKind } from '../../grammar/steps.js';
-import { suitsForIn } from '../engine/fast-descendants.js';
 import { sliceCount, sliceStart } from '../engine/slice.js';
 import { LimitError } from '../errors.js';
 import { RESULT_SIZES } from '../limits/limits.js';
 import { hasOwn, listedChild } from '../model/children.js';
 import { descendedKeysOf } from '../model/hidden-members.js';
 import { searchedKindOf } from '../model/instances.js';
-import { keysOf } from '../model/keys.js';
+import { keysOf, suitsForIn } from '../model/keys.js';
 import type { Plan } from '../path/plan.js';
 import { cannotPose, childCode, testCode, weightOf } from './expressions.js';
 import type { Source } from './source.js';

@@ -56,3 +56,11 @@ export function isListed(container: object, kind: ContainerKind, key: unknown): 
     ? Object.prototype.propertyIsEnumerable.call(container, key as PropertyKey)
     : holds(container, kind, key);
 }
+
+/**
+ * Whether to read an object with `for…in`. That is the fastest way, but V8 slows the loop down for good
+ * once it has met a large object or one keyed by digits.
+ */
+export function suitsForIn(keys: readonly string[]): boolean {
+  return keys.length > 0 && keys.length < 100 && (keys[0] as string).charCodeAt(0) > 0x39;
+}

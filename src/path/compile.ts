@@ -40,7 +40,7 @@ function checkedFunction([name, definition]: [string, CustomFunction]): [string,
   return [name, { params: [...params], returns, call: call.bind(definition) }];
 }
 
-function withLimits(base: Limits, given: Partial<Limits>): Limits {
+export function withLimits(base: Limits, given: Partial<Limits>): Limits {
   checkOptions(given, { maxDepth: 'count', maxVisits: 'count' });
   return {
     maxDepth: given.maxDepth ?? base.maxDepth,

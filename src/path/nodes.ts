@@ -2,7 +2,8 @@
 
 import { bracket } from '../../grammar/spelling.js';
 import { keysTo, type Location } from '../engine/location.js';
-import { holdEachLocation } from '../engine/matches.js';
+import { forEachMatch, sizeAfter } from '../engine/matches.js';
+import type { ResultSizeGuard } from '../limits/result-size.js';
 import { sizeGuardFor } from '../model/size.js';
 import { locate } from './execute.js';
 import { checkHasLocations } from './locations.js';
@@ -12,6 +13,8 @@ import type { PathNode } from './types.js';
 
 /** Once the nodes' paths add up to this many characters, later nodes spell theirs only when asked. */
 const EAGER_CHARACTERS = 4_000_000;
+/** The same for all the entries of a path set together. */
+const EAGER_CHARACTERS_IN_SET = 16_000_000;
 /** What a node counts for besides its path. */
 const CHARACTERS_PER_NODE = 24;
 
@@ -52,53 +55,91 @@ class LazyNode {
 
 /** Most names need no escape in a path or in a pointer. */
 const USUAL_NAME = /^[\w -]*$/;
+const MOST_KEYS_REMEMBERED = 10_000;
 
-/** Spells locations in the order of a walk. Each starts from the text that it shares with the one before. */
-class Speller {
-  /** The last location and its ancestors, by depth, and the spellings of each. */
-  private readonly links: Location[] = [];
-  readonly paths = ['$'];
-  readonly pointers = [''];
+/**
+ * Makes the nodes of one call, in the order of its walk. Each location's spelling starts from the text
+ * that it shares with the one before.
+ */
+export class NodeMaker {
+  private readonly sizeGuard: ResultSizeGuard;
+  private previous: Location | undefined = undefined;
+  private characters = 0;
+  /** By depth: the last location that was spelled and its ancestors, and the spellings of each. */
+  private readonly links: (Location | undefined)[] = [undefined];
+  private readonly paths = ['$'];
+  private readonly pointers = [''];
+  private depth = 0;
+  /** What each key adds to a path and to a pointer. Most keys come again and again. */
+  private readonly parts = new Map<unknown, { path: string; pointer: string }>();
 
-  moveTo(location: Location): void {
+  constructor(data: unknown) {
+    this.sizeGuard = sizeGuardFor('locations', data);
+  }
+
+  /** A function that adds a location's node to a list. A path set has a list for each entry. */
+  adderTo(nodes: PathNode[]): (location: Location) => void {
+    let characters = 0;
+    return (location) => {
+      this.sizeGuard.hold(sizeAfter(this.previous, location));
+      this.previous = location;
+      if (characters > EAGER_CHARACTERS || this.characters > EAGER_CHARACTERS_IN_SET) {
+        nodes.push(new LazyNode(location) as unknown as PathNode);
+        return;
+      }
+      const node = this.spelled(location);
+      characters += node.path.length + CHARACTERS_PER_NODE;
+      this.characters += node.path.length + CHARACTERS_PER_NODE;
+      nodes.push(node);
+    };
+  }
+
+  private spelled(location: Location): PathNode {
     const { links, paths, pointers } = this;
-    let first = location.depth + 1;
-    for (let link = location; link.parent && links[link.depth] !== link; link = link.parent) {
+    const { depth } = location;
+    let first = depth + 1;
+    // What `links` holds below the last location belongs to an earlier branch.
+    for (
+      let link = location;
+      link.parent && (link.depth > this.depth || links[link.depth] !== link);
+      link = link.parent
+    ) {
       links[link.depth] = link;
       first = link.depth;
     }
-    // What lies deeper belongs to another branch.
-    links.length = Math.min(links.length, location.depth + 1);
-    for (let depth = first; depth <= location.depth; depth++) {
-      const { key } = links[depth] as Location;
-      const isName = typeof key === 'string' && USUAL_NAME.test(key);
-      const isUsual = isName || typeof key === 'number';
-      paths[depth] = paths[depth - 1] + (isName ? `['${key}']` : bracket(key));
-      pointers[depth] = pointers[depth - 1] + (isUsual ? `/${key}` : spellPointer([key]));
+    this.depth = depth;
+    for (let at = first; at <= depth; at++) {
+      const { path, pointer } = this.partsFor((links[at] as Location).key);
+      paths[at] = paths[at - 1] + path;
+      pointers[at] = pointers[at - 1] + pointer;
     }
+    return {
+      value: location.value,
+      keys: keysTo(location),
+      path: paths[depth] as string,
+      pointer: pointers[depth] as string,
+      parent: location.parent?.value,
+    };
+  }
+
+  private partsFor(key: unknown): { path: string; pointer: string } {
+    const known = typeof key === 'string' && this.parts.get(key);
+    if (known) return known;
+    const isName = typeof key === 'string' && USUAL_NAME.test(key);
+    const parts = {
+      path: isName ? `['${key}']` : bracket(key),
+      pointer: isName || typeof key === 'number' ? `/${key}` : spellPointer([key]),
+    };
+    // An index is quicker to spell than to store.
+    if (typeof key === 'string' && this.parts.size < MOST_KEYS_REMEMBERED)
+      this.parts.set(key, parts);
+    return parts;
   }
 }
 
 export function nodesOf(plan: Plan, data: unknown): PathNode[] {
   checkHasLocations(plan, 'nodes()');
   const nodes: PathNode[] = [];
-  const speller = new Speller();
-  let characters = 0;
-  holdEachLocation(locate(plan, data), sizeGuardFor('locations', data), (location) => {
-    if (characters > EAGER_CHARACTERS) {
-      nodes.push(new LazyNode(location) as unknown as PathNode);
-      return;
-    }
-    speller.moveTo(location);
-    const path = speller.paths[location.depth] as string;
-    characters += path.length + CHARACTERS_PER_NODE;
-    nodes.push({
-      value: location.value,
-      keys: keysTo(location),
-      path,
-      pointer: speller.pointers[location.depth] as string,
-      parent: location.parent?.value,
-    });
-  });
+  forEachMatch(locate(plan, data), new NodeMaker(data).adderTo(nodes));
   return nodes;
 }

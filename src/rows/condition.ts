@@ -1,6 +1,6 @@
 // The three forms of a condition on rows: filter text, a tagged template or a function.
 import type { Expression } from '../../grammar/steps.js';
-import { test } from '../engine/filter.js';
+import { testOf } from '../engine/conditions.js';
 import type { Run } from '../engine/run.js';
 import { describe } from '../model/describe.js';
 import { acceleration, type RowCondition } from '../path/acceleration.js';
@@ -45,7 +45,8 @@ export function predicateOf<Row>([given, ...values]: Condition<Row>): Predicate 
 function predicateFor(condition: Expression): Predicate {
   if (usesKey(condition))
     throw new TypeError("key(@) is for a filter in a path; in a condition, a row's key is @~");
-  const interpreted = (row: unknown, run: Run) => test(condition, row, undefined, run.restart(row));
+  const test = testOf(condition);
+  const interpreted = (row: unknown, run: Run) => test(row, undefined, run.restart(row));
   if (conditionClimbs(condition)) return { passes: interpreted, climbs: true };
   const warming: RowCondition = { condition, code: undefined, uses: 0 };
   function passes(row: unknown, run: Run): boolean {

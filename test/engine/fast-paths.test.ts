@@ -2,18 +2,21 @@
 import fc from 'fast-check';
 import { get, has, iterate, nodes, path, query } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
-import { Descendants } from '../../src/engine/descendants.js';
-import { FastDescendants } from '../../src/engine/fast-descendants.js';
+import { testOf } from '../../src/engine/conditions.js';
 import * as fastElements from '../../src/engine/fast-elements.js';
+import * as filter from '../../src/engine/filter.js';
 import { Automaton } from '../../src/engine/pattern/automaton.js';
 import * as patternSyntax from '../../src/engine/pattern/syntax.js';
 import { QueryRun, Walk } from '../../src/engine/walk.js';
 import * as children from '../../src/model/children.js';
 import * as order from '../../src/model/order.js';
+import { sharedRun } from '../../src/path/execute.js';
+import { conditionsIn } from '../../src/path/facts.js';
+import { planOf } from '../../src/path/resolve.js';
 import { callsOf, countCalls, watch } from '../support/calls.js';
 import { expectIdentical } from '../support/identical.js';
 import { assertMostly, withPaths } from '../support/paths.js';
-import { chain, richValue } from '../support/values.js';
+import { richValue } from '../support/values.js';
 
 const rows = [{ id: 1, tags: { id: 2 } }, { id: 3 }];
 
@@ -78,36 +81,64 @@ describe('the loop over elements', () => {
   });
 });
 
-describe('the recursion for ..name', () => {
-  const generalVisits = (run) => countCalls(Descendants.prototype, 'visit', run);
-
-  test.for(['..id', '..tags.id', '..[0]'])('takes %s', (text) => {
-    expect(generalVisits(() => query(rows, text))).toBe(0);
-    expect(generalVisits(() => nodes(rows, text))).toBe(4);
+describe('`..name`', () => {
+  test('gives what trying every container gives', () => {
+    assertMostly(
+      withPaths(richValue, { plain: true }),
+      ([inner, plain]) => {
+        const [data, text] = [[{ inner }], plain.replace(/^\$\.?/, '$..')];
+        // In a union, the name is not looked for ahead. No key is 'absent'.
+        const union = text.replace(
+          /^\$\.\.(?:([a-z]+)|\[("(?:\\.|[^"\\])*")\])/,
+          (_, bare, quoted) => `$..[${quoted ?? `"${bare}"`}, "absent"]`,
+        );
+        expectIdentical(query(data, text), query(data, union));
+        expect(nodes(data, text)).toEqual(nodes(data, union));
+        return union !== text && has(data, text);
+      },
+      { share: 0.3 },
+    );
   });
 
-  test('leaves deep data to the general code', () => {
-    expect(generalVisits(() => expect(query(chain(100), '..a')).toHaveLength(100))).toBe(100);
-  });
-
-  test('gives what the general code gives', () => {
-    assertMostly(withPaths(richValue, { plain: true }), ([inner, plain]) => {
-      const [data, text] = [[{ inner }], plain.replace(/^\$\.?/, '$..')];
-      const [values, tries] = watch(FastDescendants.prototype, 'completes', () =>
-        query(data, text),
-      );
-      expect(tries.map(({ result }) => result)).toEqual([true]);
-      return matchesAsGeneralCode(data, text, values);
-    });
-  });
-
-  test('reads small objects in place, and asks only those that have the name', () => {
-    expect(countCalls(children, 'listedChild', () => query(rows, '..tags'))).toBe(0);
-    expect(countCalls(children, 'childByStep', () => query(rows, '..tags'))).toBe(1);
+  test('reads small objects in place, and asks none for the name', () => {
+    expect(countCalls(children, 'listedChild', () => query(rows[0], '..id'))).toBe(0);
+    expect(countCalls(children, 'childByStep', () => query(rows, '..tags'))).toBe(0);
   });
 });
 
 describe('a filter', () => {
+  test.for(['@.id > 1', "@.tags.id && key(@) != 'a'", "truthy(@.id) || type(@) == 'array'"])(
+    'tests %s without the general code',
+    (condition) => {
+      expect(countCalls(filter, 'test', () => query(rows, `[?${condition}]`))).toBe(0);
+      expect(
+        countCalls(filter, 'test', () => query(rows, `[?(${condition}) && @.*]`)),
+      ).toBeGreaterThan(0);
+    },
+  );
+
+  test('gives what the general code gives, for as many visits', () => {
+    const cases = fc.tuple(withPaths(richValue, { count: 6 }), richValue);
+    assertMostly(
+      cases,
+      ([[data, ...paths], stranger]) => {
+        const places = nodes([data, stranger], '..*');
+        let isTaken = false;
+        for (const condition of paths.flatMap((text) => conditionsIn(planOf(text).steps))) {
+          const answers = (passes) => {
+            const run = sharedRun().restart(data);
+            return [places.map(({ value, keys }) => passes(value, keys.at(-1), run)), run.left];
+          };
+          const [special, calls] = watch(filter, 'test', () => answers(testOf(condition)));
+          expect(special).toEqual(answers((...args) => filter.test(condition, ...args)));
+          isTaken ||= calls.length === 0;
+        }
+        return isTaken;
+      },
+      { share: 0.5 },
+    );
+  });
+
   test('compares a number with a literal directly', () => {
     const general = (text) => countCalls(order, 'less', () => query(rows, text));
     expect([general('[?@.id < 2]'), general("[?@.id < 'b']")]).toEqual([0, 2]);

@@ -1,7 +1,7 @@
 import { type } from 'arktype';
 import { as, compile, each, extract, extractor, field, get } from 'stepwalk';
 import { expect, test } from 'vitest';
-import { SharedSteps } from '../../src/extract/shared-steps.js';
+import { SharedSteps } from '../../src/engine/shared-steps.js';
 import * as execute from '../../src/path/execute.js';
 import { countCalls, watch } from '../support/calls.js';
 import { expectIdentical } from '../support/identical.js';

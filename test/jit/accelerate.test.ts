@@ -4,7 +4,7 @@ import { as, each, extractor, field, from, get, query } from 'stepwalk';
 import { accelerate } from 'stepwalk/jit';
 import { afterEach, expect, test } from 'vitest';
 import * as filter from '../../src/engine/filter.js';
-import { SharedSteps } from '../../src/extract/shared-steps.js';
+import { SharedSteps } from '../../src/engine/shared-steps.js';
 import { Source } from '../../src/jit/source.js';
 import { MAX_GENERATED } from '../../src/limits/limits.js';
 import { acceleration } from '../../src/path/acceleration.js';

@@ -86,7 +86,9 @@ test('a large text is sieved unless most of it is kept, and a small one is not',
 });
 
 test('a string in another script goes to JSON.parse, and its bytes are still sieved', () => {
-  const text = JSON.stringify(Array.from({ length: 10_000 }, (_, id) => ({ id, text: 'ひらがな' })));
+  const text = JSON.stringify(
+    Array.from({ length: 10_000 }, (_, id) => ({ id, text: 'ひらがな' })),
+  );
   const parsesAll = (json) => parsedBy(() => queryJson(json, '[9].id')).includes(text);
   expect([parsesAll(text), parsesAll(bytesOf(text))]).toEqual([true, false]);
 });

@@ -1,6 +1,19 @@
 // The results of extractors and rows.
 import { type } from 'arktype';
-import { as, compile, each, extract, extractor, field, from, type Rows, type Spec } from 'stepwalk';
+import {
+  as,
+  compile,
+  each,
+  extract,
+  extractor,
+  field,
+  from,
+  type PathNode,
+  type PathSet,
+  pathSet,
+  type Rows,
+  type Spec,
+} from 'stepwalk';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { type Any, some, typeOf } from './exact.js';
@@ -96,3 +109,16 @@ typeOf(from(data, 'users').toArray()).is<unknown[]>();
 typeOf(from(some<Any>()).toArray()).is<unknown[]>();
 typeOf(from(some<Any[]>()).toArray()).is<unknown[]>();
 export const widened: Rows = rows;
+
+const set = pathSet({ id: 'id', tags: 'tags[*]', name: ['company', 'name'], own: compile('id') });
+typeOf(set.query(user)).is<{ id: number[]; tags: string[]; name: string[]; own: unknown[] }>();
+typeOf(set.query(data).id).is<unknown[]>();
+typeOf(set.query(some<Any>()).id).is<unknown[]>();
+typeOf(pathSet({ total: 'count(tags[*])' }).query(user).total).is<number[]>();
+typeOf(set.nodes(user).tags).is<PathNode[]>();
+typeOf(pathSet(some<Record<string, string>>()).query(user)).is<{ [name: string]: unknown[] }>();
+export const anySet: PathSet = set;
+// @ts-expect-error The set has no such entry.
+set.query(user).absent;
+// @ts-expect-error An entry is a path.
+pathSet({ nested: { id: 'id' } });
