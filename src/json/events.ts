@@ -1,12 +1,13 @@
 // Turns server-sent events into documents one after another, for the reader.
 //
 // All but the data is blanked out, so each character keeps its line and column. An event is held until
-// it has ended, and a sieve of its own checks that its data is exactly one document.
+// it has ended, and its data must then be exactly one document.
 
 import { LimitError } from '../errors.js';
 import { spellCount } from '../limits/limits.js';
 import { joined, NO_BYTES } from './bytes.js';
 import { LINE_FEED, RETURN, SPACE } from './core/characters.js';
+import { WINDOW_SIZE } from './core/layout.js';
 import { decoder } from './encoding.js';
 import type { JsonSettings } from './options.js';
 import { listOf, Reach } from './reach.js';
@@ -16,7 +17,8 @@ import { tableOf } from './sieve/table.js';
 import { EMPTY_LINE, writeAll } from './skip/lines.js';
 import { JsonSyntaxError } from './syntax-error.js';
 
-const FIELD = 'data:';
+/** The bytes of `data:`. A line of only `data` has that field too. */
+const FIELD = [100, 97, 116, 97, 58];
 /** Enough for `[DONE]` with its field and some blanks. */
 const SHORT_DATA = 32;
 
@@ -25,7 +27,17 @@ let tableOfNothing: Int32Array | undefined;
 const isVisible = (byte: number) => byte > SPACE;
 const isDataLine = (line: Uint8Array) =>
   line.length >= FIELD.length - 1 &&
-  line.subarray(0, FIELD.length).every((byte, at) => byte === FIELD.charCodeAt(at));
+  FIELD.every((byte, at) => at === line.length || line[at] === byte);
+
+/** For a short event this is far quicker than a new sieve. The reader still checks the encoding. */
+function parses(text: Uint8Array): boolean {
+  try {
+    JSON.parse(decoder.decode(text));
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 export class Events implements Sink {
   /** Whether `[DONE]` has come, and whether more than blanks came behind it. */
@@ -33,8 +45,9 @@ export class Events implements Sink {
   hasRest = false;
   readonly unjudged = NO_BYTES;
   readonly #input = new Input(this);
-  #sieve: Sieve;
   #lineNumber = 1;
+  /** The line of the event's first data. */
+  #eventLine = 1;
   #followsReturn = false;
   /** The pieces of a line that has not ended, and the lines of an event from its first data on. */
   #line: Uint8Array[] = [];
@@ -49,12 +62,11 @@ export class Events implements Sink {
   constructor(
     private readonly settings: JsonSettings,
     private readonly onInvalid?: (line: number) => void,
-  ) {
-    this.#sieve = this.#newSieve();
-  }
+  ) {}
 
+  /** The input places its faults of encoding with this. */
   get syntax(): Sink['syntax'] {
-    return this.#sieve.syntax;
+    return this.#sieveAt(this.#lineNumber).syntax;
   }
 
   /** The documents that a chunk completes. A fault is thrown after the documents before it. */
@@ -70,7 +82,9 @@ export class Events implements Sink {
   }
 
   /** Takes a window of UTF-8 from the input. */
-  write(piece: Uint8Array, isLast = false): void {
+  write(window: Uint8Array, isLast = false): void {
+    // A copy, since lines are held and changed, and the source may use its buffer again.
+    const piece = new Uint8Array(window);
     let start = 0;
     for (let at = 0; at < piece.length && !this.isDone; at++) {
       const byte = piece[at];
@@ -86,8 +100,7 @@ export class Events implements Sink {
     else if (rest.length > 0) {
       this.#followsReturn = false;
       this.#hold(rest.length);
-      // A copy, since the source may use its buffer again.
-      this.#line.push(new Uint8Array(rest));
+      this.#line.push(rest);
     }
   }
 
@@ -101,13 +114,13 @@ export class Events implements Sink {
 
   #endLine(end: Uint8Array): void {
     this.#hold(end.length + 1);
-    let line = joined([...this.#line.splice(0), end]);
+    let line = this.#line.length > 0 ? joined([...this.#line.splice(0), end]) : end;
     // The input takes a byte-order mark off bytes, but not off a string.
     if (this.#lineNumber === 1 && line.subarray(0, 3).join() === '239,187,191')
       line = line.subarray(3);
     if (line.length === 0) this.#endEvent(false);
     else if (isDataLine(line)) {
-      if (this.#event.length === 0) this.#sieve = this.#newSieve();
+      if (this.#event.length === 0) this.#eventLine = this.#lineNumber;
       this.#hasData = true;
       this.#event.push(line.fill(SPACE, 0, FIELD.length));
     } else if ('{[<'.includes(String.fromCharCode(line[0] as number))) {
@@ -131,15 +144,16 @@ export class Events implements Sink {
   }
 
   #isDocument(text: Uint8Array, isCut: boolean): boolean {
-    const firstLine = this.syntax.line;
+    if (text.length < WINDOW_SIZE && parses(text)) return true;
+    const sieve = this.#sieveAt(this.#eventLine);
     try {
-      writeAll(this.#sieve, text);
-      this.#sieve.write(NO_BYTES, true);
+      writeAll(sieve, text);
+      sieve.write(NO_BYTES, true);
       return true;
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
       if (!this.onInvalid) throw inEvent(error, isCut);
-      this.onInvalid(firstLine);
+      this.onInvalid(this.#eventLine);
       return false;
     }
   }
@@ -154,10 +168,10 @@ export class Events implements Sink {
     throw new JsonSyntaxError('json-syntax', problem, this.#strayLine, 1);
   }
 
-  #newSieve(): Sieve {
+  #sieveAt(line: number): Sieve {
     tableOfNothing ??= tableOf(listOf(new Reach()), {}) as Int32Array;
     const sieve = new Sieve(tableOfNothing, { ...this.settings, lines: false });
-    sieve.syntax.line = this.#lineNumber;
+    sieve.syntax.line = line;
     return sieve;
   }
 }

@@ -33,6 +33,7 @@ const MOST_BYTES_PER_UNIT = 1.1;
 let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
 /** No user's code runs while a text is sieved, so every call can collect in the same space. */
 let spaceToKeep: Uint8Array | undefined;
+let tableToFinish: Int32Array | undefined;
 
 /** Any realm's typed array or buffer as bytes; `undefined` for what is neither that nor a string. */
 export function chunkOf(json: unknown): string | Uint8Array | undefined {
@@ -129,7 +130,8 @@ function keptAfterStage(json: string | Uint8Array, tables: Tables, options: Json
     const documents = joined([...new Events(settings).read(json, true)]);
     return keptPart(documents, tables, { ...others, lines: true });
   }
-  const text = finished(json, new Sieve(tableOfEverything(), settings), settings.lenient);
+  tableToFinish ??= tableOfEverything();
+  const text = finished(json, new Sieve(tableToFinish, settings), settings.lenient);
   if (settings.lines) return keptPart(`[${text}]`, tables, { ...others, lines: false });
   return text ? keptPart(text, tables, others) : undefined;
 }
