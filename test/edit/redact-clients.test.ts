@@ -78,7 +78,7 @@ test('an error, a Request and a Response of fetch', async () => {
 test("a server's request, which has its headers twice", async () => {
   await fetch(url, { headers });
   for (const path of ['req.headers.authorization', '..authorization']) {
-    const { req } = safely({ req: received }, [path, "..['_header']"]);
+    const { req } = safely({ req: received }, [path]);
     expect(req).toMatchObject({ method: 'GET', headers: { 'x-id': 'trace-7' } });
     expect(req.rawHeaders).toContain('[redacted]');
   }

@@ -122,7 +122,13 @@ test('on any graph, no match is printed, and every text outside the matches is',
       const result = redact(root, list);
       const text = inspect(result, { depth: null }) + JSON.stringify(result);
       const expected = reachable(graph, [root], matches).filter((value) => !graph.has(value));
-      expect(new Set(text.match(/<\d-\d>/g))).toEqual(new Set(expected));
+      const printed = text.match(/<\d-\d>/g) ?? [];
+      expect(expected).toEqual(expect.arrayContaining(printed));
+      // A list of texts that a match holds counts as its own text, and is hidden inside instances.
+      const listed = matches
+        .flatMap((match) => graph.get(match) ?? [])
+        .filter((child) => Array.isArray(child) && !child.some((each) => graph.has(each)));
+      expect([...printed, ...listed.flat()]).toEqual(expect.arrayContaining(expected));
       expect(inspect(root, { depth: null })).toBe(before);
       if (matches.length > 0 && text.includes('[circular]')) cyclic++;
     }),

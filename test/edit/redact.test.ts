@@ -186,6 +186,35 @@ describe('no match survives', () => {
     expect(redact(card, ['cvv'])).toEqual({ code: HIDDEN, year: 2030 });
   });
 
+  test('a match that a toJSON encodes, beside one in its form', () => {
+    const user = {
+      login: { token: SECRET },
+      toJSON() {
+        return { auth: this.login.token.toUpperCase(), pin: 1, name: 'ada' };
+      },
+    };
+    const expected = { auth: '[REDACTED]', pin: HIDDEN, name: 'ada' };
+    expect(redact(user, ['login.token', 'pin'])).toEqual(expected);
+  });
+
+  test('a member beside a private field that the toJSON needs', () => {
+    class User {
+      #name = 'ada';
+      token = SECRET;
+      toJSON() {
+        return { name: this.#name, auth: `Bearer ${this.token}` };
+      }
+    }
+    expect(redact(new User(), ['token'])).toEqual({ name: 'ada', auth: `Bearer ${HIDDEN}` });
+  });
+
+  test("a match's own texts and lists count, but not those of an ancestor that it holds", () => {
+    const data = { user: 'ada lovelace', error: new Error(`ada lovelace sent ${SECRET}`) };
+    const headers = { cookies: [SECRET], owner: data };
+    const { error } = redact(Object.assign(data, { headers }), ['headers']);
+    expect(error.message).toBe(`ada lovelace sent ${HIDDEN}`);
+  });
+
   test('what a toJSON hides stays hidden', () => {
     expect(redact({ hash: 'h', pin: 1, toJSON: () => ({ id: 7 }) }, ['pin'])).toEqual({ id: 7 });
   });

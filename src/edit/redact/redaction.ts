@@ -127,15 +127,19 @@ export class Redaction {
     return this.replacementOf(this.marks.matchedObjects.get(mark.value) ?? mark.match);
   }
 
-  /** Nearly all the time goes here, so the loop is a bare `for…in`; bench/redact.ts measures it. */
+  /** Most of the time goes here. `Object.values` beats `for…in` on mixed shapes; bench/redact.ts measures it. */
   private plainObject(object: Members, marked: MarkedChildren): object {
     const { erasing } = this;
     let copy: Members | undefined;
-    for (const key in object) {
-      const child = object[key];
+    let keys: string[] | undefined;
+    const children = Object.values(object);
+    for (let at = 0; at < children.length; at++) {
+      const child = children[at];
       if (typeof child === 'object' ? child === null : !erasing && typeof child !== 'function')
         continue;
-      if (marked?.has(key) || !hasOwn(object, key)) continue;
+      keys ??= Object.keys(object);
+      const key = keys[at] as string;
+      if (marked?.has(key)) continue;
       const shown = this.copyOf(child);
       if (shown === child) continue;
       copy ??= { ...object };
@@ -176,7 +180,34 @@ export class Redaction {
     if (marked && tagOf(value) === 'URL') return this.url(value as URL, marked);
     this.erasing = true;
     const form = marked?.get(JSON_FORM)?.value ?? value.toJSON('');
-    return form === value ? this.contentsOf(value, true) : this.copyOf(form, true);
+    if (form === value) return this.contentsOf(value, true);
+    return this.copyOf(marked ? this.formWithoutMatches(value, marked, form) : form, true);
+  }
+
+  /** A `toJSON` may encode a member, which leaves no trace. So it is called again, on the redacted members. */
+  private formWithoutMatches(
+    value: { toJSON(key: string): unknown },
+    marked: NonNullable<MarkedChildren>,
+    form: unknown,
+  ): unknown {
+    const own = [...marked].filter(([key]) => hasOwn(value, key as PropertyKey));
+    if (own.length === 0 || Array.isArray(value)) return form;
+    const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(value);
+    for (const [key, mark] of own) {
+      const enumerable = members[key as string]?.enumerable === true;
+      members[key as string] = { value: this.child(undefined, mark), enumerable, writable: true };
+    }
+    try {
+      const safeForm = value.toJSON.call(Object.create(Object.getPrototypeOf(value), members), '');
+      // What the paths matched in the first form is hidden in this one too.
+      const { childrenOf } = this.marks;
+      const matchedInForm = childrenOf.get(form);
+      if (matchedInForm) childrenOf.set(safeForm, matchedInForm);
+      return safeForm;
+    } catch {
+      // It needs private fields, or cannot take the replacement.
+      return form;
+    }
   }
 
   /** A URL escapes its parts, so their traces could not be found in its text. */

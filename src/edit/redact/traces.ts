@@ -19,26 +19,32 @@ function mayHaveMoved({ parent, key }: Location): boolean {
   return hasJsonForm(holder) || (isClassInstance(holder) && !hasOwn(holder, key as PropertyKey));
 }
 
+/**
+ * A match's own values, with lists of them such as `set-cookie`. Other objects inside it do not count,
+ * since they may lead back to all of the data.
+ */
+function leavesOf(match: unknown): unknown[] {
+  if (!isObject(match)) return [match];
+  return entriesOf(match).flatMap(([key, child]) => {
+    if (key === 'name' && isError(match)) return [];
+    return Array.isArray(child) && child.every(isTraceable) ? child : [child];
+  });
+}
+
 export class Traces {
   private readonly texts = new Set<string>();
   /** The lengths of the texts by how they start, which lets one pass find any number of them. */
   private readonly lengths = new Map<string, Set<number>>();
 
   constructor(matches: readonly Location[]) {
-    const inside = new Set<unknown>();
+    const values = new Set<unknown>();
     for (const match of matches) {
       const { value } = match;
       if (isTraceable(value) && value !== '' && mayHaveMoved(match)) this.texts.add(`${value}`);
-      inside.add(value);
+      values.add(value);
     }
-    // The loop also reaches what it adds. It stops at instances, since a socket leads to everything.
-    for (const value of inside) {
-      if (isTraceable(value)) this.add(`${value}`);
-      else if (isObject(value)) {
-        for (const [key, child] of entriesOf(value))
-          if (!isClassInstance(child) && !(key === 'name' && isError(value))) inside.add(child);
-      }
-    }
+    for (const value of values)
+      for (const leaf of leavesOf(value)) if (isTraceable(leaf)) this.add(`${leaf}`);
   }
 
   private add(text: string): void {
