@@ -1,9 +1,11 @@
-// `streamJson` beside three streaming parsers, and its memory on a large array.
+// `streamJson` beside three streaming parsers, and its memory on a large array and on huge pages.
 
 import JSONStream from 'JSONStream';
 import { deepStrictEqual, ok } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { JSONParser } from '@streamparser/json';
 import { streamJson } from 'stepwalk/json';
@@ -12,6 +14,7 @@ import { streamValues } from 'stream-json/streamers/stream-values.js';
 import { ROOT } from '../test/support/root.js';
 import { documents } from './support/json-contest.js';
 import { geometricMean, ROUNDS, typical } from './support/measure.js';
+import { type Command, folder, peakOf, run, stepwalk } from './support/processes.js';
 import { report } from './support/rows.js';
 
 /** What a file stream delivers. */
@@ -135,3 +138,34 @@ for (const [size, bytes] of [
     figure: `${Math.round(peak / 1e6)} MB`,
   });
 }
+
+const PAGES = 4;
+const ROWS = 'pages[*].rows[*]';
+const pages = join(folder, 'pages.json');
+const block = Buffer.from(`,${JSON.stringify(webhooks.events).slice(1, -1)}`);
+const blocksInPage = Math.ceil(2e9 / PAGES / block.length);
+writeFileSync(pages, '{"pages":[');
+for (let page = 0; page < PAGES; page++) {
+  appendFileSync(pages, `{"page":${page},"rows":[`);
+  for (let at = 0; at < blocksInPage; at++) appendFileSync(pages, block.subarray(at > 0 ? 0 : 1));
+  appendFileSync(pages, page + 1 < PAGES ? ']},' : ']}]}');
+}
+const rows = PAGES * blocksInPage * webhooks.events.length;
+deepStrictEqual(Number(run(stepwalk(`count(${ROWS})`, pages)).stdout), rows);
+
+const EVERY_ROW = `
+  const { streamJson } = require('node:module').createRequire(${JSON.stringify(join(ROOT, 'package.json'))})('stepwalk/json');
+  (async () => {
+    let rows = 0;
+    for await (const _ of streamJson(require('node:fs').createReadStream(process.argv[1]), '${ROWS}')) rows++;
+    require('node:assert').strictEqual(rows, ${rows});
+  })();`;
+const readers: Record<string, Command> = {
+  '`streamJson`': [process.execPath, '-e', EVERY_ROW, pages],
+  'the command': stepwalk(ROWS, pages),
+};
+for (const [name, command] of Object.entries(readers))
+  report({
+    work: `Peak memory, every row of four pages of 500 MB through ${name}`,
+    figure: peakOf(command),
+  });

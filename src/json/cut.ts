@@ -3,6 +3,7 @@
 // The stream passes through the path's leading plain steps. If the next step can judge each child on its
 // own, those children are the records. Otherwise the one value that the plain steps lead to is the record.
 // So `a.b[?@.n > 1].id` has a depth of 2, and `[?@.n > 1].id` is the rest, which runs on the records.
+// A record that proves large is cut further, by route.ts and open-record.ts.
 
 import type { Step } from '../../grammar/steps.js';
 import { step } from '../../grammar/steps.js';
@@ -35,35 +36,29 @@ function plainStart(steps: readonly Step[]): number {
 }
 
 /** Whether a step selects a child just as well from a container that holds only that child. */
-function judgesChildAlone(selector: Step | undefined): boolean {
+export function judgesChildAlone(selector: Step | undefined): boolean {
   if (selector?.kind === 'union') return selector.detail.every(judgesChildAlone);
   if (selector?.kind !== 'key') return selector?.kind === 'wildcard' || selector?.kind === 'filter';
   const { index, key, fallbackKey } = selector;
   return index === undefined || (index >= 0 && (fallbackKey ?? key) === index);
 }
 
-/** Which elements a step selects, if it goes by their indexes alone. A name may be a member's too. */
-function indexesOf(selector: Step | undefined, isOfArray: boolean): Cut['wants'] {
-  if (isOfArray && selector?.kind === 'key' && isRecognisable(selector))
-    return (index) => index === selector.index;
+/** Which elements a slice selects, if that does not depend on the array's length. */
+export function indexesOf(selector: Step | undefined): Cut['wants'] {
   if (selector?.kind !== 'slice' || !isForward(selector.detail)) return undefined;
   const { start = 0, end = Infinity, stride } = selector.detail;
   return (index) => index >= start && index < end && (index - start) % stride === 0;
 }
 
 /**
- * `trail` is the way to the path's matches, with all that is read of them added. With `cutsRoot`, the root
- * is an array that is never passed through. Gives `undefined` if something looks outside a record.
+ * `trail` is the way to the path's matches, with all that is read of them added. Gives `undefined` if
+ * something looks outside a record.
  */
-export function cutOf(
-  steps: readonly Step[],
-  trail: readonly Reach[],
-  cutsRoot = false,
-): Cut | undefined {
-  const depth = cutsRoot ? 0 : plainStart(steps);
+export function cutOf(steps: readonly Step[], trail: readonly Reach[]): Cut | undefined {
+  const depth = plainStart(steps);
   const rest = steps.slice(depth);
   const [next, afterNext] = rest;
-  const wants = indexesOf(next, cutsRoot);
+  const wants = indexesOf(next);
   const searches = next?.kind === 'descendants';
   const takesChildren = wants !== undefined || judgesChildAlone(searches ? afterNext : next);
   const outer = trail.slice(0, depth + (takesChildren ? 1 + Number(searches) : 0));
@@ -75,11 +70,4 @@ export function cutOf(
   if (leavesRecord) return undefined;
   if (wants) rest[0] = WILDCARD;
   return { depth, next, takesChildren, outer, wants, rest };
-}
-
-/** Whether the matches in an array's elements, taken in turn, are in the order that the whole array gives. */
-export function keepsOrder({ rest: [first, second] }: Cut): boolean {
-  // `..name` finds nothing in the array itself, so its matches come element by element. `..*` does not.
-  if (first?.kind === 'descendants') return second?.kind === 'key' && second.index === undefined;
-  return first?.kind === 'wildcard' || first?.kind === 'filter';
 }

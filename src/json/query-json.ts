@@ -2,8 +2,10 @@
 
 import { checkOptions } from '../options.js';
 import { allMatches, firstMatch } from '../path/execute.js';
+import type { PathSet } from '../path/path-set.js';
 import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
+import { entriesOfSet, type SetEntry } from '../path/set-entries.js';
 import type { Path } from '../path/types.js';
 import type { MatchAt, ValueAt } from '../types/value.js';
 import { WINDOW_SIZE } from './core/layout.js';
@@ -14,15 +16,16 @@ import { addMatches, Reach } from './reach.js';
 import type { Json } from './whole-text.js';
 import { chunkOf, keptPart, Tables } from './whole-text.js';
 
-const knownTables = new WeakMap<Plan, Tables>();
+const knownTables = new WeakMap<object, Tables>();
 
-function tablesOf(plan: Plan): Tables {
-  let tables = knownTables.get(plan);
+function tablesOf(paths: Plan | readonly SetEntry[]): Tables {
+  let tables = knownTables.get(paths);
   if (!tables) {
     const root = new Reach();
-    addMatches(plan.steps, [root]);
+    for (const { plan } of 'steps' in paths ? [{ plan: paths }] : paths)
+      addMatches(plan.steps, [root]);
     tables = new Tables(root);
-    knownTables.set(plan, tables);
+    knownTables.set(paths, tables);
   }
   return tables;
 }
@@ -65,8 +68,17 @@ export function queryJson<const P extends Path>(
   path: P,
   options?: JsonOptions,
 ): MatchAt<unknown, P>[];
-export function queryJson(json: Json, path: Path, options?: JsonOptions): unknown[] {
-  const plan = planOf(path);
-  if (plan.call) return [getJson(json, path, options)].filter((value) => value !== undefined);
+/** With a path set, the text is read once, and each name has the matches of its path. */
+export function queryJson<Paths>(
+  json: Json,
+  paths: PathSet<Paths>,
+  options?: JsonOptions,
+): { -readonly [Name in keyof Paths]: MatchAt<unknown, Paths[Name]>[] };
+export function queryJson(json: Json, path: Path | PathSet, options?: JsonOptions): unknown {
+  const entries = entriesOfSet(path);
+  if (entries) return (path as PathSet).query(keptPart(json, tablesOf(entries), options));
+  const plan = planOf(path as Path);
+  if (plan.call)
+    return [getJson(json, path as Path, options)].filter((value) => value !== undefined);
   return allMatches(plan, keptPart(json, tablesOf(plan), options));
 }

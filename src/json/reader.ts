@@ -1,13 +1,15 @@
 // The one reader of streamed JSON. Give it chunks, and take the records, a batch for each window.
 //
 // What is wanted comes from records.ts for the library, and from reading.ts for the command. Skipping
-// invalid lines and taking a large document apart are passed in, so a bundle has them only if it asks.
+// invalid lines and taking a large record apart are passed in, so a bundle has them only if it asks.
 
+import type { Location } from '../engine/location.js';
 import { checkKeptBytes } from '../limits/kept-json.js';
+import type { Plan } from '../path/plan.js';
 import type { CellPlan } from './cell-plan.js';
 import { Cells, type Rows } from './cells.js';
 import { KEPT, RECORDS_END } from './core/layout.js';
-import type { OpenDocument } from './open-document.js';
+import type { OpenRecord } from './open-record.js';
 import type { JsonSettings } from './options.js';
 import { Input, type Sink } from './sieve/input.js';
 import { Sieve } from './sieve/sieve.js';
@@ -28,8 +30,13 @@ export interface Wanted {
 export interface Part {
   /** The keys that lead to the container. */
   readonly trail: readonly Key[];
+  /** The same for a path that climbs. Each container on the way holds only its header. */
+  readonly location?: Location;
+  /** What is left of the path, to run on a container of these children. Without it, they are the matches. */
+  readonly rest?: Plan | undefined;
   /** The first line of its document. */
   readonly line: number;
+  /** Whether its document ends with it. */
   readonly isLast: boolean;
 }
 
@@ -56,15 +63,15 @@ export interface ReaderOptions<Facts> extends JsonSettings {
   readonly parse: Parse<Facts>;
   /** From `skippingInvalidLines`. */
   readonly skipping?: ((sieve: Sieve, settings: JsonSettings) => Sink) | undefined;
-  /** From `followingDocuments`. */
-  readonly following?: (sieve: Sieve, parse: Parse<Facts>) => OpenDocument<Facts>;
+  /** Called for a record that a window's end cuts, so that it can be taken apart. */
+  readonly following?: ((sieve: Sieve, parse: Parse<Facts>) => OpenRecord<Facts>) | undefined;
 }
 
 export class Reader<Facts = unknown> {
   /** Whether a whole record has been read. */
   hasRecords = false;
-  /** With `following`, the document that has begun and not ended. */
-  open: OpenDocument<Facts> | undefined;
+  /** With `following`, the record that has begun and not ended. */
+  open: OpenRecord<Facts> | undefined;
   /** These two are only for the files of this folder. */
   readonly sieve: Sieve;
   readonly input: Input;
@@ -105,7 +112,7 @@ export class Reader<Facts = unknown> {
       if (this.open) yield* this.open.advance((shareRead - before) * chunk.length);
       else if (sieve.register(KEPT) > 0) this.open = following?.(sieve, parse);
       if (fault) throw fault;
-      checkKeptBytes(sieve.register(KEPT), maxKeptBytes);
+      checkKeptBytes(sieve.register(KEPT) + (this.open?.heldBytes ?? 0), maxKeptBytes);
     }
     if (isLast && this.#wanted.isUncut) yield* this.#batchesOf(sieve.keptUpTo(KEPT), true);
   }
@@ -118,16 +125,16 @@ export class Reader<Facts = unknown> {
     return cells;
   }
 
-  #batchesOf(records: Uint8Array, isEnd = false): Batch<Facts>[] {
-    if (records.length === 0 && !isEnd) return [];
+  *#batchesOf(records: Uint8Array, isEnd = false): Generator<Batch<Facts>> {
+    if (records.length === 0 && !isEnd) return;
     const { open } = this;
-    const { parsed, facts } = this.#options.parse(open?.restore(records) ?? records, open?.line);
+    const whole = open ? yield* open.end(records) : records;
+    const { parsed, facts } = this.#options.parse(whole, open?.line);
     this.sieve.forget(0, records.length);
     this.open = undefined;
     this.hasRecords = true;
     const values = parsed as unknown[];
-    const batch = { values, places: this.#wanted.hasPlaces ? takePlaces(values) : [], facts };
-    return open?.finish(batch) ?? [batch];
+    yield { values, places: this.#wanted.hasPlaces ? takePlaces(values) : [], facts };
   }
 }
 

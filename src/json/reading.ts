@@ -1,27 +1,23 @@
 // For input that is documents one after another: what the reader keeps of each, and what streams.
 //
-// Here a record is a whole document. Only a large one is cut further, by open-document.ts, and only where
-// its results come in the same order as from the whole document.
+// Here a record is a whole document. Only a large one is cut further, by open-document.ts.
 
 import type { Expression, Step } from '../../grammar/steps.js';
 import { partsOf } from '../path/facts.js';
-import type { Plan } from '../path/plan.js';
-import { cutOf, keepsOrder, WILDCARD } from './cut.js';
+import { type Plan, planFor } from '../path/plan.js';
+import { WILDCARD } from './cut.js';
 import { foldingOf } from './fold.js';
 import { addMatches, isRecognisable, listOf, Reach } from './reach.js';
 import type { Wanted } from './reader.js';
+import { Route } from './route.js';
 import { tableOf } from './sieve/table.js';
 
-/** Which container of a large document is given out in parts. */
+/** How a large document is given out in parts. It has one of these. */
 export interface Streaming {
-  /** How many keys lead to it. Nothing else is read on the way. */
-  readonly depth: number;
-  /** Whether the element with this index is wanted. Without it, all are. */
-  readonly wants?: ((index: number) => boolean) | undefined;
-  /** What is left of the path, to run on each part. */
-  readonly rest?: readonly Step[];
-  /** Any container at this depth or below is taken apart, from a smaller size on. The rest comes last, as a document. */
-  readonly anywhere?: boolean;
+  /** The lists that this goes through are taken apart. */
+  readonly route?: Route;
+  /** Any container at this depth or below is, from a smaller size on. The rest comes last, as a document. */
+  readonly anywhereBelow?: number;
 }
 
 export interface Reading {
@@ -129,19 +125,24 @@ export function enteredDocuments(): Wanted {
   return wantedOf(listOf(enter(root, root)));
 }
 
-function streamingOf(steps: readonly Step[], { slurp }: Scope, trail?: Trail) {
-  const cut = cutOf(steps, trail ?? trailOf(steps, [new Reach()]), slurp);
-  return cut && keepsOrder(cut) ? cut : undefined;
+/** `addReads` adds what is read of each match to its trail. */
+function streamingOf(plan: Plan, addReads?: (trail: Trail) => void): Streaming {
+  return { route: new Route(plan, addReads) };
 }
 
 /** As `streamingOf`, but a plain path stands for the elements of `value`, which it names. */
-function streamingOfRows({ steps, plain }: Plan, scope: Scope, value: Reach, trail?: Trail) {
-  if (!plain) return streamingOf(steps, scope, trail);
+function streamingOfRows(
+  plan: Plan,
+  scope: Scope,
+  value: Reach,
+  addReads?: (trail: Trail) => void,
+) {
+  const { steps, plain, limits } = plan;
+  if (!plain) return streamingOf(plan, addReads);
   // The last plain step of a slurped path might not name an array.
-  if (scope.slurp && plain.length > 0) return undefined;
-  const streaming = streamingOf([...steps, WILDCARD], scope, trail);
-  if (streaming && value.isWhole) enter(value, whole());
-  return streaming;
+  if (!plain.every(isRecognisable) || (scope.slurp && plain.length > 0)) return undefined;
+  if (value.isWhole) enter(value, whole());
+  return streamingOf(planFor([...steps, WILDCARD], limits), addReads);
 }
 
 /**
@@ -155,9 +156,8 @@ export function readingOfMatches(
 ): Reading {
   const root = new Reach();
   const matches = endOf(addMatches(plan.steps, [root]));
-  const { steps } = (inParts === 'folded' && foldingOf(plan)?.query) || plan;
-  const streaming =
-    inParts === 'rows' ? streamingOfRows(plan, scope, matches) : streamingOf(steps, scope);
+  const inner = (inParts === 'folded' && foldingOf(plan)?.query) || plan;
+  const streaming = inParts === 'rows' ? streamingOfRows(plan, scope, matches) : streamingOf(inner);
   return { wanted: wantedIn(root, scope), streaming };
 }
 
@@ -169,9 +169,15 @@ export function readingOfColumns(
 ): Reading {
   const root = new Reach();
   const trails = each ? rowsOf(each, root, scope.where) : [[root]];
-  for (const trail of trails) for (const { steps } of columns) addMatches(steps, trail);
+  const addColumns = (trail: Trail) => {
+    for (const { steps } of columns) addMatches(steps, trail);
+  };
+  trails.forEach(addColumns);
   if (!each) return { wanted: wantedIn(root, scope) };
-  const streaming = streamingOfRows(each, scope, endOf(trails[0] as Trail), trails.at(-1));
+  const streaming = streamingOfRows(each, scope, endOf(trails[0] as Trail), (trail) => {
+    addColumns(trail);
+    if (scope.where) addCondition(scope.where, trail);
+  });
   return { wanted: wantedIn(root, { slurp: scope.slurp }), streaming };
 }
 
@@ -183,5 +189,5 @@ export function readingOfPieces(plan: Plan, scope: Scope): Reading {
   const root = new Reach();
   const match = endOf(addMatches(plain, [root]));
   enter(match, match);
-  return { wanted: wantedIn(root, scope), streaming: { depth: plain.length, anywhere: true } };
+  return { wanted: wantedIn(root, scope), streaming: { anywhereBelow: plain.length } };
 }

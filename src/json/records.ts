@@ -14,16 +14,17 @@ import { CellPlan } from './cell-plan.js';
 import { Cells } from './cells.js';
 import { WINDOW_SIZE } from './core/layout.js';
 import { type Cut, cutOf } from './cut.js';
-import type { JsonSettings } from './options.js';
 import { parseKept, policyOf } from './parse-kept.js';
 import { addMatches, Reach } from './reach.js';
-import { type Batch, type Key, Reader, type Wanted } from './reader.js';
+import { type Batch, type Key, Reader, type ReaderOptions, type Wanted } from './reader.js';
 import { tableOf } from './sieve/table.js';
 import { documentsOf, tableOfEverything } from './whole-text.js';
 
 export interface Records extends Wanted {
   /** If the records are the children of one container, how many containers lead to them. */
   readonly outerContainers?: number | undefined;
+  /** Where the input is cut into them, unless it is uncut. */
+  readonly cut?: Cut;
   /**
    * Adds the matches in a batch, as locations if `select` climbs. Those before an error stay added.
    * `shared` counts the visits of several batches together. Cells hold no match for `select` to read, so
@@ -45,14 +46,17 @@ export function recordsOf(plan: Plan, select: unknown, lines: boolean): Records 
   return records;
 }
 
-export function readerFor(records: Records, settings: JsonSettings): Reader {
+export function readerFor(
+  records: Wanted,
+  settings: Omit<ReaderOptions<unknown>, 'parse'>,
+): Reader {
   // Nothing counts what a record that comes as cells holds, so any that fits a window must be allowed.
   const allowsCells = settings.maxKeptBytes > 2 * WINDOW_SIZE * BYTES_PER_KEPT_VALUE;
   return new Reader<unknown>(allowsCells ? records : { ...records, cells: undefined }, {
     ...settings,
-    parse(kept) {
+    parse(kept, _line, brackets = '[]') {
       checkKeptValues(kept, settings.maxKeptBytes, !records.isUncut);
-      return { parsed: parseKept(kept, policyOf(settings), '[]'), facts: undefined };
+      return { parsed: parseKept(kept, policyOf(settings), brackets), facts: undefined };
     },
   });
 }
@@ -88,6 +92,7 @@ function newRecords(plan: Plan, select: unknown, lines: boolean): Records {
   cells.isRefused ||= !takesBatches || (cut.rest.length === 1 && select === undefined);
   return {
     table,
+    cut,
     hasPlaces,
     outerContainers,
     cells,
@@ -128,7 +133,7 @@ function selectsByKey({ next }: Cut): boolean {
 }
 
 /** Batches depend on how the bytes arrive, which must not show in a path's own limits and functions. */
-function noticesBatches({ steps, limits }: Plan): boolean {
+export function noticesBatches({ steps, limits }: Plan): boolean {
   const callsOwn = expressionsIn(steps).some((part) => part.kind === 'call' && part.custom);
   return limits !== DEFAULT_LIMITS || callsOwn;
 }
@@ -141,11 +146,11 @@ function outerContainersOf({ depth, next, takesChildren }: Cut, lines: boolean) 
 }
 
 /** An element stands in a Map, where it can keep its index without the elements before it. */
-function containerOf(key: Key, value: unknown): object {
+export function containerOf(key: Key, value: unknown): object {
   return typeof key === 'string' ? { [key]: value } : new Map([[key, value]]);
 }
 
-function addAll(
+export function addAll(
   plan: Plan,
   data: unknown,
   locates: boolean,

@@ -1,20 +1,19 @@
 // `streamJson`.
 
-import type { Fold } from '../engine/functions.js';
-import type { Location } from '../engine/location.js';
-import { sharingExtractor, specClimbs } from '../extract/extractor.js';
 import type { Extracted, Field, Spec } from '../extract/spec.js';
 import { describe } from '../model/describe.js';
 import { checkOptions } from '../options.js';
-import { sharedRun } from '../path/execute.js';
+import type { PathSet } from '../path/path-set.js';
 import { planOf } from '../path/resolve.js';
+import { entriesOfSet } from '../path/set-entries.js';
 import type { Path } from '../path/types.js';
+import type { MatchAt } from '../types/value.js';
 import { eventReaderOf } from './event-reader.js';
-import { foldingOf } from './fold.js';
+import { type Finder, pathFinder } from './finder.js';
 import type { JsonOptions } from './options.js';
 import { jsonSettingsOf, STREAM_RULES } from './options.js';
-import type { Reader } from './reader.js';
-import { type Records, readerFor, recordsOf, type Select } from './records.js';
+import type { Select } from './records.js';
+import { setFinder } from './set-finder.js';
 import type { ChunkReader, JsonSource } from './sources.js';
 import { readerOf } from './sources.js';
 import { chunkOf } from './whole-text.js';
@@ -38,33 +37,25 @@ type Found = [matches: unknown[], select: Select];
 type Result = IteratorResult<unknown, undefined>;
 
 /** The matches of each window in turn. A chunk is read only when the matches before it are used up. */
-async function* batchesOf(
-  read: ChunkReader['read'],
-  reader: Reader,
-  records: Records,
-  fold: Fold | undefined,
-  select: Select,
-): AsyncGenerator<Found> {
+async function* batchesOf(read: ChunkReader['read'], finder: Finder): AsyncGenerator<Found> {
   for (let done = false; !done; ) {
     const result = await read();
     done = result.done === true;
     const chunk = chunkOf(done ? new Uint8Array(0) : result.value);
     if (chunk === undefined)
       throw new TypeError(`A chunk is a string or bytes, not ${describe(result.value)}`);
-    for (const batch of reader.read(chunk, done)) {
+    for (const batch of finder.read(chunk, done)) {
       const matches: unknown[] = [];
       let fromCells: Select;
       try {
-        fromCells = records.findMatches(batch, matches);
+        fromCells = finder.find(batch, matches);
       } finally {
         // An error comes after the matches before it.
-        if (fold) for (const match of matches) fold.add(match);
-        else if (matches.length > 0) yield [matches, fromCells ?? select];
+        if (matches.length > 0) yield [matches, fromCells ?? finder.select];
       }
     }
   }
-  const value = fold?.result();
-  if (value !== undefined) yield [[value], select];
+  yield [finder.folded(), finder.select];
 }
 
 /** Not a generator, which would take several turns of the event loop for each match; see bench/json.ts. */
@@ -183,6 +174,16 @@ export function streamJson<S extends Spec>(
   path: Path,
   options: StreamOptions & { readonly select: S },
 ): AsyncIterableIterator<Extracted<S>>;
+/** With a path set, each match is a pair of its path's name and its value, in the order of the text. */
+export function streamJson<Paths>(
+  source: JsonSource,
+  paths: PathSet<Paths>,
+  options?: StreamOptions,
+): AsyncIterableIterator<
+  {
+    [Name in keyof Paths]: [name: `${Exclude<Name, symbol>}`, value: MatchAt<unknown, Paths[Name]>];
+  }[keyof Paths]
+>;
 export function streamJson(
   source: JsonSource,
   path: Path,
@@ -190,7 +191,7 @@ export function streamJson(
 ): AsyncIterableIterator<unknown>;
 export function streamJson(
   source: JsonSource,
-  path: Path,
+  path: Path | PathSet<unknown>,
   options: StreamOptions & { readonly select?: unknown } = {},
 ): AsyncIterableIterator<unknown> {
   checkOptions(options, { ...STREAM_RULES, select: 'anything', signal: 'object' });
@@ -198,28 +199,12 @@ export function streamJson(
   if (signal && !signal.addEventListener)
     throw new TypeError('The option signal must be an AbortSignal');
   const settings = jsonSettingsOf(options);
-  const plan = planOf(path);
-  const folding = foldingOf(plan);
-  const take = selectorOf(select, folding !== undefined);
-  const records = folding
-    ? recordsOf(folding.query, folding.select, settings.lines)
-    : recordsOf(plan, select, settings.lines);
-  const reader = readerFor(records, settings);
-  return new MatchStream(
-    options.events ? eventReaderOf(readerOf(source), settings) : readerOf(source),
-    (read) => batchesOf(read, reader, records, folding?.start(), take),
-    signal,
-  );
-}
-
-/** A spec that climbs is given each match as a location, except for a folded value, which has none. */
-function selectorOf(spec: unknown, isFolded: boolean): Select {
-  if (spec === undefined) return undefined;
-  const take = sharingExtractor(spec);
-  if (isFolded || !specClimbs(spec)) return take;
-  return (match) => {
-    const run = sharedRun();
-    run.row = match as Location;
-    return take(run.row.value, run);
-  };
+  const entries = entriesOfSet(path);
+  if (entries && select !== undefined)
+    throw new TypeError('The option select is for one path, and not for a path set');
+  const finder = entries
+    ? setFinder(entries, settings)
+    : pathFinder(planOf(path as Path), select, settings);
+  const chunks = options.events ? eventReaderOf(readerOf(source), settings) : readerOf(source);
+  return new MatchStream(chunks, (read) => batchesOf(read, finder), signal);
 }

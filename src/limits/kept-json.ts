@@ -27,3 +27,6 @@ export function checkKeptValues(json: Uint8Array, most: number, oneByOne: boolea
     if (oneByOne) [start, values] = [at, 0];
   });
 }
+
+/** A list inside a record is taken apart once this share of what may be held is kept of it: usually 1 MB. */
+export const LARGE_LIST_SHARE = 1 / 64;

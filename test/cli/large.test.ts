@@ -2,9 +2,14 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Shape } from '../../src/cli/json/shape.js';
+import { KEPT } from '../../src/json/core/layout.js';
+import { Level } from '../../src/json/level.js';
+import { OpenDocument } from '../../src/json/open-document.js';
 import * as limits from '../../src/limits/command.js';
+import { mayComeLate, nestedLists, SHAPES } from '../json/nested-lists.js';
+import { onBothCores, spelled } from '../json/support.js';
+import { TABLE } from '../json/what-streams.js';
 import { Cases } from '../released/cases.js';
-import { rowsOf } from '../support/manual.js';
 import { runs } from '../support/seed.js';
 import { stepwalk } from './run.js';
 
@@ -48,6 +53,8 @@ test.for([
   [[AT, '--pretty'], true],
   [['extract', '--each', AT, 'at=@~', 'all=$', '--where', "@.tag.name == 'é1'"], true],
   [['extract', '--each', `${AT}[*].tag`, 'id=@^.id', '--format', 'csv'], true],
+  [['extract', '--each', AT, 'meta=@^^^^.meta', 'id=id'], true],
+  [['data[*].items[*].id'], true],
   [[`sum(${AT}[*].n)`], false],
   [[AT, '--format', 'csv'], false],
   [[`${AT}[*]`, '--shape'], false],
@@ -65,17 +72,66 @@ test.for([
   expect(large.outcome.stdout === whole.outcome.stdout).toBe(true);
 });
 
-test.for(rowsOf('docs/json.md', 'Path', 'A record is'))(
-  'the manual says whether %s streams',
-  async ([paths, , , streams]) => {
-    // Only a document that streams refuses a repeated key.
-    const text = `{"n": 1, "a": ${JSON.stringify(ITEMS.slice(0, 50))}, "a": []}`;
-    for (const path of paths.replaceAll('`', '').split('; ')) {
-      const { stderr } = await inPieces([path], text, 100);
-      expect(stderr.includes('is repeated') ? 'Yes' : 'No', path).toBe(streams);
-    }
-  },
-);
+test.for(TABLE)('the manual says whether $cell streams', async (row) => {
+  const { path, field, inCommand, pieces } = row;
+  const args = field ? ['extract', '--each', path, `field=${field}`] : [path];
+  // Only an object around a streamed array refuses a repeated key.
+  const refuses = async (texts) =>
+    (await inPieces(args, texts.join(''), 100)).stderr.includes('is repeated');
+  const inList = await refuses(pieces.with(1, '],"a":[]'));
+  const inPages = pieces[3] !== '' && (await refuses(pieces.with(3, '],"pages":[]}')));
+  expect(inList ? 'Yes' : inPages ? 'Page by page' : 'No').toBe(inCommand);
+});
+
+test.for(SHAPES)('$path holds little of a large document', async ({ data, path, select }) => {
+  const columns = Object.entries(select ?? {}).map((column) => column.join('='));
+  const args = select ? ['extract', '--each', path, ...columns] : [path, '--paths'];
+  const text = JSON.stringify(data);
+  const whole = await inPieces(args, text, Infinity);
+  expect(whole.outcome.stdout.split('\n')).toHaveLength(6001);
+  let most = 0;
+  const { advance } = OpenDocument.prototype;
+  const spy = vi.spyOn(OpenDocument.prototype, 'advance').mockImplementation(function* (bytes) {
+    yield* advance.call(this, bytes);
+    most = Math.max(most, this.heldBytes + this.sieve.register(KEPT));
+  });
+  const large = await inPieces(args, text, 10_000).finally(() => spy.mockRestore());
+  expect(large.outcome.stdout === whole.outcome.stdout).toBe(true);
+  expect(most).toSatisfy((bytes) => bytes > 0 && bytes < text.length / 8);
+});
+
+onBothCores(() => {
+  test('nested lists give the same on parts, and when joined again, as whole', async () => {
+    let streamed = 0;
+    const uses = fc.constantFrom(
+      (path) => [path, '--paths'],
+      (path) => [`count(${path})`],
+      (path) => ['extract', '--each', path, 'key=@~', 'near=@^^.b', 'all=$'],
+      (path) => ['extract', '--each', path, 'all=$', '--where', '@^^.c || @^^^^.b'],
+    );
+    const property = fc.asyncProperty(nestedLists, uses, fc.nat(), async (found, use, seed) => {
+      const [value, path] = found;
+      const text = `${spelled(value, seed)}\n[[1]]`;
+      const linesOf = ({ status, stdout }) => [
+        status,
+        mayComeLate(path, text) ? stdout.split('\n').sort() : stdout,
+      ];
+      const { status, stdout } = await stepwalk(use(path), text);
+      const large = await inPieces(use(path), text, (seed % text.length) >> 1);
+      expect(linesOf(large.outcome)).toEqual(linesOf({ status, stdout }));
+      // Its lists count as large, but the document does not.
+      expect((await inPieces(use(path), text, text.length + 1)).outcome).toEqual({
+        status,
+        stdout,
+      });
+      if (large.streamed && large.outcome.stdout && gives.mock.calls.length > 0) streamed++;
+      gives.mockClear();
+    });
+    const gives = vi.spyOn(Level.prototype, 'add');
+    await fc.assert(property, { numRuns: runs(100) }).finally(() => gives.mockRestore());
+    expect(streamed).toBeGreaterThan(runs(100) / 8);
+  });
+});
 
 test('any path gives the same on parts, and on what the sieve keeps, as on the whole', async () => {
   let streamed = 0;

@@ -121,12 +121,13 @@ onBothCores(() => {
   test.for(["@.a == 'x'", "@.a == 'x' || @.a == null", "@.a == 'x' && @.b"])(
     '%s passes a value however it is spelled',
     async (test) => {
-      const texts = ['"x"', '"\\u0078"', '"y"', '"xx"', 'null', '[ ]'].map((a, b) => `{"a":${a},"b":${b}}`);
+      const texts = ['"x"', '"\\u0078"', '"y"', '"xx"', 'null', '[ ]'].map(
+        (a, b) => `{"a":${a},"b":${b}}`,
+      );
       const path = `[?${test}].b`;
-      expect(await watchingCells()(() => streamed(texts.join('\n'), path, { lines: true }))).toEqual([
-        { matches: query(JSON.parse(`[${texts}]`), path) },
-        true,
-      ]);
+      expect(
+        await watchingCells()(() => streamed(texts.join('\n'), path, { lines: true })),
+      ).toEqual([{ matches: query(JSON.parse(`[${texts}]`), path) }, true]);
     },
   );
 

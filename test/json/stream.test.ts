@@ -8,8 +8,8 @@ import fc from 'fast-check';
 import { as, compile, extractor, field } from 'stepwalk';
 import { queryJson, streamJson } from 'stepwalk/json';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { rowsOf } from '../support/manual.js';
 import { bytesOf, chunks, onBothCores, oneByOne, SIEVED, streamed } from './support.js';
+import { TABLE } from './what-streams.js';
 
 /** A ReadableStream that gives these chunks and then waits for ever. */
 function stalling(...pieces) {
@@ -92,25 +92,30 @@ describe('chunks of text and of bytes', () => {
 });
 
 describe('when matches come', () => {
-  const START = '{"n":2,"a":[{"id":1,"n":1},{"id":2,"n":2},{"id":3,"n":3';
-  const rows = rowsOf('docs/json.md', 'Path', 'A record is', 'Matches come');
+  test("the manual's table is there", () => expect(TABLE.length).toBeGreaterThan(20));
 
-  test("the manual's table is there", () => expect(rows.length).toBeGreaterThan(5));
-
-  test.for(rows)('%s', async ([paths, , when]) => {
-    for (const path of paths.replaceAll('`', '').split('; ')) {
-      expect(queryJson(`${START}}]}`, path), path).not.toEqual([]);
-      const [early, afterArray] = [
-        await earlyMatches(START, path),
-        await earlyMatches(`${START}}]`, path),
-      ];
-      const expected = {
-        'As they arrive': [true, true],
-        'When that value ends': [false, true],
-        'At the end': [false, false],
-      };
-      expect([early.length > 0, afterArray.length > 0], path).toEqual(expected[when]);
-    }
+  test.for(TABLE)('$cell: $when', async ({ path, field, when, pieces }) => {
+    const select = field && { field, id: 'id' };
+    const upTo = (count) => pieces.slice(0, count).join('');
+    // Under this limit the list is large, and can still be held.
+    const options = { select, maxKeptBytes: 100_000 };
+    const [inList, afterList, afterPage] = await Promise.all(
+      [1, 2, 3].map(async (count) => (await earlyMatches(upTo(count), path, options)).length > 0),
+    );
+    const observed = inList
+      ? 'As they arrive'
+      : afterList
+        ? 'When that value ends'
+        : afterPage
+          ? 'When that page ends'
+          : 'At the end';
+    expect(observed).toBe(when);
+    const { matches, error } = await streamed(upTo(4), path, options);
+    expect([matches.length, error]).toEqual([queryJson(upTo(4), path).length, undefined]);
+    expect(matches).not.toEqual([]);
+    const holdsLittle = when === 'As they arrive' || /^\w+\(/.test(path);
+    const tight = await streamed(upTo(4), path, { select, maxKeptBytes: 4000 });
+    expect(tight.error?.code).toBe(holdsLittle ? undefined : 'max-kept');
   });
 
   test('a line needs no more than its line feed', async () => {

@@ -1,4 +1,4 @@
-import { as, each, extract, extractor, field } from 'stepwalk';
+import { as, each, extract, extractor, field, pathSet } from 'stepwalk';
 import { extractJson, getJson, type JsonSyntaxError, queryJson, streamJson } from 'stepwalk/json';
 import { some, typeOf } from './exact.js';
 
@@ -23,3 +23,11 @@ queryJson('', '*', { select: spec });
 
 typeOf(getJson('[]', 'count(*)')).is<number>();
 typeOf(queryJson('[]', 'avg(*)')).is<number[]>();
+
+const page = pathSet({ row: 'data[*]', total: 'count(data[*])' });
+typeOf(queryJson('', page)).is<{ row: unknown[]; total: number[] }>();
+typeOf(streamJson('', page, { lines: true })).is<
+  AsyncIterableIterator<['row', unknown] | ['total', number]>
+>();
+// @ts-expect-error: a set takes no select
+streamJson('', page, { select: spec });

@@ -61,7 +61,6 @@ export async function runExtract(
   const where = Where.of(options, each !== undefined);
   const plans = [...fields.values()].map(({ plan }) => plan);
   const reading = readingOfColumns(plans, each?.plan, { where, slurp: options.slurp });
-  const rest = reading.streaming?.rest && each?.withSteps(reading.streaming.rest);
   const climbs = where?.climbs || [...fields.values()].some((field) => field.climbs);
   const heap = new HeapMeter();
   const unmatched = new Map(fields);
@@ -69,7 +68,7 @@ export async function runExtract(
 
   /** The values of the rows, or where a path climbs their locations. */
   function* recordsIn(document: Document): Iterable<[unknown, Location?]> {
-    const path = document.part ? rest : each;
+    const path = each?.on(document);
     if (!path) yield [document.value];
     else if (climbs) for (const row of path.locatedRows(document)) yield [row.value, row];
     else for (const row of path.rows(document.value)) yield [row];

@@ -121,7 +121,6 @@ export async function runQuery(
   const finder = finderFor(path, options, printsPieces);
   const { inWhole, inParts, inPart } = finder;
   const { wanted, streaming } = readingOfMatches(path.plan, { where, slurp }, inParts);
-  const rest = streaming?.rest && path.withSteps(streaming.rest);
   // A sheet has a row for each element of a match, and paths need more than the value.
   const takesCells = !withPaths && !isSheet(options);
   const search: Search = {
@@ -129,7 +128,7 @@ export async function runQuery(
     where,
     wanted,
     streaming,
-    find: (document) => (rest && document.part ? inPart(rest, document) : inWhole(document)),
+    find: (document) => (document.part ? inPart(path.on(document), document) : inWhole(document)),
     isMatch: () => true,
     inCells: takesCells ? cellSearch(path, finder, run, printer, slurp) : undefined,
     whyNone: (sample) => whyNoMatch(sample, path),

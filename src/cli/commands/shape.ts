@@ -22,13 +22,11 @@ export async function runShape(
   const { steps } = path.plan;
   const where = Where.of(options);
   const { wanted, streaming } = readingOfPieces(path.plan, { where, slurp });
-  const rest = streaming?.rest && path.withSteps(streaming.rest);
 
   const shape = new Shape();
   function find(document: Document): Iterable<unknown> {
     const { value, part } = document;
-    if (!part) return path.matches(value);
-    if (rest) return rest.matches(value);
+    if (!part || streaming?.route) return path.on(document).matches(value);
     for (const [key, child] of value as Map<string | number, unknown>)
       shape.add(child, [...part.trail.slice(steps.length), key]);
     return [];

@@ -4,7 +4,7 @@ import { quote } from '../../../grammar/spelling.js';
 import { LimitError } from '../../errors.js';
 import type { Cells } from '../../json/cells.js';
 import { DocumentError } from '../../json/document-error.js';
-import { followingDocuments } from '../../json/open-document.js';
+import { OpenDocument } from '../../json/open-document.js';
 import { type Batch, Reader } from '../../json/reader.js';
 import { type Reading, wholeDocuments } from '../../json/reading.js';
 import { skippingInvalidLines } from '../../json/skip/invalid-lines.js';
@@ -48,7 +48,8 @@ export class DocumentReader {
         return { parsed, facts: batch };
       },
       skipping: skipInvalid ? skippingInvalidLines(this.skipped) : undefined,
-      following: followingDocuments(streaming, constants.MAX_STRING_LENGTH),
+      following: (sieve, parse) =>
+        new OpenDocument(sieve, parse, streaming, constants.MAX_STRING_LENGTH),
     });
   }
 
@@ -68,6 +69,11 @@ export class DocumentReader {
   /** The same as documents, for a reader that was not asked for cells. */
   *read(bytes: Uint8Array, isLast = false): Generator<Document> {
     for (const batch of this.batches(bytes, isLast)) yield* documentsIn(batch as Batch<BatchFacts>);
+  }
+
+  /** As much of the open document as has arrived. */
+  beginning(): unknown {
+    return (this.reader.open as OpenDocument<BatchFacts> | undefined)?.beginning();
   }
 
   #inOwnWords(error: unknown): unknown {

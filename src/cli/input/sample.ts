@@ -42,7 +42,7 @@ export class Sample {
           if (documents.length === SAMPLED_DOCUMENTS) return { documents, caveat: '' };
         }
       }
-      const beginning = documents.length === 0 ? file.reader.open?.beginning() : undefined;
+      const beginning = documents.length === 0 ? file.beginning() : undefined;
       if (beginning !== undefined)
         return { documents: [beginning], caveat: `In the first ${megabytes(SAMPLE_BYTES)}: ` };
     } catch (error) {

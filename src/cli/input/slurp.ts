@@ -1,6 +1,8 @@
 // For --slurp: the documents of all the files as one array, which streams if the path lets it.
-import { indexed } from '../../json/open-document.js';
+import { rootLocation } from '../../engine/location.js';
+import { entriesOf } from '../../json/level.js';
 import type { Streaming } from '../../json/reading.js';
+import { type Pass, selectedBy } from '../../json/route.js';
 import { HeapMeter, heapLimitText } from '../heap.js';
 import { type BatchFacts, Document, documentsIn, tooLarge } from './document.js';
 
@@ -16,7 +18,17 @@ export class Slurp {
   #held: BatchFacts = { name: '', values: 0, isOrdinary: false };
   readonly #heap = new HeapMeter();
 
-  constructor(private readonly streaming: Streaming | undefined) {}
+  readonly #streams: boolean;
+  readonly #isAnywhere: boolean;
+  /** The path's one pass over the array, unless it selects nothing there. */
+  readonly #pass: Pass | undefined;
+
+  constructor({ route, anywhereBelow }: Streaming = {}) {
+    const passes = route?.headerAt(0, true) && route.passesAt(0, true);
+    this.#isAnywhere = anywhereBelow !== undefined;
+    this.#streams = this.#isAnywhere || (passes !== undefined && passes.length <= 1);
+    this.#pass = passes?.[0];
+  }
 
   add({ value, batch, place }: Document): void {
     this.#values.push(value);
@@ -24,23 +36,25 @@ export class Slurp {
     this.#latest = batch;
     this.#held = { ...batch, values: this.#held.values + batch.values, isOrdinary: false };
     const spare = WORKING_BYTES + this.#values.length * BYTES_PER_SLOT;
-    if (!this.streaming && !this.#heap.canGrowBy(WORKING_BYTES, spare))
+    if (!this.#streams && !this.#heap.canGrowBy(WORKING_BYTES, spare))
       throw tooLarge(heapLimitText(), place);
   }
 
   /** The next part of a streamed array, or at the end the whole of any other. */
   take(isLast: boolean): Document | undefined {
-    const { streaming } = this;
+    const pass = this.#pass;
     const values = this.#values;
     const batch = this.#held;
-    if (!streaming) return isLast ? new Document(values, 1, batch) : undefined;
+    if (!this.#streams) return isLast ? new Document(values, 1, batch) : undefined;
     this.#values = [];
     this.#latest = undefined;
     this.#held = { ...batch, values: 0 };
-    if (isLast && streaming.anywhere) return new Document(values, 1, batch);
+    if (isLast && this.#isAnywhere) return new Document(values, 1, batch);
     if (values.length === 0 && !isLast) return undefined;
-    const children = indexed(values, this.#nextIndex, streaming.wants);
+    const all = entriesOf(pass || this.#isAnywhere ? values : [], this.#nextIndex);
+    const children = pass ? selectedBy(pass, all) : all;
     this.#nextIndex += values.length;
-    return documentsIn({ ...children, facts: batch, part: { trail: [], line: 1, isLast } })[0];
+    const part = { trail: [], location: rootLocation([]), rest: pass?.rest, line: 1, isLast };
+    return documentsIn({ ...children, facts: batch, part })[0];
   }
 }

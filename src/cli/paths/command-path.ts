@@ -4,6 +4,7 @@ import { spellKeys } from '../../../grammar/spelling.js';
 import type { Step } from '../../../grammar/steps.js';
 import type { Location } from '../../engine/location.js';
 import { holdEachLocation } from '../../engine/matches.js';
+import { WILDCARD } from '../../json/cut.js';
 import { sizeGuardFor } from '../../model/size.js';
 import { type Compiled, PlannedPath } from '../../path/compiled.js';
 import { locate, sharedRun } from '../../path/execute.js';
@@ -24,6 +25,7 @@ export class CommandPath {
   readonly singular: boolean;
   /** Whether it is a column that starts with `@^` or `@~`. */
   readonly climbs: boolean;
+  readonly #rests = new Map<Plan | undefined, CommandPath>();
 
   constructor(
     readonly plan: Plan,
@@ -46,6 +48,15 @@ export class CommandPath {
     return new CommandPath(planFor(steps, this.plan.limits), printSteps(steps), this.strict);
   }
 
+  /** The path to run on a document's value: this one, or on a part what is left of it. */
+  on({ part }: Document): CommandPath {
+    if (!part) return this;
+    const { rest } = part;
+    const known = this.#rests.get(rest) ?? this.withSteps(rest?.steps ?? [WILDCARD]);
+    this.#rests.set(rest, known);
+    return known;
+  }
+
   /** The matches in `root`, which is a document's value or a part of it. */
   matches(root: unknown): Iterable<unknown> {
     return this.singular ? this.compiled.query(root) : this.compiled.iterate(root);
@@ -57,8 +68,9 @@ export class CommandPath {
   }
 
   /** The same rows with their places in the document, for columns that climb. */
-  locatedRows(document: Document): Iterable<Location> {
-    return locatedRowsOf(this.plan, document.value, 'one-row');
+  locatedRows({ value, part }: Document): Iterable<Location> {
+    const run = part && Object.assign(sharedRun(), { row: part.location });
+    return locatedRowsOf(this.plan, value, 'one-row', run);
   }
 
   /** The value of a singular path, or the list of any other path's matches. */

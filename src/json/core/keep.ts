@@ -11,6 +11,7 @@ import {
   COLON_SIGN,
   COMMA_SIGN,
   FOLD,
+  MINUS,
   OPEN_OBJECT,
   SLASH,
   SPACE,
@@ -46,6 +47,7 @@ import {
   KEYS_RECORDS,
   LINE_FEEDS,
   MARK,
+  MARKS_OUTER,
   NAME_LENGTHS,
   NAMES,
   OTHER_MEMBERS,
@@ -161,7 +163,11 @@ export function beginValue(frame: number, at: number): boolean {
   const enters = (flags & ENTERS) !== 0 && (byteAt(at) | FOLD) === OPEN_OBJECT;
   if ((flags & IS_OUTER) !== 0) write(OUTER_COUNT, read(OUTER_COUNT) + 1);
   else if (isMember && has(parent, IS_OUTER)) write(KEY_MAY_REPEAT, 1);
-  if ((flags & IS_OUTER) !== 0 || (!enters && (flags & (TENTATIVE | HOLDS_PLACE)) === TENTATIVE)) {
+  if ((flags & MARKS_OUTER) !== 0 && enters) markStart(frame, index, at);
+  else if (
+    (flags & IS_OUTER) !== 0 ||
+    (!enters && (flags & (TENTATIVE | HOLDS_PLACE)) === TENTATIVE)
+  ) {
     leaveOut();
     if (!enters) return false;
   } else if (has(parent, KEYS_RECORDS)) {
@@ -202,6 +208,23 @@ function separate(frame: number): void {
   if (has(read(frame + STATE), IS_OUTER)) write(RECORDS_END, read(KEPT));
 }
 
+function markStart(frame: number, index: number, at: number): void {
+  if (read(frame + CLOSER) === CLOSE_OBJECT) copyUpTo(at);
+  else emitIndex(index);
+  emit(COMMA_SIGN);
+  emit(ZERO);
+  emit(COMMA_SIGN);
+  emit(byteAt(at));
+  emit(byteAt(at) + TO_CLOSER);
+  separate(frame);
+}
+
+function markEnd(frame: number): void {
+  emit(MINUS);
+  emit(ZERO + 1);
+  separate(frame);
+}
+
 /** Ends a child of `frame` that was not entered. */
 export function endValue(frame: number, end: number): void {
   const child = read(CHILD);
@@ -214,7 +237,10 @@ export function endValue(frame: number, end: number): void {
 /** Ends an entered container. A tentative one in which nothing was found is taken back. */
 export function endContainer(frame: number): void {
   const state = read(frame + STATE);
-  if (has(state, IS_OUTER)) return;
+  if (has(state, IS_OUTER)) {
+    if (has(state, MARKS_OUTER)) markEnd(frame);
+    return;
+  }
   const outer = frame - FRAME_SIZE;
   const isTentative = has(state, TENTATIVE);
   const isEmpty = isTentative && read(FINDS) === read(frame + FINDS_BEFORE);

@@ -118,6 +118,12 @@ export const TESTS_TEXT = 256;
 export const HASHES_KEYS = 512;
 /** With `KEYS_RECORDS`: a record's key is the number of the line on which it starts. */
 export const KEYS_BY_LINE = 1024;
+/**
+ * With `KEYS_RECORDS`: an outer container's start is written as its key, 0 and then `[]` or `{}`, and its
+ * end as `END_MARK`. With the path `a[*]`, `{"a":[5]}` is kept as `0,0,{},"a",0,[],0,5,-1,-1,`.
+ */
+export const MARKS_OUTER = 2048;
+export const END_MARK = -1;
 
 export const HASHES = TABLE + TABLE_SIZE;
 /** Space to decode a key that has escapes, or was cut by a window's end. */

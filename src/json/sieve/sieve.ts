@@ -19,6 +19,7 @@ import {
   ELEMENT_COUNT,
   ENTERED,
   EXPECTING,
+  FINDS,
   FRAME,
   FRAME_SIZE,
   FRAMES,
@@ -124,6 +125,11 @@ export class Sieve {
   /** The values that were kept, up to the register `KEPT` or `RECORDS_END`. Each is followed by a comma. */
   keptUpTo(register: number): Uint8Array {
     return this.#kept.subarray(0, this.register(register));
+  }
+
+  /** Has the open containers kept when they end, also if nothing is found in them. */
+  keepEntered(): void {
+    (this.#saved[FINDS / 4] as number)++;
   }
 
   /** Cuts whole values out of what is kept. */

@@ -12,6 +12,7 @@ import {
   IS_OUTER,
   KEYS_BY_LINE,
   KEYS_RECORDS,
+  MARKS_OUTER,
   SKIP,
   STATE_SIZE,
   TABLE,
@@ -39,8 +40,8 @@ export interface TableOptions {
   readonly keepsAllKeys?: boolean;
   /** The same for elements, so that each keeps its index. */
   readonly keepsAllIndexes?: boolean;
-  /** Write each record's key before it, or else the number of its first line. */
-  readonly keysRecords?: boolean | 'by-line';
+  /** Write each record's key before it, or else the number of its first line. `marked` shows outer containers too. */
+  readonly keysRecords?: boolean | 'by-line' | 'marked';
 }
 
 /** What a value's parent means for its state. */
@@ -99,7 +100,10 @@ export function tableOf(documents: Reach, options: TableOptions): Int32Array | u
   whole.isWhole = true;
   const { keysRecords } = options;
   const outerFlags =
-    IS_OUTER | (keysRecords ? KEYS_RECORDS : 0) | (keysRecords === 'by-line' ? KEYS_BY_LINE : 0);
+    IS_OUTER |
+    (keysRecords ? KEYS_RECORDS : 0) |
+    (keysRecords === 'by-line' ? KEYS_BY_LINE : 0) |
+    (keysRecords === 'marked' ? MARKS_OUTER : 0);
   let work = 0;
 
   const append = (list: Iterable<number>) => {
