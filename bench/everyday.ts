@@ -113,6 +113,11 @@ async function measure({ name, rows, fields, text }: Mixed) {
     both((_) => (row, at) => _.set(row, ['seen', head], at)),
     true,
   );
+  await beside(
+    '`set`, a key array that creates its levels',
+    (_, at) => set({}, [first, head, 'seen'], at),
+    both((_) => (_row, at) => _.set({}, [first, head, 'seen'], at)),
+  );
   await beside('`setIn`', (row, at) => setIn(row, 'seen.at', at), {
     'lodash/fp': (row, at) => fp.set('seen.at', at, row),
   });
@@ -180,6 +185,10 @@ async function measure({ name, rows, fields, text }: Mixed) {
   const search = `$.rows[?search(@.${text}, '[0-9]{3}')]`;
   await whole('`search`', () => ours.query(document, search), {
     'json-p3': () => jsonP3(search, document).values(),
+  });
+  const word = `$.rows[?search(@.${text}, '${name === 'emoji' ? '笑顔' : 'avatars'}')]`;
+  await whole('`search` for a word', () => ours.query(document, word), {
+    'json-p3': () => jsonP3(word, document).values(),
   });
 
   // flattie drops empty containers and quotes no key, so the rows have no such container or key.

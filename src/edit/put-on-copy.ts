@@ -3,7 +3,7 @@
 import type { KeyStep } from '../../grammar/steps.js';
 import { childByStep, keyIn } from '../model/children.js';
 import { shallowCopy } from '../model/copy.js';
-import { type ContainerKind, kindOf } from '../model/kinds.js';
+import { apparentKindOf, type ContainerKind, kindOf } from '../model/kinds.js';
 import { writeChild } from '../model/write.js';
 import type { Draft, OnCopy } from './draft.js';
 import { checkWritable, type Put } from './put.js';
@@ -32,7 +32,7 @@ export function writeOnCopy(put: Put, prepared: unknown, draft?: Draft): unknown
   const where = () => put.keysTo(at);
   for (; at < reached; at++) {
     const step = steps[at] as KeyStep;
-    const kind = kindOf(original) as ContainerKind;
+    const kind = (put.passedMap ? kindOf(original) : apparentKindOf(original)) as ContainerKind;
     if (!draft) checkCopyable(original as object, kind, where);
     const copy = draft
       ? (draft as OnCopy).writable(original as object, kind, where)

@@ -2,9 +2,10 @@
 
 import type { KeyStep } from '../../grammar/steps.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
-import { readToEdit } from '../model/children.js';
+import { childInLoop, readToEdit } from '../model/children.js';
+import { isPlainObject } from '../model/instances.js';
 import { kindOf } from '../model/kinds.js';
-import { writeChild } from '../model/write.js';
+import { whyReadOnly, writeChild, writeMember } from '../model/write.js';
 import { checkOptions } from '../options.js';
 import { checkWritable, Put, type SetOptions, type Writer, writeInPlace } from './put.js';
 import { checkWayCopyable } from './put-on-copy.js';
@@ -15,11 +16,21 @@ export function checkSetOptions(options: SetOptions | undefined): void {
 
 /** A faster way for the usual edit: a name on an object that exists. bench/everyday.ts measures it. */
 export function setMember(holder: unknown, name: PropertyKey | undefined, value: unknown): boolean {
-  return (
-    name !== undefined &&
-    kindOf(holder) === 'object' &&
-    !writeChild(holder as object, 'object', name, value)
-  );
+  // Of all prototypes, only Object's passes for a plain object.
+  if (name === undefined || holder === Object.prototype) return false;
+  if (isPlainObject(holder)) return !writeMember(holder, name, value);
+  return kindOf(holder) === 'object' && !writeChild(holder as object, 'object', name, value);
+}
+
+/** `setMember` at the end of some steps. */
+function setMemberAt(data: unknown, steps: readonly KeyStep[], value: unknown): boolean {
+  return setMember(holderAt(data, steps), steps[steps.length - 1]?.name, value);
+}
+
+/** The value to which the last of some steps applies, unless that is too deep to edit. */
+function holderAt(data: unknown, steps: readonly KeyStep[]): unknown {
+  const last = steps.length - 1;
+  return last >= 0 && last < DEFAULT_LIMITS.maxDepth ? readToEdit(data, steps, last) : undefined;
 }
 
 export function setPlain(
@@ -30,10 +41,7 @@ export function setPlain(
   write: Writer,
 ): unknown {
   checkSetOptions(options);
-  const last = steps.length - 1;
-  if (write === writeInPlace && !options && last >= 0 && last < DEFAULT_LIMITS.maxDepth) {
-    if (setMember(readToEdit(data, steps, last), steps[last]?.name, value)) return data;
-  }
+  if (write === writeInPlace && !options && setMemberAt(data, steps, value)) return data;
   return new Put(write, options ?? {}).apply(data, steps, value);
 }
 
@@ -68,10 +76,18 @@ export function updatePlain(
   write: Writer,
 ): unknown {
   checkUpdater(change);
-  const before = readToEdit(data, steps);
-  const put = new Put(write);
-  checkBeforeUpdate(put, data, steps, before);
+  const holder = write === writeInPlace ? holderAt(data, steps) : undefined;
+  const last = steps[steps.length - 1] as KeyStep;
+  // The usual update, of a name on a plain object, needs no trial. bench/everyday.ts measures it.
+  const isUsual =
+    isPlainObject(holder) &&
+    last.name !== undefined &&
+    !whyReadOnly(holder, 'object', last.name, false);
+  const before = isUsual ? childInLoop(holder, last) : readToEdit(data, steps);
+  if (!isUsual) checkBeforeUpdate(new Put(write), data, steps, before);
   const after = change(before);
   if (before === undefined && after === undefined) return data;
-  return put.apply(data, steps, after);
+  // The function may have changed the data, so the steps are followed again.
+  if (isUsual && setMemberAt(data, steps, after)) return data;
+  return new Put(write).apply(data, steps, after);
 }

@@ -57,6 +57,8 @@ export class Put {
   holder: unknown = undefined;
   holderKind: ContainerKind = 'object';
   key: unknown = undefined;
+  /** Whether any of them is a Map. If not, a second pass need not ask which only pose as one. */
+  passedMap = false;
 
   /** `options` is left out by an edit that takes none. */
   constructor(
@@ -78,6 +80,7 @@ export class Put {
   /** Follows the steps from `start`, which is at `base`, and returns what the last holder is to get. */
   prepare(start: unknown, steps: readonly KeyStep[], value: unknown, base?: Location): unknown {
     this.padded = 0;
+    this.passedMap = false;
     this.start = start;
     this.steps = steps;
     this.base = base;
@@ -85,7 +88,10 @@ export class Put {
       throw tooDeep(DEFAULT_LIMITS.maxDepth);
     let current = start;
     let at = 0;
-    for (let kind = kindOf(current); at < steps.length && kind !== 'leaf'; kind = kindOf(current)) {
+    while (at < steps.length) {
+      const kind = kindOf(current);
+      if (kind === 'leaf') break;
+      if (kind === 'map') this.passedMap = true;
       const step = steps[at] as KeyStep;
       this.holder = current;
       this.holderKind = kind;

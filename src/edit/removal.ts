@@ -9,7 +9,7 @@ import { dropElements } from '../model/drop-elements.js';
 import { isPlainObject } from '../model/instances.js';
 import { forEachChild, isListed } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
-import { isPrototype, removeChild, whyFixed } from '../model/write.js';
+import { removeChild, whyFixed } from '../model/write.js';
 import { checkOptions } from '../options.js';
 import { type Draft, InPlace, OnCopy } from './draft.js';
 import { heldPlaces, type Places, placesAt } from './places.js';
@@ -92,7 +92,7 @@ function removeMember(data: unknown, steps: readonly KeyStep[]): boolean {
   const last = steps.length - 1;
   const holder = readToEdit(data, steps, last);
   const name = steps[last]?.name;
-  if (name === undefined || !isPlainObject(holder) || isPrototype(holder)) return false;
+  if (name === undefined || !isPlainObject(holder) || holder === Object.prototype) return false;
   return !hasOwn(holder, name) || Reflect.deleteProperty(holder, name);
 }
 

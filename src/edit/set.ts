@@ -5,9 +5,11 @@ import type { KeyStep } from '../../grammar/steps.js';
 import type { Location } from '../engine/location.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
 import { checkPadding } from '../limits/padding.js';
+import { mayBeMapState } from '../model/children.js';
+import { storeMember } from '../model/write.js';
 import { sharedRun } from '../path/execute.js';
 import { type Plan, planFor } from '../path/plan.js';
-import { readKeys } from '../path/read-directly.js';
+import { childByRawKey } from '../path/read-directly.js';
 import { planOfEdit } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { Completing } from '../types/completion.js';
@@ -78,12 +80,38 @@ function setAt(
   return setEach(copying ? new OnCopy(data) : new InPlace(data), plan, value, options ?? {});
 }
 
-/** `set`'s faster way for a key array, which then needs no steps. */
+/** The value inside new levels for the keys from `from` on; `undefined` if a key is not a name or the index 0. */
+function wrapped(value: unknown, keys: readonly unknown[], from: number): object | undefined {
+  let inner = value;
+  for (let at = keys.length - 1; at >= from; at--) {
+    const key = keys[at];
+    if (typeof key === 'string') {
+      const level = {};
+      storeMember(level, key, inner);
+      inner = level;
+    } else if (key === 0) inner = [inner];
+    else return undefined;
+  }
+  return inner as object;
+}
+
+/** `set`'s faster way for a key array, which then needs no steps. bench/everyday.ts measures it. */
 function setByKeys(data: unknown, keys: readonly unknown[], value: unknown): boolean {
+  if (keys.length > DEFAULT_LIMITS.maxDepth) return false;
   const last = keys.length - 1;
-  const name = keys[last];
-  if (typeof name !== 'string' || last >= DEFAULT_LIMITS.maxDepth) return false;
-  return setMember(readKeys(data, keys, last, true), name, value);
+  let holder = data;
+  let at = 0;
+  for (; at < last; at++) {
+    const child = childByRawKey(holder, keys[at]);
+    if (child === undefined || child === null) break;
+    if (mayBeMapState(holder, child)) return false;
+    holder = child;
+  }
+  const name = keys[at];
+  if (typeof name !== 'string') return false;
+  if (at === last) return setMember(holder, name, value);
+  const levels = wrapped(value, keys, at + 1);
+  return levels !== undefined && setMember(holder, name, levels);
 }
 
 /**

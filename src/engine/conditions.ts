@@ -1,12 +1,12 @@
-// A condition as a function, for the loops that test many nodes. The commonest conditions compare a
-// member with a literal. For those, all that does not depend on the node is decided here, once;
-// bench/query-release.ts measures it. Any other condition is left to `test`, which defines the meaning.
+// A condition as a function, for the loops that test many nodes. The commonest conditions read a member
+// and compare it with a literal, or hand it to a built-in function. For those, all that does not depend
+// on the node is decided here, once; bench/query-release.ts measures it. Any other condition is left to
+// `test`, which defines the meaning.
 
 import type { Call, Comparator, Expression, KeyStep, Literal } from '../../grammar/steps.js';
 import { COMPARED_PER_VISIT } from '../limits/visits.js';
-import { childByStep, hasOwn, readPlain } from '../model/children.js';
+import { childInLoop } from '../model/children.js';
 import { unwrapped } from '../model/decimal.js';
-import { apparentKindOf, type Members } from '../model/kinds.js';
 import { compare, test } from './filter.js';
 import { type BuiltIn, FUNCTIONS } from './functions.js';
 import type { Run } from './run.js';
@@ -49,8 +49,7 @@ function specialTest(condition: Expression): Test | undefined {
     case '>':
     case '>=': {
       const [left, right] = condition.operands;
-      const read = readerOf(left);
-      return read && right.kind === 'literal' ? comparison(read, condition.kind, right) : undefined;
+      return right.kind === 'literal' ? comparison(left, condition.kind, right) : undefined;
     }
     default:
       return undefined;
@@ -58,6 +57,15 @@ function specialTest(condition: Expression): Test | undefined {
 }
 
 function junction(parts: readonly Test[], decisive: boolean): Test {
+  const [first, second] = parts as [Test, Test];
+  if (parts.length === 2) {
+    return (current, key, run) => {
+      run.spend(1);
+      if (first(current, key, run) === decisive) return decisive;
+      run.spend(1);
+      return second(current, key, run);
+    };
+  }
   return (current, key, run) => {
     for (let at = 0; at < parts.length; at++) {
       run.spend(1);
@@ -76,10 +84,16 @@ function readerOf(operand: Expression): Reader | undefined {
   return operand.kind === 'singular' && !operand.absolute ? memberReader(operand.steps) : undefined;
 }
 
+const readKey: Reader = (_, key, run) => {
+  run.spend(1);
+  return key;
+};
+
 function callReader({ name, operands, custom }: Call): Reader | undefined {
   if (custom) return undefined;
   const { params, takesKey, body } = FUNCTIONS[name] as BuiltIn;
-  const readers = takesKey ? [(_: unknown, key: unknown) => key] : operands.map(readerOf);
+  if (takesKey) return readKey;
+  const readers = operands.map(readerOf);
   if (params[0] === 'nodes' || readers.includes(undefined)) return undefined;
   const [first, second] = readers as [Reader, Reader?];
   return (current, key, run) => {
@@ -89,49 +103,45 @@ function callReader({ name, operands, custom }: Call): Reader | undefined {
   };
 }
 
-/** The name that a step reads, unless it may be an index too. */
-const nameIn = (step: KeyStep | undefined) => (step?.index === undefined ? step?.name : undefined);
-
-/** `childByStep`. The usual case stands here, where V8 keeps what it learns apart from all other reads. */
-function child(value: unknown, name: KeyStep['name'], step: KeyStep): unknown {
-  const kind = apparentKindOf(value);
-  const isOwn = name !== undefined && kind === 'object' && hasOwn(value as object, name);
-  return isOwn ? (value as Members)[name] : childByStep(value, step, kind);
-}
-
 function memberReader(steps: readonly KeyStep[]): Reader {
-  const [first, second] = steps as [KeyStep, KeyStep];
-  const [firstName, secondName] = [nameIn(first), nameIn(second)];
-  if (steps.length === 1) {
-    return (current, _, run) => {
-      run.spend(1);
-      return child(current, firstName, first);
-    };
-  }
-  if (steps.length === 2) {
-    return (current, _, run) => {
-      run.spend(2);
-      return child(child(current, firstName, first), secondName, second);
-    };
-  }
   return (current, _, run) => {
     run.spend(steps.length);
-    return readPlain(current, steps);
+    let value = current;
+    for (let at = 0; at < steps.length && value !== undefined; at++)
+      value = childInLoop(value, steps[at] as KeyStep);
+    return value;
   };
 }
 
-function comparison(
+/** Reads an operand. A single step is taken here, which saves the call of its reader. */
+function operandOf(
+  step: KeyStep | undefined,
   read: Reader,
+  current: unknown,
+  key: unknown,
+  run: Run,
+) {
+  if (step === undefined) return read(current, key, run);
+  run.spend(1);
+  return childInLoop(current, step);
+}
+
+function comparison(
+  operand: Expression,
   comparator: Comparator,
   { value: right, exact }: Literal,
 ): Test | undefined {
+  const read = readerOf(operand);
+  if (!read) return undefined;
+  const step =
+    operand.kind === 'singular' && operand.steps.length === 1 ? operand.steps[0] : undefined;
   const ifLess = comparator === '<' || comparator === '<=' || comparator === '!=';
   const ifGreater = comparator === '>' || comparator === '>=' || comparator === '!=';
   const ifEqual = comparator === '==' || comparator === '<=' || comparator === '>=';
   const ifUnlike = comparator === '!=';
   if (typeof right === 'number' && exact === undefined) {
     return (current, key, run) => {
-      const left = read(current, key, run);
+      const left = operandOf(step, read, current, key, run);
       if (typeof left !== 'number')
         return left === undefined ? ifUnlike : compare(comparator, unwrapped(left), right, run);
       if (left < right) return ifLess;
@@ -145,5 +155,5 @@ function comparison(
       ? right.length < COMPARED_PER_VISIT
       : typeof right === 'boolean' || right === null;
   if (!isSimple || (comparator !== '==' && comparator !== '!=')) return undefined;
-  return (current, key, run) => (read(current, key, run) === right) === ifEqual;
+  return (current, key, run) => (operandOf(step, read, current, key, run) === right) === ifEqual;
 }

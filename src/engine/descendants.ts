@@ -5,7 +5,7 @@
 
 import type { KeyStep } from '../../grammar/steps.js';
 import { enterContainer } from '../limits/depth.js';
-import { hasOwn, listedChild } from '../model/children.js';
+import { elementAt, hasOwn, listedChild } from '../model/children.js';
 import { descendedKeysOf } from '../model/hidden-members.js';
 import { isPlainObject, searchedKindOf } from '../model/instances.js';
 import { suitsForIn } from '../model/keys.js';
@@ -82,7 +82,7 @@ export class Descendants {
   ): boolean {
     for (let at = from, count = array.length; at < count; at++) {
       this.run.spend(1);
-      const child = listedChild(array, 'array', at);
+      const child = elementAt(array, at);
       if (typeof child !== 'object' || child === null) continue;
       if (this.visit(child, depth + 1, location && below(location, at, child)))
         return this.walk.later(this.elements, this, array, at + 1, depth, location);

@@ -5,7 +5,7 @@
 // rules a step or a filter out; bench/path-set.ts measures it.
 
 import type { VisitBudget } from '../limits/visits.js';
-import { listedChild } from '../model/children.js';
+import { elementAt, listedChild } from '../model/children.js';
 import { descendedKeysOf } from '../model/hidden-members.js';
 import { isPlainObject, searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
@@ -30,7 +30,7 @@ export interface Listing {
 }
 
 export function childAt({ keys, children }: Listing, at: number): unknown {
-  return keys === undefined ? listedChild(children, 'array', at) : children[at];
+  return keys === undefined ? elementAt(children, at) : children[at];
 }
 
 function listing(

@@ -6,7 +6,7 @@
 
 import type { Step } from '../../grammar/steps.js';
 import { enterContainer } from '../limits/depth.js';
-import { childByStep, listedChild } from '../model/children.js';
+import { childInLoop, elementAt } from '../model/children.js';
 import type { Test } from './conditions.js';
 import {
   ALL_NAMES,
@@ -137,7 +137,7 @@ export class SetWalk extends Walk {
       return listing !== undefined && this.descend(descent, listing, 0, location);
     }
     if (step.kind !== 'key') return this.select(value, step, slot, location);
-    const child = childByStep(value, step);
+    const child = childInLoop(value, step);
     return (
       child !== undefined && this.follow(child, slot, location && belowBy(location, step, child))
     );
@@ -213,7 +213,7 @@ export class SetWalk extends Walk {
       const child = childAt(listing, at);
       if (typeof child !== 'object') continue;
       this.slot = descent.slot;
-      const held = inner && (listedChild(inner, 'array', at) as Listing | undefined);
+      const held = inner && (elementAt(inner, at) as Listing | undefined);
       const next = held ?? listingOf(child, descent.fork.bits, this.run);
       if (next === undefined) continue;
       const place = location && below(location, keys === undefined ? at : keys[at], child);

@@ -1,14 +1,13 @@
 // The interpreter: takes a value through steps, depth-first, with or without locations.
 
-import type { KeyStep, Selector, Step } from '../../grammar/steps.js';
+import type { Selector, Step } from '../../grammar/steps.js';
 import { climbs, unknownKind } from '../../grammar/steps.js';
-import { childByStep, listedChild, prototypesArePolluted } from '../model/children.js';
+import { childByStep, childInLoop, elementAt, listedChild } from '../model/children.js';
 import { searchedKindOf } from '../model/instances.js';
 import { keysOf } from '../model/keys.js';
 import { type ContainerKind, kindOf } from '../model/kinds.js';
 import { type Test, testOf } from './conditions.js';
 import { Descendants } from './descendants.js';
-import { appendElementMatches, type Span } from './fast-elements.js';
 import { call } from './filter.js';
 import type { Location } from './location.js';
 import { below, belowBy, rootLocation } from './location.js';
@@ -22,9 +21,6 @@ import { Suspendable } from './suspendable.js';
 const RECURSION_LEVELS = 64;
 const RECURSION_LEVELS_IN_FILTER = 6;
 
-/** The fast loops cannot stop midway, so they are only for callers that ask for more than this. */
-const FEW_MATCHES = 1000;
-
 export class QueryRun extends Run {
   subquery(steps: readonly Step[], start: unknown): Matches {
     const row = climbs(steps) ? (this.locationOfRow(start) ?? rootLocation(start)) : undefined;
@@ -34,10 +30,6 @@ export class QueryRun extends Run {
 }
 
 export class Walk extends Suspendable {
-  /** The position from which the rest of the path is only names and indexes. */
-  private readonly plainFrom: number;
-  private polluted: boolean | undefined = undefined;
-
   /**
    * With a `startLocation` the walk gives the matches' locations. Without one it gives their
    * values.
@@ -50,9 +42,6 @@ export class Walk extends Suspendable {
     levels = RECURSION_LEVELS,
   ) {
     super(steps, run, levels);
-    let plainFrom = steps.length;
-    while (plainFrom > 0 && steps[plainFrom - 1]?.kind === 'key') plainFrom--;
-    this.plainFrom = plainFrom;
   }
 
   protected begin(): void {
@@ -68,7 +57,7 @@ export class Walk extends Suspendable {
       const step = steps[at] as Step;
       if (step.kind !== 'key') return this.branch(value, step, at + 1, location);
       this.run.spend(1);
-      const child = childByStep(value, step);
+      const child = childInLoop(value, step);
       if (child === undefined) return false;
       if (location !== undefined) location = belowBy(location, step, child);
       value = child;
@@ -122,15 +111,8 @@ export class Walk extends Suspendable {
         const { length } = value as unknown[];
         const first = sliceStart(step.detail, length);
         const count = sliceCount(step.detail, length);
-        const span = {
-          container: value,
-          kind,
-          keys: undefined,
-          first,
-          count,
-          stride: step.detail.stride,
-        };
-        return this.scan(span, undefined, next, location);
+        const { stride } = step.detail;
+        return this.elements(value as unknown[], first, count, stride, undefined, next, location);
       }
       case 'descendants':
         return new Descendants(this, next).visit(value as object, 0, location);
@@ -147,13 +129,6 @@ export class Walk extends Suspendable {
         // A template's values are bound before any walk.
         return unknownKind(step.kind satisfies 'bound' as never);
     }
-  }
-
-  /** Whether a fast loop may take over: all matches are wanted, as values, and only plain steps follow. */
-  private allowsFastLoop(next: number, location: Location | undefined): boolean {
-    if (location !== undefined || next < this.plainFrom || this.wanted <= FEW_MATCHES) return false;
-    this.polluted ??= prototypesArePolluted();
-    return !this.polluted;
   }
 
   private union(
@@ -179,52 +154,76 @@ export class Walk extends Suspendable {
     next: number,
     location: Location | undefined,
   ): boolean {
-    const keys = kind === 'array' ? undefined : keysOf(container, kind);
+    if (kind === 'array') {
+      const array = container as unknown[];
+      return this.elements(array, 0, array.length, 1, condition, next, location);
+    }
+    const keys = keysOf(container, kind);
     // Listing keys costs the same however few are then read, so all are paid for here.
-    if (keys !== undefined) this.run.spend(keys.length);
-    const count = keys === undefined ? (container as unknown[]).length : keys.length;
-    return this.scan(
-      { container, kind, keys, first: 0, count, stride: 1 },
-      condition,
-      next,
-      location,
-    );
+    this.run.spend(keys.length);
+    return this.members(container, kind, keys, 0, condition, next, location);
   }
 
-  /** The general loop over children, for wildcards, slices and filters. */
-  private scan(
-    span: Span,
+  /** The loop of a wildcard, slice or filter on an array. */
+  private elements(
+    array: unknown[],
+    first: number,
+    count: number,
+    stride: number,
     condition: Test | undefined,
     next: number,
     location: Location | undefined,
   ): boolean {
-    const { container, kind, keys, count, stride } = span;
     const { run } = this;
-    if (
-      kind === 'array' &&
-      this.allowsFastLoop(next, location) &&
-      this.found.length + count < this.wanted
-    ) {
-      appendElementMatches(
-        span,
-        condition,
-        this.steps as readonly KeyStep[],
-        next,
-        run,
-        this.found,
-      );
-      return false;
-    }
-    for (let left = count, at = span.first; left > 0; left--, at += stride) {
-      if (keys === undefined) run.spend(1);
-      const key = keys === undefined ? at : keys[at];
-      const child = listedChild(container, kind, key);
-      if (child === undefined) continue;
-      if (condition !== undefined && !condition(child, key, run)) continue;
-      if (this.follow(child, next, location && below(location, key, child))) {
-        const rest = { container, kind, keys, first: at + stride, count: left - 1, stride };
-        return this.later(this.scan, this, rest, condition, next, location);
+    for (let left = count, at = first; left > 0; left--, at += stride) {
+      run.spend(1);
+      const child = elementAt(array, at);
+      if (child === undefined || (condition !== undefined && !condition(child, at, run))) continue;
+      if (this.follow(child, next, location && below(location, at, child))) {
+        const rest = at + stride;
+        return this.later(
+          this.elements,
+          this,
+          array,
+          rest,
+          left - 1,
+          stride,
+          condition,
+          next,
+          location,
+        );
       }
+    }
+    return false;
+  }
+
+  /** The loop of a wildcard or filter on any other container. */
+  private members(
+    container: unknown,
+    kind: ContainerKind,
+    keys: readonly unknown[],
+    from: number,
+    condition: Test | undefined,
+    next: number,
+    location: Location | undefined,
+  ): boolean {
+    const { run } = this;
+    for (let at = from; at < keys.length; at++) {
+      const key = keys[at];
+      const child = listedChild(container, kind, key);
+      if (child === undefined || (condition !== undefined && !condition(child, key, run))) continue;
+      if (this.follow(child, next, location && below(location, key, child)))
+        return this.later(
+          this.members,
+          this,
+          container,
+          kind,
+          keys,
+          at + 1,
+          condition,
+          next,
+          location,
+        );
     }
     return false;
   }

@@ -40,7 +40,7 @@ function classMember(object: object, name: PropertyKey | undefined): unknown {
 }
 
 /** A hole stays missing even where a prototype has been given that index. */
-function elementAt(array: readonly unknown[], index: number): unknown {
+export function elementAt(array: readonly unknown[], index: number): unknown {
   return NO_ELEMENTS[index] === undefined || hasOwn(array, index) ? array[index] : undefined;
 }
 
@@ -97,6 +97,23 @@ export function childByStep(value: unknown, step: KeyStep, kind = apparentKindOf
   }
 }
 
+/**
+ * `childByStep` for the hottest loops. It starts with the usual case, an object's own member, and
+ * is small enough for V8 to put inside them; bench/query.ts measures it.
+ */
+export function childInLoop(value: unknown, step: KeyStep): unknown {
+  const { name } = step;
+  const isOwn =
+    name !== undefined &&
+    step.index === undefined &&
+    typeof value === 'object' &&
+    value !== null &&
+    value.constructor === Object &&
+    !Array.isArray(value) &&
+    hasOwn(value, name);
+  return isOwn ? (value as Members)[name] : childByStep(value, step);
+}
+
 /** The child under a key that suits the container. */
 export function childByKey(container: unknown, kind: ContainerKind, key: unknown): unknown {
   return kind === 'object' && !hasOwn(container as object, key as PropertyKey)
@@ -143,7 +160,7 @@ export function readToEdit(
   let value = data;
   for (let at = 0; at < count; at++) {
     const step = steps[at] as KeyStep;
-    const child = childByStep(value, step);
+    const child = childInLoop(value, step);
     value = mayBeMapState(value, child) ? entryAt(value as AnyMap, step) : child;
   }
   return value;

@@ -108,24 +108,39 @@ export function writeChild(
   value: unknown,
 ): string | undefined {
   if (isPrototype(container)) return whyReadOnly(container, kind, key, false);
-  const name = key as PropertyKey;
-  // Writing and catching the failure is faster than checking first; bench/edit.ts measures it.
+  if (kind === 'object') return writeMember(container, key as PropertyKey, value);
   try {
-    if (kind === 'map') (container as AnyMap).set(key, value);
-    else if (kind === 'pairs') storePairs(container as Pairs, key as string, value);
-    else if (kind === 'array') {
+    if (kind === 'array') {
       const array = container as unknown[];
       while (array.length < (key as number)) array[array.length] = null;
-      array[key as number] = value;
-    } else if (hasOwn(container, name) || (isInstance(container) && propertyOf(container, name))) {
-      (container as Members)[name] = value;
-    } else storeMember(container, name, value);
+    }
+    storeChild(container, kind, key, value);
     return undefined;
   } catch (error) {
-    const reason = whyReadOnly(container, kind, key, false);
-    if (reason === undefined) throw error;
-    return reason;
+    return whyFailed(container, kind, key, error);
   }
+}
+
+/** `writeChild` for an object that is known to be no prototype. */
+export function writeMember(object: object, name: PropertyKey, value: unknown): string | undefined {
+  try {
+    if (hasOwn(object, name) || (isInstance(object) && propertyOf(object, name)))
+      (object as Members)[name] = value;
+    else storeMember(object, name, value);
+    return undefined;
+  } catch (error) {
+    return whyFailed(object, 'object', name, error);
+  }
+}
+
+/**
+ * Why a write threw, unless the error is the data's own, such as a setter's. Writing and catching the
+ * failure is faster than checking first; bench/edit.ts measures it.
+ */
+function whyFailed(container: object, kind: ContainerKind, key: unknown, error: unknown): string {
+  const reason = whyReadOnly(container, kind, key, false);
+  if (reason === undefined) throw error;
+  return reason;
 }
 
 /** Takes a key away. In an array that leaves a hole. */

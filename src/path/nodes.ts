@@ -56,6 +56,7 @@ class LazyNode {
 /** Most names need no escape in a path or in a pointer. */
 const USUAL_NAME = /^[\w -]*$/;
 const MOST_KEYS_REMEMBERED = 10_000;
+const HIGHEST_INDEX_REMEMBERED = 20;
 
 /**
  * Makes the nodes of one call, in the order of its walk. Each location's spelling starts from the text
@@ -123,16 +124,16 @@ export class NodeMaker {
   }
 
   private partsFor(key: unknown): { path: string; pointer: string } {
-    const known = typeof key === 'string' && this.parts.get(key);
+    // A high index seldom comes again, and is quicker to spell than to store.
+    const isRare = typeof key === 'number' && key > HIGHEST_INDEX_REMEMBERED;
+    const known = !isRare && this.parts.get(key);
     if (known) return known;
     const isName = typeof key === 'string' && USUAL_NAME.test(key);
     const parts = {
       path: isName ? `['${key}']` : bracket(key),
       pointer: isName || typeof key === 'number' ? `/${key}` : spellPointer([key]),
     };
-    // An index is quicker to spell than to store.
-    if (typeof key === 'string' && this.parts.size < MOST_KEYS_REMEMBERED)
-      this.parts.set(key, parts);
+    if (!isRare && this.parts.size < MOST_KEYS_REMEMBERED) this.parts.set(key, parts);
     return parts;
   }
 }

@@ -1,7 +1,7 @@
 // Reads that are over before a plan would have been made: a key array, and simple text that is new.
 // bench/everyday.ts measures both.
 import { bareNameStep, indexIn, indexStep, isIndex, rawKeyStep } from '../../grammar/names.js';
-import { childByKey, childByStep, hasOwn, mayBeMapState } from '../model/children.js';
+import { childByKey, childByStep, hasOwn } from '../model/children.js';
 import { apparentKindOf, type Members, posesAsMap } from '../model/kinds.js';
 
 /** The child that `rawKeyStep(key)` reads. */
@@ -27,21 +27,15 @@ export function childByRawKey(value: unknown, key: unknown): unknown {
   }
 }
 
-/** The value at an array of keys, or at its first `count`. With `toEdit` it reads as `readToEdit` does. */
-export function readKeys(
-  data: unknown,
-  keys: readonly unknown[],
-  count = keys.length,
-  toEdit = false,
-): unknown {
+/** The value at an array of keys. */
+export function readKeys(data: unknown, keys: readonly unknown[]): unknown {
   let value = data;
-  for (let at = 0; at < count && value !== undefined; at++) {
+  for (let at = 0; at < keys.length && value !== undefined; at++) {
     const key = keys[at];
     // The usual case stands here, where V8 keeps what it learns apart from all other reads.
     const isMember =
       typeof key === 'string' && apparentKindOf(value) === 'object' && hasOwn(value as object, key);
-    const child = isMember ? (value as Members)[key] : childByRawKey(value, key);
-    value = toEdit && mayBeMapState(value, child) ? childByKey(value, 'map', key) : child;
+    value = isMember ? (value as Members)[key] : childByRawKey(value, key);
   }
   return value;
 }

@@ -1,5 +1,6 @@
 // The usual edits, of names on plain objects, skip the general code.
-import { nodes, omit, pick, remove, set } from 'stepwalk';
+import fc from 'fast-check';
+import { nodes, omit, pick, remove, set, update, updateIn } from 'stepwalk';
 import { expect, test } from 'vitest';
 import * as places from '../../src/edit/places.js';
 import { Put } from '../../src/edit/put.js';
@@ -7,7 +8,7 @@ import * as plans from '../../src/path/plan.js';
 import { countCalls, watch } from '../support/calls.js';
 import { outcomeOf } from '../support/outcome.js';
 import { assertMostly, withPaths } from '../support/paths.js';
-import { awkwardJson } from '../support/values.js';
+import { awkwardJson, smallJson } from '../support/values.js';
 
 const generalPuts = (run) => countCalls(Put.prototype, 'prepare', run);
 
@@ -77,5 +78,34 @@ test.for([
       return searches.length === 0;
     },
     { usualRuns: 300, share },
+  );
+});
+
+test('a key array creates the levels that the general code creates', () => {
+  const key = fc.oneof(fc.constantFrom('a', 'b', '0', '__proto__', 'constructor', 0), fc.nat(1));
+  assertMostly(
+    fc.tuple(smallJson, fc.array(key, { minLength: 1, maxLength: 4 })),
+    ([a, keys]) => {
+      const stored = (options) =>
+        JSON.stringify(outcomeOf(() => set({ a: structuredClone(a), b: null }, keys, 9, options)));
+      const [usual, puts] = watch(Put.prototype, 'prepare', stored);
+      expect(usual).toBe(stored({}));
+      return puts.length === 0 && keys.length > 1;
+    },
+    { usualRuns: 400, share: 0.1 },
+  );
+});
+
+test('update needs no general put, and gives what updateIn gives', () => {
+  assertMostly(
+    withPaths(awkwardJson, { plain: true }),
+    ([data, where]) => {
+      const edited = (edit) =>
+        JSON.stringify(outcomeOf(() => edit(structuredClone(data), where, (value) => [value])));
+      const [usual, puts] = watch(Put.prototype, 'prepare', () => edited(update));
+      if (puts.length === 0) expect(usual).toBe(edited(updateIn));
+      return puts.length === 0;
+    },
+    { usualRuns: 300, share: 0.4 },
   );
 });

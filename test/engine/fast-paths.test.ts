@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { get, has, iterate, nodes, path, query } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
 import { testOf } from '../../src/engine/conditions.js';
-import * as fastElements from '../../src/engine/fast-elements.js';
 import * as filter from '../../src/engine/filter.js';
 import { Automaton } from '../../src/engine/pattern/automaton.js';
 import * as patternSyntax from '../../src/engine/pattern/syntax.js';
@@ -13,7 +12,7 @@ import * as order from '../../src/model/order.js';
 import { sharedRun } from '../../src/path/execute.js';
 import { conditionsIn } from '../../src/path/facts.js';
 import { planOf } from '../../src/path/resolve.js';
-import { callsOf, countCalls, watch } from '../support/calls.js';
+import { countCalls, watch } from '../support/calls.js';
 import { expectIdentical } from '../support/identical.js';
 import { assertMostly, withPaths } from '../support/paths.js';
 import { richValue } from '../support/values.js';
@@ -45,39 +44,13 @@ describe('a plain path', () => {
   });
 });
 
-describe('the loop over elements', () => {
-  const loops = (run) => countCalls(fastElements, 'appendElementMatches', run);
-
-  test.for(['[*]', '[*].tags.id', '[::-1].id', '[?@.id > 1].id'])('takes %s', (text) => {
-    expect(loops(() => query(rows, text))).toBe(1);
-    expect(loops(() => [get(rows, text), nodes(rows, text), [...iterate(rows, text)]])).toBe(0);
-  });
-
-  test('gives what the general loop gives', () => {
-    const lists = fc.array(richValue, { minLength: 1, maxLength: 4 });
-    assertMostly(
-      withPaths(lists),
-      ([data, text]) => {
-        const [values, calls] = watch(fastElements, 'appendElementMatches', () =>
-          query(data, text),
-        );
-        return matchesAsGeneralCode(data, text, values) && calls.length > 0;
-      },
-      { share: 0.25 },
-    );
-  });
-
-  test('sizes a long result at once, and trims it', () => {
-    const sizes = [];
-    const list = Array.from({ length: 20 }, (_, id) => (id < 18 ? { id } : {}));
-    const run = () => query(list, '[*].id');
-    const [{ args }] = callsOf(fastElements, 'appendElementMatches', run);
-    const found = new Proxy([], {
-      set: (target, key, value) =>
-        (key !== 'length' || sizes.push(value)) && Reflect.set(target, key, value),
-    });
-    fastElements.appendElementMatches(...args.slice(0, -1), found);
-    expect(sizes).toEqual([20, 18]);
+test('the read inside loops gives what the general read gives', () => {
+  assertMostly(withPaths(richValue, { plain: true }), ([data, text]) => {
+    const [step] = planOf(text).steps;
+    const values = [data, ...query(data, '..*')];
+    const read = (child) => values.map((value) => child(value, step));
+    expectIdentical(read(children.childInLoop), read(children.childByStep));
+    return children.childInLoop(data, step) !== undefined;
   });
 });
 
@@ -154,6 +127,24 @@ describe('a filter', () => {
 });
 
 describe('a pattern', () => {
+  test('that is a word is found without an automaton, where one would find it', () => {
+    const text = fc.string({
+      unit: fc.constantFrom(...'ab笑顔 -/,\n😀^$.', '\ud83d'),
+      maxLength: 3,
+    });
+    assertMostly(
+      fc.tuple(text, text, text),
+      ([word, before, other]) => {
+        const found = (pattern) =>
+          query([before + word, before + other], path`[?search(@, ${pattern})]`);
+        const [matches, runs] = watch(Automaton.prototype, 'matches', () => found(word));
+        expect(matches).toEqual(found(`(${word})`));
+        return runs.length === 0 && matches.length > 0;
+      },
+      { share: 0.2 },
+    );
+  });
+
   test('is parsed once for all texts and all queries', () => {
     const matching = () => query(['once', 'twice'], path`[?match(@, ${'on+ce'})]`);
     expect(countCalls(patternSyntax, 'parsePattern', () => [matching(), matching()])).toBe(1);

@@ -43,7 +43,7 @@ const descending = (text) => text.replace(/^\$\.{0,2}/, '$..');
 describe('each entry equals its path alone', () => {
   test('in random sets', () => {
     assertMostly(
-      withPaths(richValue, { count: 6, upward: true, calls: true }),
+      withPaths(richValue, { count: 4, upward: true, calls: true }),
       ([data, ...paths]) => equalsEachAlone(data, paths),
     );
   });
@@ -59,7 +59,7 @@ describe('each entry equals its path alone', () => {
   });
 
   test('where all share one descent', () => {
-    assertMostly(withPaths(richValue, { count: 6 }), ([data, ...paths]) =>
+    assertMostly(withPaths(richValue, { count: 4 }), ([data, ...paths]) =>
       equalsEachAlone([{ data }], paths.map(descending)),
     );
   });

@@ -1,7 +1,7 @@
 // Tests text against patterns, keeping the automata of recent ones.
 import type { PatternLiteral } from '../../../grammar/steps.js';
 import { TextCache } from '../../limits/text-cache.js';
-import type { VisitBudget } from '../../limits/visits.js';
+import { SCANNED_PER_VISIT, type VisitBudget } from '../../limits/visits.js';
 import { Automaton } from './automaton.js';
 import { PatternFault, parsePattern } from './syntax.js';
 
@@ -11,17 +11,34 @@ import { PatternFault, parsePattern } from './syntax.js';
  */
 const VISITS_PER_STATE = 8;
 
+/** A short pattern in which no character has a meaning. */
+const WORD = /^[^()*+.?[\\\]{|}^$\ud800-\udfff]{1,64}$/;
+
+type Matcher = Pick<Automaton, 'matches'>;
+
+/** The runtime finds a word faster than an automaton does; bench/everyday.ts measures it. */
+function finderOf(word: string): Matcher {
+  return {
+    matches(text, budget) {
+      budget.spend(Math.floor(text.length / SCANNED_PER_VISIT));
+      return text.includes(word);
+    },
+  };
+}
+
 function patternCache(extended: boolean, whole: boolean, ignoreCase: boolean) {
-  const cache = new TextCache<Automaton | null>(32, 200_000);
+  const cache = new TextCache<Matcher | null>(32, 200_000);
   return (text: string, source: string, budget: VisitBudget): boolean => {
-    let automaton = cache.entries[source];
-    if (automaton === undefined) {
+    let matcher = cache.entries[source];
+    if (matcher === undefined && !whole && !ignoreCase && WORD.test(source))
+      matcher = cache.add(source, finderOf(source));
+    if (matcher === undefined) {
       const tree = parsePattern(source, extended);
       const valid = !(tree instanceof PatternFault);
       budget.spendOnPattern(source.length + (valid ? tree.size * VISITS_PER_STATE : 0));
-      automaton = cache.add(source, valid ? new Automaton(tree, whole, ignoreCase) : null);
+      matcher = cache.add(source, valid ? new Automaton(tree, whole, ignoreCase) : null);
     }
-    return automaton?.matches(text, budget) ?? false;
+    return matcher?.matches(text, budget) ?? false;
   };
 }
 
