@@ -29,7 +29,10 @@ export interface ChunkReader {
 type AnySource = Partial<
   ByteStream &
     AsyncIterable<unknown> &
-    Record<'body' | 'bodyUsed' | 'stream' | 'destroy' | 'on' | 'method' | 'respond', unknown> & {
+    Record<
+      'body' | 'bodyUsed' | 'readableEnded' | 'stream' | 'destroy' | 'on' | 'method' | 'respond',
+      unknown
+    > & {
       arrayBuffer(): unknown;
     }
 >;
@@ -58,6 +61,9 @@ function webReaderOf(stream: ByteStream, isRequest: boolean): ChunkReader {
 /** A request that a server has received is never cancelled: the answer needs its connection. */
 export function readerOf(given: unknown, isOfRequest = false): ChunkReader {
   const source: AnySource = chunkOf(given) === undefined ? Object(given) : once(() => given);
+  // Middleware such as `express.json()` leaves a request that would read as empty.
+  if (source.bodyUsed || source.readableEnded)
+    throw new TypeError('The body has already been read');
   if (source.getReader) return webReaderOf(source as ByteStream, isOfRequest);
   // A client's response has no method. A server's HTTP/2 stream has none either, but can respond.
   const isRequest = Boolean(source.method || source.respond);
@@ -76,7 +82,6 @@ export function readerOf(given: unknown, isOfRequest = false): ChunkReader {
       },
     };
   }
-  if (source.bodyUsed) throw new TypeError('The body has already been read');
   if (source.bodyUsed === false && source.body) return readerOf(source.body, isRequest);
   if (typeof source.stream === 'function') return readerOf(source.stream());
   if (source.arrayBuffer) return readerOf(once(() => source.arrayBuffer?.()));

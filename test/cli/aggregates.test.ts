@@ -66,6 +66,12 @@ test.for([
   expect(await stepwalk([path], input)).toEqual(printed(line));
 });
 
+test('with --slurp, a path that starts with a name gets the call that was meant', async () => {
+  const { stdout, stderr } = await stepwalk(['-s', 'sum(scores[*])'], LINES);
+  expect(stdout).toBe('0\n');
+  expect(await stepwalk(['-s', /write (.*)/.exec(stderr)[1]], LINES)).toEqual(printed('8'));
+});
+
 test('one run does not hear of the data of another', async () => {
   await stepwalk(['sum(scores)'], ADA);
   expect(await stepwalk(['sum(scores)'], '{"scores":3}')).toEqual(printed('3'));

@@ -50,6 +50,7 @@ test.for([
     '{"id":1,"t":[1]}{"id":2,"t":[1]}',
     '{"id":1,"t":[1]}{"id":2,"t":[]}',
   ],
+  [['t', '--where', '@.keep != true', '--delete'], `{"t":${KEEPS}}`, '{"t":[{"keep":true,"n":1}]}'],
   [['editor.tabSize', '--set', '2'], '{"editor.tabSize": 4}', '{"editor.tabSize": 2}'],
   [['a.b', '--set-text', "it's"], '{"a":{},"a.b":4}', '{"a":{},"a.b":"it\'s"}'],
   [['a.b', '--set', '2'], '{"a":1,"a.b":null}', '{"a":1,"a.b":2}', 'fails when forced'],
@@ -95,7 +96,34 @@ test.for([
   );
 });
 
+test('a condition on the objects in which `..` finds its name is refused', async () => {
+  const { status, stderr } = await stepwalk(
+    ['..n', '--where', '@.keep != true', '--delete'],
+    KEEPS,
+  );
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/\nA filter tests the children/)]);
+});
+
+test('the advice on a dotted key names only the file that has it', async () => {
+  const cwd = scratchFolder({ nested: '{"a":{"b":1}}', dotted: '{"a.b":1}' });
+  const { stderr } = await stepwalk(['a.b', '--set', '2', '-i', 'nested', 'dotted'], '', { cwd });
+  expect(suggested(stderr)).toEqual(["['a.b']", '--set', '2', '-i', 'dotted']);
+});
+
+test.for([0, 50_000])(
+  '--delete warns of a dotted key that it leaves, after %i lines',
+  async (count) => {
+    const first = await onFile(
+      ['u.mail', '--delete', '-i', 'f'],
+      `${'{"u":{"mail":1}}\n'.repeat(count + 1)}{"u.mail":2}\n`,
+    );
+    expect([first.status, first.stderr]).toEqual([0, expect.stringContaining(`f:${count + 2}: `)]);
+    expect((await onFile(suggested(first.stderr), first.file)).file).not.toContain('mail');
+  },
+);
+
 test.for([
+  [['d', '--where', '@.final != true', '--delete'], '{"d":{"x":{"final":true}}}', '{}'],
   [['draft', '--where', '@.final != true', '--delete'], '{"draft":1}', '{}'],
   [
     ['u', '--where', '@.id != 1', '--delete'],

@@ -101,7 +101,7 @@ test.for([
     ['{"a":1}\n', '{"a":2}', Object.assign(new Error(), { code: 'EIO' })],
   ],
 ])('lines that look like records %s', async ([, pieces]) => {
-  expect(await usesScanAlike(['a'], [...START, ...pieces, ...START])).toBe(true);
+  expect(await usesScanAlike(['.'], [...START, ...pieces, ...START])).toBe(true);
 });
 
 test('a column that appears late is found in the windows that were scanned before it', async () => {
@@ -112,6 +112,11 @@ test('a column that appears late is found in the windows that were scanned befor
     '{"b":{"c":2}}\n',
     ...Array(40).fill('{"b":3,"a":4}\n'),
   ];
+  expect(await usesScanAlike(['flatten', '--format', 'csv'], pieces)).toBe(true);
+});
+
+test('scanned windows are not used once a column has proved too long for a cell', async () => {
+  const pieces = [...START, `{"${'k'.repeat(2000)}":1}\n`, '{}\n', ...START];
   expect(await usesScanAlike(['flatten', '--format', 'csv'], pieces)).toBe(true);
 });
 

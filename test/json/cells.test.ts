@@ -131,6 +131,12 @@ onBothCores(() => {
     },
   );
 
+  test('keys outside ASCII do not shift the column of a later fault', async () => {
+    const text = `${'{"名前":1,"a":2} '.repeat(4)}]`;
+    const { error } = await streamed(text, '[*].a', { lines: true });
+    expect(error.column).toBe(text.length);
+  });
+
   test('short numbers are made as JSON.parse makes them', async () => {
     const digits = (least) => fc.stringMatching(new RegExp(`^[0-9]{${least},9}$`));
     const number = fc

@@ -146,3 +146,10 @@ describe.for(STOPS)('after %s', ([, start, read, outcome]) => {
       expect([await read(source), source.destroyed]).toEqual([outcome, true]);
   });
 });
+
+test('a Node stream that has been read to its end is refused, and does not pass for empty', async () => {
+  const stream = Readable.from(['{"a":1}']);
+  await stream.toArray();
+  const { error } = await streamed(stream, '[*].a', { lines: true });
+  expect(error).toEqual(new TypeError('The body has already been read'));
+});

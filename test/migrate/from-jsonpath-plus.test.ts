@@ -69,6 +69,18 @@ test('a type selector in a filter tests the child, and @nonFinite() finds what J
   expect(query([1, Infinity, 'x'], fromJsonpathPlus('$.*@nonFinite()'))).toEqual([Infinity]);
 });
 
+test.for(['< 0', '<= 0', '> 0', '>= 0'])(
+  'a position %s is judged as JavaScript judges it',
+  (bound) => {
+    const [path, rows] = [
+      `$[?(@.a.indexOf('x') ${bound})]`,
+      [{ a: 'xy' }, { a: 'yx' }, { a: 'y' }],
+    ];
+    const expected = { '< 0': [2], '<= 0': [0, 2], '> 0': [1], '>= 0': [0, 1] }[bound];
+    expect(query(rows, fromJsonpathPlus(path))).toEqual(expected.map((at) => rows[at]));
+  },
+);
+
 test('keys and literals stay text', () => {
   for (const text of [
     "'] || @.a || ['".replaceAll('@', ''),
@@ -133,6 +145,7 @@ describe('a part with no equivalent is named', () => {
     ["@.a.match('(')", "@.a.match('(')", 'not a valid'],
     ['@.a.match(/(a)/)[1]', '@.a.match(/(a)/)[1]', 'only whether'],
     ["@.a.indexOf('x') > 2", "@.a.indexOf('x') > 2", '-1 and 0'],
+    ["@.a.indexOf('x') === 1", "@.a.indexOf('x') === 1", '-1 and 0'],
     ["@.a.charAt(-1) === 'x'", '@.a.charAt(-1)', 'literal index'],
     ["@.a.includes('x', 1)", '1', 'one argument'],
     ['@.a.includes(@.b)', '@.a.includes(@.b)', 'Array.isArray'],

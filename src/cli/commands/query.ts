@@ -5,6 +5,7 @@ import { WILDCARD } from '../../json/cut.js';
 import { type Folding, foldingOf } from '../../json/fold.js';
 import { readingOfMatches } from '../../json/reading.js';
 import { checkHasLocations } from '../../path/locations.js';
+import { printSteps } from '../../path/print.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { CellPrinter } from '../output/cell-printer.js';
@@ -107,6 +108,14 @@ function cellSearch(
   };
 }
 
+/** An aggregate of nothing is 0, so a path that cannot match the array of --slurp would go unnoticed. */
+function slurpHint({ plan }: CommandPath): string | undefined {
+  const steps = foldingOf(plan)?.query.steps ?? [];
+  if (steps[0]?.kind !== 'key' || steps[0].index !== undefined) return undefined;
+  const meant = `${plan.call?.name}(${printSteps([WILDCARD, ...steps])})`;
+  return `with --slurp, a path starts at the array of all documents; write ${meant}`;
+}
+
 export async function runQuery(
   run: Invocation,
   path: CommandPath,
@@ -134,6 +143,6 @@ export async function runQuery(
     whyNone: (sample) => whyNoMatch(sample, path),
   };
   await printMatches(run, search, files, printer, options);
-  const hint = run.status === 1 && jqFunctionHint(String(path));
+  const hint = (run.status === 1 && jqFunctionHint(String(path))) || (slurp && slurpHint(path));
   if (hint) run.warn(hint);
 }

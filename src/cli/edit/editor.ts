@@ -13,7 +13,7 @@ import { Where } from '../paths/where.js';
 import { commandLine } from '../shell.js';
 import { CellEdit } from './cell-edit.js';
 import { type Change, type NewValue, type Original, removal, setting } from './changes.js';
-import { type DottedKey, DoubtfulSet } from './doubtful-set.js';
+import { type DottedKey, DoubtfulPath } from './doubtful-path.js';
 import { MisplacedConditions, type Misplacement } from './misplaced-condition.js';
 import { commandFor, type EditOptions, refusal } from './options.js';
 import type { Piece } from './pieces.js';
@@ -46,12 +46,13 @@ function newValueOf({ set, setText }: EditOptions): NewValue | undefined {
 
 export class Editor {
   /** The first warning of each kind. */
-  readonly warnings = new Map<'swapped' | 'similar-key' | 'repeated-key', string>();
+  readonly warnings = new Map<'swapped' | 'similar-key' | 'dotted-key' | 'repeated-key', string>();
   readonly #value: NewValue | undefined;
   readonly #where: Where | undefined;
-  readonly #doubts: DoubtfulSet | undefined;
+  readonly #doubts: DoubtfulPath | undefined;
   readonly #cellEdit: CellEdit;
   #conditions: MisplacedConditions;
+  #filesDone = 0;
   #hasDocuments = false;
   #hasMatched = false;
   #whyMissing: string | undefined;
@@ -63,10 +64,14 @@ export class Editor {
     private readonly options: EditOptions,
   ) {
     if (planOfEdit(path.compiled).steps.length === 0 && options.delete)
-      throw new InputError('the whole document cannot be deleted');
+      throw new InputError(
+        'the whole document cannot be deleted',
+        undefined,
+        "To drop records, print the others into a new file: stepwalk '$' --where CONDITION --verbatim FILE",
+      );
     this.#value = newValueOf(options);
     this.#where = Where.of(options);
-    this.#doubts = this.#value && !options.force ? new DoubtfulSet(path, options) : undefined;
+    this.#doubts = options.force ? undefined : new DoubtfulPath(path, options);
     this.#conditions = new MisplacedConditions(path, this.#where, options);
     this.#cellEdit = new CellEdit(path, this.#where, this.#value?.text, options.strict);
   }
@@ -82,6 +87,7 @@ export class Editor {
   /** Each file is judged by its own data, whatever the others hold. */
   endFile(): void {
     this.#refuseMisplacedCondition();
+    this.#filesDone++;
     this.#misplacement ??= this.#conditions.shown(false);
     this.#conditions = new MisplacedConditions(this.path, this.#where, this.options);
   }
@@ -90,6 +96,8 @@ export class Editor {
   whyUnchanged(): string | undefined {
     if (!this.#hasDocuments) throw new InputError('the input is empty; expected JSON');
     if (this.#hasMatched) return undefined;
+    // The reason says the same.
+    this.warnings.delete('dotted-key');
     const mistake = this.#misplacement;
     if (mistake) return `${mistake.problem}\n${mistake.advice}`;
     return this.#whyMissing ?? 'no document passes --where';
@@ -99,6 +107,8 @@ export class Editor {
   #editedByCells(piece: Piece): Buffer | undefined {
     const knowsReason = this.#hasMatched || this.#whyMissing !== undefined;
     if (!knowsReason || !(this.options.force || this.#conditions.areSound)) return undefined;
+    const seeksDottedKey = !this.#value && !this.warnings.has('dotted-key');
+    if (seeksDottedKey && this.#doubts?.mayHoldDottedKey(piece.bytes)) return undefined;
     const edited = this.#cellEdit.edit(piece, (lines) => this.#editedByOutline(lines));
     this.#hasMatched ||= this.#cellEdit.hasMatched;
     return edited;
@@ -144,7 +154,8 @@ export class Editor {
     if (this.#where && !this.#where.keeps(document)) return undefined;
     const { path } = this;
     try {
-      if (this.#doubts) this.#checkNewNames(this.#doubts, original.data, placeOf);
+      if (this.#doubts && this.#value) this.#checkNewNames(this.#doubts, original.data, placeOf);
+      else if (this.#doubts) this.#checkLeftKeys(this.#doubts, original.data, placeOf);
       const change = this.#value ? setting(original, path, this.#value) : removal(original, path);
       if (change) this.#hasMatched = true;
       else if (!this.#hasMatched) this.#whyMissing ??= whyMissing([document.value], path);
@@ -154,17 +165,17 @@ export class Editor {
     }
   }
 
-  #checkNewNames(doubts: DoubtfulSet, data: unknown, placeOf: () => string): void {
+  #checkNewNames(doubts: DoubtfulPath, data: unknown, placeOf: () => string): void {
     const { path, options, warnings } = this;
     const existing = doubts.existingKey(data);
     if (existing) {
       const problem = `${shownKeys([existing.key])} is one key here, and the path would add nested ones beside it`;
-      throw refusal(problem, placeOf(), `Write: ${this.#commandWith(existing)}`);
+      throw refusal(problem, placeOf(), `Write: ${this.#commandForFile(existing)}`);
     }
     const similar = !warnings.has('similar-key') && doubts.similarKey(data);
     if (similar) {
       const problem = `the path adds nested keys, but ${shownKeys([similar.key])} beside them is one key`;
-      const advice = `For one key, write: ${this.#commandWith(similar)}`;
+      const advice = `For one key, write: ${this.#commandForFile(similar)}`;
       warnings.set('similar-key', `${placeOf()}: ${problem}\n${advice}`);
     }
     const swapped = !warnings.has('swapped') && doubts.swappedPath(data);
@@ -174,6 +185,20 @@ export class Editor {
       const problem = `the arguments look swapped: ${path} was taken as the path, and ${swapped} as the text`;
       warnings.set('swapped', `${problem}\nFor the other way round, write: ${meant}`);
     }
+  }
+
+  #checkLeftKeys(doubts: DoubtfulPath, data: unknown, placeOf: () => string): void {
+    const left = !this.warnings.has('dotted-key') && doubts.existingKey(data);
+    if (!left || !this.path.withSteps(left.steps).compiled.has(data)) return;
+    const problem = `${shownKeys([left.key])} is one key here, so the path leaves it`;
+    const advice = `To delete it, write: ${this.#commandForFile(left)}`;
+    this.warnings.set('dotted-key', `${placeOf()}: ${problem}\n${advice}`);
+  }
+
+  /** For this file alone, since the path as it was typed may be right for the others. */
+  #commandForFile(key: DottedKey): string {
+    const files = this.options.files?.slice(this.#filesDone, this.#filesDone + 1) ?? [];
+    return this.#commandWith(key, { ...this.options, files });
   }
 
   /** The command with another path, or only that path if no command can say the rest. */

@@ -9,6 +9,9 @@ import type { Where } from '../paths/where.js';
 import { type Correction, commandFor, type EditOptions } from './options.js';
 
 const WILDCARD = step('wildcard');
+const PARENT = step('parent', { offset: 0, climbs: false });
+/** `[:]`, which unlike a wildcard finds nothing in an object. */
+const ELEMENTS = step('slice', { start: undefined, end: undefined, stride: 1 });
 
 /** Values that a condition may have been meant for. */
 interface Meant {
@@ -18,6 +21,8 @@ interface Meant {
   readonly what: string;
   /** Whether they are the very objects whose members a filter tests. No other document excuses that. */
   readonly holdTested?: boolean;
+  /** Finds those of them that count as evidence, if not all do. */
+  readonly evidence?: CommandPath;
 }
 
 /** The condition of --where or of a filter. */
@@ -90,7 +95,17 @@ function testsOf(path: CommandPath, where: Where | undefined): Test[] {
     rest: steps.slice(end),
     what: 'the matches have',
   }));
-  return [...tests, test(where.condition, upTo(0), meant, true)];
+  return [...tests, test(where.condition, upTo(0), [...meant, ...besideMatches(path)], true)];
+}
+
+/** The elements of a list that the path names, as in `users`, and the objects in which `..name` finds its name. */
+function besideMatches(path: CommandPath): Meant[] {
+  const { steps } = path.plan;
+  const then = (next: Step) => path.withSteps([...steps, next]);
+  const evidence = then(ELEMENTS);
+  const elements = { path: then(WILDCARD), evidence, rest: [], what: "the match's elements have" };
+  if (!steps.some(({ kind }) => kind === 'descendants')) return [elements];
+  return [elements, { path: then(PARENT), rest: [], what: 'the objects with a match have' }];
 }
 
 function someHas(values: readonly unknown[], name: CommandPath): boolean {
@@ -161,7 +176,9 @@ export class MisplacedConditions {
         tested ??= test.tested.compiled.query(data);
         if (someHas(tested, name)) this.#found.add(name);
         else if (!signs.get(name)?.meant.holdTested) {
-          const meant = test.meant.find(({ path }) => someHas(path.compiled.query(data), name));
+          const meant = test.meant.find(({ path, evidence = path }) =>
+            someHas(evidence.compiled.query(data), name),
+          );
           if (meant && (meant.holdTested || !signs.has(name)))
             signs.set(name, { test, name, meant, place: placeOf() });
         }

@@ -1,5 +1,5 @@
 // The scanning thread's side of the ring.
-import { FRAME, FRAMES, KEPT } from '../core/layout.js';
+import { KEPT } from '../core/layout.js';
 import { jsonSettingsOf } from '../options.js';
 import { emptyDocuments } from '../reading.js';
 import { Sieve } from '../sieve/sieve.js';
@@ -24,7 +24,7 @@ import {
 
 export class Scanner {
   readonly #ring: Ring;
-  /** It keeps something of each record that it cannot read as a row, which is how those are noticed. */
+  /** It keeps the line of each record that begins and is not read as a row, so those are noticed. */
   readonly #table = emptyDocuments().table;
   /** Stands between two records. */
   #sieve: Sieve | undefined;
@@ -77,7 +77,7 @@ export class Scanner {
       throw error;
     }
     const { found } = sieve;
-    const isAllRows = sieve.register(KEPT) === 0 && sieve.register(FRAME) === FRAMES;
+    const isAllRows = sieve.register(KEPT) === 0;
     if (!found || !isAllRows || sieve.unjudged.length > 0 || found.bounds.length > bounds.length)
       return false;
     bounds.set(found.bounds);

@@ -1,5 +1,5 @@
-// A `set` creates whatever its path names, so a wrong path adds members and gives no error. These are
-// the signs of one.
+// A wrong path gives no error: a `set` creates whatever it names, and a deletion passes over what it does
+// not name. These are the signs of one.
 import { type KeyStep, keyStep, type Step } from '../../../grammar/steps.js';
 import { PathSyntaxError } from '../../../grammar/syntax-error.js';
 import { childByStep, readPlain } from '../../model/children.js';
@@ -34,7 +34,7 @@ function stepsInKey(holder: unknown, steps: readonly KeyStep[]): number {
   return 0;
 }
 
-export class DoubtfulSet {
+export class DoubtfulPath {
   /** The steps that find what exists, and the names after them, which are created where they are missing. */
   readonly #finding: CommandPath;
   readonly #creating: readonly KeyStep[];
@@ -77,6 +77,13 @@ export class DoubtfulSet {
       if (key !== undefined) return { key, steps: [...this.#finding.plan.steps, ...steps] };
     }
     return undefined;
+  }
+
+  /** False if no key in this text can be one that `existingKey` gives, unless it has an escape. */
+  mayHoldDottedKey(text: Buffer): boolean {
+    return this.#creating
+      .slice(1)
+      .some(({ key }) => text.includes(typeof key === 'number' ? `[${key}]"` : `.${String(key)}"`));
   }
 
   /** A key such as `editor.fontSize`, beside which `editor.tabSize` was probably meant as a new one. */
