@@ -275,3 +275,9 @@ describe('the result', () => {
       for (const path of ['a', '..a']) expect(() => redact(data, [path])).toThrow(LimitError);
   });
 });
+
+test.for([new Date(0), /a/g])('a second reference on %s does not show the match', (leaf) => {
+  const login = { password: 'hunter2' };
+  const safe = redact({ login, leaf: Object.assign(leaf, { login }) }, ['login.password']);
+  expect([String(safe.leaf), inspect(safe).includes('hunter2')]).toEqual([String(leaf), false]);
+});
