@@ -214,6 +214,8 @@ export class SetWalk extends Walk {
       if (typeof child !== 'object') continue;
       this.slot = descent.slot;
       const held = inner && (elementAt(inner, at) as Listing | undefined);
+      // Otherwise the first listing would hold on to those of the whole document.
+      if (held) inner[at] = undefined;
       const next = held ?? listingOf(child, descent.fork.bits, this.run);
       if (next === undefined) continue;
       const place = location && below(location, keys === undefined ? at : keys[at], child);

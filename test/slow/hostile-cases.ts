@@ -14,6 +14,7 @@ import {
   nodes,
   omit,
   path,
+  pathSet,
   pick,
   query,
   remove,
@@ -131,6 +132,14 @@ export const CASES = {
   'parents in shared branches': [() => query(sharedBranches(60), '..*^'), TOO_MUCH],
   'nodes far down shared branches': [
     () => nodes(Array(1e5).fill(chain(9000)), `*${'.a'.repeat(9000)}`),
+    TOO_MUCH,
+  ],
+  'a path set that descends shared branches': [
+    () => pathSet({ all: '..*', filtered: '..[?@.a]' }).query(sharedBranches(60)),
+    TOO_MUCH,
+  ],
+  'the nodes of a path set in shared branches': [
+    () => pathSet({ all: '..*', first: '..[0]', filtered: '..[?@.a]' }).nodes(sharedBranches(60)),
     TOO_MUCH,
   ],
   'nodes under a long key': [() => nodes({ ['k'.repeat(1e6)]: list(100_000) }, '*.*'), ['ok']],
