@@ -9,10 +9,17 @@ import { MAX_KEPT_BYTES } from '../../src/limits/limits.js';
 import { withPaths } from '../support/paths.js';
 import { runs } from '../support/seed.js';
 import { mayComeLate, nestedLists, SHAPES } from './nested-lists.js';
-import { bytesOf, chunks, jsonValue, onBothCores, spelled, streamed } from './support.js';
+import {
+  bytesOf,
+  chunks,
+  inAnyOrder,
+  jsonValue,
+  onBothCores,
+  spelled,
+  streamed,
+} from './support.js';
 
 const SMALL = { maxKeptBytes: 20_000 };
-const inAnyOrder = (matches) => matches.map((match) => JSON.stringify(match)).sort();
 
 afterEach(() => void vi.restoreAllMocks());
 

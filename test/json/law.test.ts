@@ -12,6 +12,7 @@ import {
   bytesOf,
   chunks,
   cutOnSecondLine,
+  inAnyOrder,
   jsonValue,
   onBothCores,
   oneByOne,
@@ -27,8 +28,6 @@ const casesOf = (options, values = jsonValue) => fc.tuple(withPaths(values, opti
 function expectSame(actual, expected) {
   deepStrictEqual([actual, JSON.stringify(actual)], [expected, JSON.stringify(expected)]);
 }
-
-const inAnyOrder = (matches) => matches.map((match) => JSON.stringify(match)).sort();
 
 onBothCores(() => {
   test('queryJson and getJson, from a string and from bytes', () => {

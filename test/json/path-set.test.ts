@@ -9,6 +9,7 @@ import { runs } from '../support/seed.js';
 import {
   bytesOf,
   chunks,
+  inAnyOrder,
   jsonValue,
   onBothCores,
   oneByOne,
@@ -17,7 +18,6 @@ import {
   streamed,
 } from './support.js';
 
-const inAnyOrder = (matches) => matches.map((match) => JSON.stringify(match)).sort();
 const casesOf = (values) =>
   fc.tuple(withPaths(values, { count: 3, upward: true, calls: true }), fc.noBias(fc.integer()));
 const pairsOf = (value, paths) =>

@@ -48,6 +48,8 @@ export async function streamed(source, path, options?) {
   }
 }
 
+export const inAnyOrder = (matches) => matches.map((match) => JSON.stringify(match)).sort();
+
 const key = fc.oneof(
   { weight: 8, arbitrary: fc.constantFrom('a', 'b', 'c', '0', '1') },
   fc.constantFrom(
