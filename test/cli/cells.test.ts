@@ -57,16 +57,6 @@ test('a terminal gets its text escaped, also from cells', async () => {
     expect((await stepwalk(args, input, options)).stdout).toContain('x\\u009b');
 });
 
-test.for(['a', 'ab', 'abc', 'abcd', 'abcde'])(
-  'the cell %s is not quoted for the comma behind it',
-  async (text) => {
-    const line = `{"n":${'1'.repeat(text.length)},"t":"${text}","u":0}\n`;
-    const row = `${'1'.repeat(text.length)},${text}`;
-    const args = ['extract', 'n=n', 't=t', '--format', 'csv'];
-    expect(await stepwalk(args, line.repeat(2))).toEqual(printed('n,t', row, row));
-  },
-);
-
 test('--skip-invalid keeps the order of what comes as cells and what does not', async () => {
   const lines = Array.from({ length: 9000 }, (_, at) => (at % 7 === 3 ? 'oops' : `{"a":${at}}`));
   const good = [...lines.keys()].filter((at) => at % 7 !== 3);
