@@ -19,6 +19,8 @@ import { JsonSyntaxError } from './syntax-error.js';
 
 /** The bytes of `data:`. A line of only `data` has that field too. */
 const FIELD = [100, 97, 116, 97, 58];
+/** The start of a comment, or of one of the standard's other fields. */
+const OTHER_FIELD = /^(?::|(?:event|id|retry)(?::|$))/;
 /** Enough for `[DONE]` with its field and some blanks. */
 const SHORT_DATA = 32;
 
@@ -55,7 +57,7 @@ export class Events implements Sink {
   #heldBytes = 0;
   #output: Uint8Array[] = [];
   #hasData = false;
-  /** The first line that looks like the start of plain JSON or of a web page. */
+  /** The first line that is no part of an event, such as the text of a server's error. */
   #strayLine = 0;
 
   /** With `onInvalid`, an event that is not JSON is passed over. */
@@ -123,7 +125,7 @@ export class Events implements Sink {
       if (this.#event.length === 0) this.#eventLine = this.#lineNumber;
       this.#hasData = true;
       this.#event.push(line.fill(SPACE, 0, FIELD.length));
-    } else if ('{[<'.includes(String.fromCharCode(line[0] as number))) {
+    } else if (!this.#hasData && !OTHER_FIELD.test(decoder.decode(line.subarray(0, 6)))) {
       this.#strayLine ||= this.#lineNumber;
     }
     if (this.#event.length === 0) this.#heldBytes = 0;

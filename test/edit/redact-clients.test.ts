@@ -1,7 +1,7 @@
 // Real errors, requests and a real logger, around a server on this machine.
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer, IncomingMessage } from 'node:http';
+import { type AddressInfo, Socket } from 'node:net';
 import { inspect } from 'node:util';
 import axios, { type AxiosError } from 'axios';
 import pino from 'pino';
@@ -84,19 +84,56 @@ test("a server's request, which has its headers twice", async () => {
   }
 });
 
+test('what axios sent in an encoded form', async () => {
+  const auth = { username: 'ada', password: 's3cret' };
+  const params = { token: 's3cret+/ =' };
+  const error = await failureOf<AxiosError>(axios.get(url, { auth, params, proxy: false }));
+  for (const header of ['..authorization', 'request.headers.authorization']) {
+    const result = safely(error, [header, '..password', '..token']);
+    expect(JSON.stringify(result)).not.toContain(btoa('ada:s3cret'));
+  }
+});
+
+test("the query of a framework's request, which is a getter", () => {
+  class FrameworkRequest extends IncomingMessage {
+    url = '/?token=s3cret';
+    get query() {
+      return Object.fromEntries(new URL(this.url, url).searchParams);
+    }
+  }
+  expect(safely(new FrameworkRequest(new Socket())).url).toBe('/?token=[redacted]');
+});
+
+test("an Error keeps the registered symbols of a logger, and loses a header's key in its message", () => {
+  const level = Symbol.for('level');
+  const error = Object.assign(new Error('Bad key s3cret-key'), { headers, [level]: 'warn' });
+  expect(safely(error)[level]).toBe('warn');
+});
+
 test('a pino logger', async () => {
   const lines: string[] = [];
   const log = pino(
-    { formatters: { log: (entry) => redact(entry, PATHS) } },
+    {
+      hooks: {
+        logMethod(args, log) {
+          log.apply(
+            this,
+            args.map((each) => redact(each, PATHS)),
+          );
+        },
+      },
+    },
     { write: (line) => lines.push(line) },
   );
   const err = await failureOf<AxiosError>(axios.get(url, { headers, proxy: false }));
   log.error({ err, user: { id: 1, token: 's3cret-user' } }, 'Failed');
   log.error(err);
+  log.error(Object.assign(new Error('Bad s3cret'), { token: 's3cret' }));
   expect(lines.join()).not.toContain('s3cret');
   const logged = { type: 'AxiosError', message: err.message, stack: err.stack, status: 401 };
   expect(lines.map((line) => JSON.parse(line))).toMatchObject([
     { msg: 'Failed', err: logged, user: { id: 1, token: '[redacted]' } },
     { msg: err.message, err: logged },
+    { msg: 'Bad [redacted]' },
   ]);
 });

@@ -30,7 +30,7 @@ onBothCores(() => {
     ['data: 1\n\ndata:"é😀"\r\rdata:  2\r\n\r\n', [1, 'é😀', 2]],
     ['\ufeffdata: 1\n\n', [1]],
     [': hi\nevent: a\nid: 7\ndata: [1,\n: 9\ndata\nretry: 5\ndata: 2]\n\n', [[1, 2]]],
-    ['datum: 1\nData: 2\n data: 3\ndata : 4\ndat\n\n', []],
+    ['datum: 1\nData: 2\n data: 3\ndata : 4\ndat\n\ndata: 5\n\n', [5]],
     ['data:\n\nevent: ping\n\ndata: 1\n\n', [1]],
     ['data: 1\n\ndata: [DONE]\n\ndata: 2\n\ndata: {', [1]],
     ['data: "[DONE]"\n\ndata:[DONE]', ['[DONE]']],
@@ -61,6 +61,11 @@ test('an answer that is plain JSON is an error, and not an empty stream', async 
   expect(error.message).toContain(
     "line 1, column 1: expected events, but no line starts with 'data:'",
   );
+});
+
+test.for(['Unauthorized', 'upstream connect error: reset\n'])('so is the text %j', async (text) => {
+  expect((await outcomeOf(text)).error.message).toContain('expected events');
+  expect(await outcomeOf(': ping\nevent: open\nid\nretry: 5\n\n')).toEqual({ matches: [] });
 });
 
 test('with specs, calls and the other options', async () => {

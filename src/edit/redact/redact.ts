@@ -49,7 +49,7 @@ function nodeAt(match: Location): PathNode {
 }
 
 /**
- * A copy that is safe to log: each match is `'[redacted]'` wherever it turns up, and a reference back
+ * A copy for logging: each match is `'[redacted]'` wherever it turns up, and a reference back
  * to an ancestor is `'[circular]'`. Class instances become plain data.
  *
  * @example redact(entry, ['req.headers.authorization', '..password'])

@@ -110,7 +110,7 @@ export class Redaction {
     if (SEALED_TAG.test(tag)) return `[${tag}]`;
     // `util.inspect` prints the members that were added to one of these, and a copy has none.
     if ((tag === 'Date' || tag === 'RegExp') && Object.keys(value).length > 0)
-      return tag === 'Date' ? new Date(value as Date) : new RegExp(value as RegExp);
+      return tag === 'Date' ? new Date(value as never) : new RegExp(value as never);
     if (/^(Blob|File)$/.test(tag) || (kindOf(value) === 'leaf' && tag !== 'Set')) return value;
     this.erasing ||= isClassInstance(value);
     const entries = entriesOf(value).map(([key, child]): Entry => {

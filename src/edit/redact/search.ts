@@ -12,7 +12,7 @@ import { searchedKindOf } from '../../model/instances.js';
 import type { Plan } from '../../path/plan.js';
 import { isNew } from '../targets.js';
 import { isObject, type Marks } from './marks.js';
-import { entriesOf, hasJsonForm, JSON_FORM } from './shown.js';
+import { entriesOf, hasJsonForm, JSON_FORM, sentHeadersOf } from './shown.js';
 
 export class Search {
   private readonly run: QueryRun;
@@ -44,7 +44,8 @@ export class Search {
 
   private take(place: Location, step: Step, at: number): void {
     if (step.kind === 'key') {
-      const child = childByStep(place.value, step);
+      let child = childByStep(place.value, step);
+      if (child === undefined && step.name === 'headers') child = sentHeadersOf(place.value);
       if (child !== undefined) this.follow(belowBy(place, step, child), at + 1);
     } else {
       const matches = new Walk([step], this.run, place.value, place);

@@ -29,9 +29,20 @@ function namesOf(object: object): unknown[] {
   if (tagOf(object) === 'URL') return ['searchParams'];
   const names = new Set(isError(object) ? ['name', 'message', 'stack'] : []) as Set<unknown>;
   for (const name of descendedKeysOf(object, 'object')) names.add(name);
-  // Node's own requests and responses give their headers by a getter.
-  if (classProperty(object, 'headers')?.get) names.add('headers');
-  return [...names];
+  // Node's incoming messages give their headers by a getter, and Express adds one for the query.
+  if (classProperty(object, 'headers')?.get) {
+    names.add('headers');
+    if (classProperty(object, 'query')?.get) names.add('query');
+  }
+  // A registered symbol is for others to read. winston drops an entry that has lost its own.
+  return [...names, ...symbolsOf(object).filter((key) => Symbol.keyFor(key) !== undefined)];
+}
+
+/** Node's outgoing messages give their headers only by a method, though `_header` has their text. */
+export function sentHeadersOf(value: unknown): unknown {
+  const { getHeaders, headersSent } = value as Members;
+  const isOutgoing = typeof getHeaders === 'function' && typeof headersSent === 'boolean';
+  return isOutgoing ? getHeaders.call(value) : undefined;
 }
 
 /** The keys and children that a copy of a value has. A Set's keys are positions. */
@@ -41,5 +52,7 @@ export function entriesOf(value: object): Entry[] {
   if (kind === 'leaf') return [];
   if (isRequestOrResponse(value)) return Object.entries(plainCopyOf(value as Members));
   const keys = kind === 'object' ? namesOf(value) : descendedKeysOf(value, kind);
-  return keys.map((key) => [key, listedChild(value, kind, key)]);
+  const entries = keys.map((key): Entry => [key, listedChild(value, kind, key)]);
+  const headers = keys.includes('headers') ? undefined : sentHeadersOf(value);
+  return headers ? [...entries, ['headers', headers]] : entries;
 }

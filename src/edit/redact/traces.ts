@@ -31,6 +31,13 @@ function leavesOf(match: unknown): unknown[] {
   });
 }
 
+/** The text, its credential if it is a header such as `Bearer key`, and how it stands in a URL. */
+function spellingsOf(text: string): string[] {
+  const escaped = encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
+  const credential = text.replace(/^(?:bearer|basic|token) +/i, '');
+  return [text, credential, escaped, escaped.replaceAll('%20', '+')];
+}
+
 export class Traces {
   private readonly texts = new Set<string>();
   /** The lengths of the texts by how they start, which lets one pass find any number of them. */
@@ -44,7 +51,8 @@ export class Traces {
       values.add(value);
     }
     for (const value of values)
-      for (const leaf of leavesOf(value)) if (isTraceable(leaf)) this.add(`${leaf}`);
+      for (const leaf of leavesOf(value))
+        if (isTraceable(leaf)) for (const text of spellingsOf(`${leaf}`)) this.add(text);
   }
 
   private add(text: string): void {
