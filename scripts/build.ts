@@ -88,18 +88,6 @@ async function bundle(folder: string, format: 'esm' | 'cjs', input: Entries) {
   return chunks.filter((chunk) => chunk.isEntry);
 }
 
-async function bundleAlone(input: string, file: string) {
-  const chevrotain = await bundledChevrotain('cjs', bundledFiles);
-  const build = await rolldown({
-    input,
-    platform: 'node',
-    plugins: [chevrotain],
-    treeshake: { moduleSideEffects: false },
-    transform: { target: 'es2022' },
-  });
-  await build.write({ file: join(dist, file), format: 'cjs', strict: true, comments: false });
-}
-
 /** Gives an entry its types, for `import` and for `require`. */
 function writeTypeWrappers(name: string, source: string) {
   const types = `export * from './types/${source.replace(/ts$/, 'js')}';\n`;
@@ -132,8 +120,6 @@ const entries = await bundle('esm', 'esm', LIBRARY);
 if (!isQuick || process.argv.includes('--playground'))
   await buildPlayground(join(dist, 'playground.html'), bundledFiles);
 await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/cli/bin.ts' });
-// On its own, so that it loads quickly and does not split the command's files, which would slow every start.
-await bundleAlone('src/cli/scanner-thread.ts', 'node/scanner.js');
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
 for (const entry of entries) writeImportWrapper(entry);
 // `stepwalk/typed` has only types: package.json gives it the code of the main entry.

@@ -1,5 +1,4 @@
 // All that the command sees of the world, so that a test can run it without starting a process.
-import type { StartScanner } from '../json/ahead/reader-ahead.js';
 
 export interface Input {
   /** In bytes; 0 where that is not known, as for a pipe. */
@@ -42,8 +41,6 @@ export interface Io {
   exists(file: string): boolean;
   /** Begins new content for a file. It throws if the file may not be changed. */
   draft(file: string): Draft;
-  /** Where a second thread can run beside this one. */
-  readonly startScanner?: StartScanner;
   /** The playground's file in the package. */
   readonly playground: string;
   /** Opens a file in the user's browser, if there is one. */

@@ -76,18 +76,6 @@ function browse(file: string): void {
   child.on('error', () => {}).unref();
 }
 
-/** The command never waits for this thread, so where none can run, it only takes longer. */
-function startThread(file: string, workerData: unknown): () => void {
-  try {
-    if (builtin('node:os').availableParallelism() < 2) return () => {};
-    const thread = new (builtin('node:worker_threads').Worker)(file, { workerData, execArgv: [] });
-    thread.on('error', () => {}).unref();
-    return () => void thread.terminate();
-  } catch {
-    return () => {};
-  }
-}
-
 /** `folder` is where the command's own file is. */
 export function processIo(version: string, folder: string): Io {
   return {
@@ -99,7 +87,6 @@ export function processIo(version: string, folder: string): Io {
     open: openInput,
     exists: existsSync,
     draft: (file) => new FileDraft(file),
-    startScanner: (memory) => startThread(resolve(folder, 'scanner.js'), memory),
     playground: resolve(folder, '../playground.html'),
     browse,
   };

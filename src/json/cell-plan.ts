@@ -33,7 +33,7 @@ export class CellPlan extends WantedCells {
   readonly #operands: number[] = [];
   readonly #conditions: Expression[] = [];
   /** Cells that must have a certain text. Comparing bytes rules rows out before any value is made. */
-  readonly #quickTests: [cell: number, text: Uint8Array][] = [];
+  readonly #quickTests: [cell: number, text: Uint8Array, isWholeCondition: boolean][] = [];
   /** The steps from a record to its match, and that match's cell. */
   #toMatch: readonly KeyStep[] = [];
   match = 0;
@@ -43,7 +43,11 @@ export class CellPlan extends WantedCells {
     this.#conditions.push(this.#onCells(condition, true));
     const [need, another] = quickTestsOf(condition);
     if (typeof need?.[1] === 'string' && !another)
-      this.#quickTests.push([this.at(need[0] as KeyStep[]), encoder.encode(need[1])]);
+      this.#quickTests.push([
+        this.at(need[0] as KeyStep[]),
+        encoder.encode(need[1]),
+        condition.kind === '==',
+      ]);
   }
 
   /** `steps` start at the records' array: a wildcard or a filter, and then plain steps to the match. */
@@ -76,9 +80,10 @@ export class CellPlan extends WantedCells {
   /** Takes out the rows that fail a condition. */
   narrow(cells: Cells): void {
     const conditions = this.#conditions;
-    if (conditions.length === 0) return;
-    for (const [cell, text] of this.#quickTests)
-      cells.rows = cells.rows.filter((row) => cells.mayEqual(row + cell, text));
+    let settled = 0;
+    for (const [cell, text, isWholeCondition] of this.#quickTests)
+      if (cells.narrowTo(cell, text) && isWholeCondition) settled++;
+    if (settled === conditions.length) return;
     const { length } = this.#operands;
     const values = cells.values(this.#operands);
     const operands: unknown[] = [];

@@ -51,7 +51,7 @@ export interface Rows {
 /** The cells of some records that follow one another. */
 export class Cells<Facts = unknown> {
   /** Where each record's row starts in `bounds`. A condition takes out those that fail it. */
-  rows: number[] = [];
+  rows: number[];
   /** What the parser had to say about the values that were last asked for. */
   facts: Facts | undefined;
 
@@ -59,23 +59,39 @@ export class Cells<Facts = unknown> {
     readonly found: Rows,
     private readonly parse: (values: Uint8Array) => { parsed: unknown; facts: Facts },
   ) {
-    for (let row = 0; row < found.bounds.length; row += found.width) this.rows.push(row);
+    const { bounds, width } = found;
+    this.rows = new Array(bounds.length / width);
+    for (let at = 0; at < this.rows.length; at++) this.rows[at] = at * width;
   }
 
-  /** The rows in which a cell has a value. */
+  /** The rows in which a cell has a value. Here and below, a loop is far faster than `filter`. */
   rowsWith(cell: number): number[] {
     const { bounds } = this.found;
-    return this.rows.filter((row) => bounds[row + cell + 1] !== 0);
+    const rows = this.rows.slice();
+    let count = 0;
+    for (const row of this.rows) if (bounds[row + cell + 1] !== 0) rows[count++] = row;
+    rows.length = count;
+    return rows;
   }
 
-  /** Whether a cell could have the value that this JSON text has, which must have only one plain spelling. */
-  mayEqual(entry: number, text: Uint8Array): boolean {
+  /**
+   * Takes out the rows in which a cell cannot have the value of this JSON text, which must have only one
+   * plain spelling. True if all the others have that very text.
+   */
+  narrowTo(cell: number, text: Uint8Array): boolean {
     const { bytes, bounds } = this.found;
-    const start = bounds[entry] as number;
-    const end = bounds[entry + 1] as number;
-    if (end - start !== text.length) return end < 0;
-    for (let at = start; at < end; at++) if (bytes[at] !== text[at - start]) return false;
-    return true;
+    const rows: number[] = [];
+    let areAlike = true;
+    for (const row of this.rows) {
+      const start = bounds[row + cell] as number;
+      const end = bounds[row + cell + 1] as number;
+      let at = end - start === text.length ? 0 : -1;
+      while (at >= 0 && at < text.length && bytes[start + at] === text[at]) at++;
+      if (at === text.length || end < 0) rows.push(row);
+      areAlike &&= end >= 0;
+    }
+    this.rows = rows;
+    return areAlike;
   }
 
   /**

@@ -7,7 +7,7 @@ import type { Location } from '../engine/location.js';
 import { checkKeptBytes } from '../limits/kept-json.js';
 import type { Plan } from '../path/plan.js';
 import type { CellPlan } from './cell-plan.js';
-import { Cells, type Rows } from './cells.js';
+import { Cells } from './cells.js';
 import { KEPT, RECORDS_END } from './core/layout.js';
 import type { OpenRecord } from './open-record.js';
 import type { JsonSettings } from './options.js';
@@ -72,15 +72,15 @@ export class Reader<Facts = unknown> {
   hasRecords = false;
   /** With `following`, the record that has begun and not ended. */
   open: OpenRecord<Facts> | undefined;
-  /** These two are only for the files of this folder. */
+  /** Only for the files of this folder. */
   readonly sieve: Sieve;
-  readonly input: Input;
+  readonly #input: Input;
   readonly #wanted: Wanted;
   readonly #options: ReaderOptions<Facts>;
 
   constructor(wanted: Wanted, options: ReaderOptions<Facts>) {
     this.sieve = new Sieve(wanted.table, options);
-    this.input = new Input(options.skipping?.(this.sieve, options) ?? this.sieve);
+    this.#input = new Input(options.skipping?.(this.sieve, options) ?? this.sieve);
     this.sieve.wantedCells = wanted.cells;
     this.#wanted = wanted;
     this.#options = options;
@@ -93,7 +93,7 @@ export class Reader<Facts = unknown> {
   ): Generator<Batch<Facts> | Cells<Facts>, void, undefined> {
     const { sieve } = this;
     const { following, parse, maxKeptBytes } = this.#options;
-    const windows = this.input.write(chunk, isLast);
+    const windows = this.#input.write(chunk, isLast);
     for (let shareRead = 0, isDone: unknown; !isDone; ) {
       const before = shareRead;
       let fault: unknown;
@@ -105,8 +105,11 @@ export class Reader<Facts = unknown> {
       const { found } = sieve;
       if (found) {
         yield* this.#batchesOf(sieve.keptUpTo(KEPT).subarray(0, found.position));
+        const cells = new Cells(found, parse);
         sieve.found = undefined;
-        yield this.cellsOf(found);
+        this.hasRecords = true;
+        this.#wanted.cells?.narrow(cells);
+        yield cells;
       }
       yield* this.#batchesOf(sieve.keptUpTo(RECORDS_END));
       if (this.open) yield* this.open.advance((shareRead - before) * chunk.length);
@@ -115,14 +118,6 @@ export class Reader<Facts = unknown> {
       checkKeptBytes(sieve.register(KEPT) + (this.open?.heldBytes ?? 0), maxKeptBytes);
     }
     if (isLast && this.#wanted.isUncut) yield* this.#batchesOf(sieve.keptUpTo(KEPT), true);
-  }
-
-  /** Only for the files of this folder. */
-  cellsOf(rows: Rows): Cells<Facts> {
-    const cells = new Cells(rows, this.#options.parse);
-    this.hasRecords = true;
-    this.#wanted.cells?.narrow(cells);
-    return cells;
   }
 
   *#batchesOf(records: Uint8Array, isEnd = false): Generator<Batch<Facts>> {

@@ -2,11 +2,47 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { assertMostlyTrue, records, watchingCells, withoutCells } from '../json/short-records.js';
+import {
+  assertMostlyTrue,
+  condition,
+  plainPath,
+  records,
+  watchingCells,
+  withoutCells,
+} from '../json/short-records.js';
 import { onBothCores } from '../json/support.js';
 import { runs } from '../support/seed.js';
-import { JOBS } from './cell-jobs.js';
 import { printed, stepwalk } from './run.js';
+
+const oneOf = (...choices) =>
+  fc.constantFrom(...choices.map((text) => text.split(' ').filter(Boolean)));
+const joined = (...parts) => fc.tuple(...parts).map((lists) => lists.flat());
+const where = fc.oneof(
+  fc.constant([]),
+  condition.map((text) => ['--where', text]),
+);
+const SHEETS = ['csv', 'csv', 'tsv', 'csv --delimiter |', 'csv --delimiter .', 'csv --delimiter §'];
+const sheet = joined(
+  oneOf(...SHEETS.map((format) => `--format ${format}`)),
+  oneOf('', '', '--no-escape', '--no-header', '--verbatim'),
+);
+const lineStyle = oneOf('', '', '-r', '-r', '--verbatim', '--pretty', '--format json', '-H');
+const columns = fc
+  .array(plainPath, { minLength: 1, maxLength: 4 })
+  .map((paths) => paths.map((path, at) => `c"${at}=${path}`));
+
+const JOBS = {
+  'a path': joined(fc.oneof(fc.constant('$'), plainPath), lineStyle, where),
+  '--slurp': fc
+    .tuple(fc.constantFrom('', 'sum', 'count', 'min'), condition, plainPath, where)
+    .map(([call, test, path, rest]) => {
+      const query = `[?${test}].${path}`;
+      return ['-s', call ? `${call}(${query})` : query, ...rest];
+    }),
+  extract: joined(oneOf('extract'), columns, fc.oneof(sheet, sheet, lineStyle), where),
+  flatten: joined(oneOf('flatten'), sheet, where),
+  'an edit': joined(plainPath, oneOf('--delete', '--delete', '--set 1', '--set "x"'), where),
+};
 
 /** Standard input that arrives in these reads. */
 function readsOf(...pieces) {
@@ -56,6 +92,14 @@ test('a terminal gets its text escaped, also from cells', async () => {
   for (const args of [['a'], ['-r', 'a'], ['extract', 'a=a', '--format', 'csv']])
     expect((await stepwalk(args, input, options)).stdout).toContain('x\\u009b');
 });
+
+test.for(['a', 'ab', 'abc', 'abcd'])(
+  'the cell %s is not quoted for the quote behind it',
+  async (text) => {
+    const args = ['extract', 't=t', '--format', 'csv'];
+    expect(await stepwalk(args, `{"t":"${text}"}\n`.repeat(2))).toEqual(printed('t', text, text));
+  },
+);
 
 test('--skip-invalid keeps the order of what comes as cells and what does not', async () => {
   const lines = Array.from({ length: 9000 }, (_, at) => (at % 7 === 3 ? 'oops' : `{"a":${at}}`));

@@ -30,8 +30,7 @@ function inputOf(content) {
 
 /**
  * `input` is text, bytes or a function that reads. `terminal` names the streams that are one, and
- * `onWrite` hears each write as it happens. `draft` stands in for the drafts of `-i`, and `startScanner` for
- * the second thread. `size` is what standard input claims as its size.
+ * `onWrite` hears each write as it happens. `draft` stands in for the drafts of `-i`.
  */
 export async function stepwalk(args, input = '', options = {}) {
   const { files, cwd = files ? scratchFolder(files) : '.', terminal = [], env = {} } = options;
@@ -55,13 +54,11 @@ export async function stepwalk(args, input = '', options = {}) {
     stdout: output('stdout'),
     stderr: output('stderr'),
     stdinIsTerminal: () => terminal.includes('stdin'),
-    open: (file) =>
-      file === '-' ? { ...stdin, size: options.size ?? 0 } : openInput(pathTo(file)),
+    open: (file) => (file === '-' ? stdin : openInput(pathTo(file))),
     exists: (file) => existsSync(pathTo(file)),
     draft: (file) => (options.draft ?? ((path) => new FileDraft(path)))(pathTo(file)),
     playground: 'playground.html',
     browse: options.browse,
-    startScanner: options.startScanner,
   });
   return { status, ...written };
 }

@@ -118,7 +118,7 @@ onBothCores(() => {
     expect(tookCells).toBe(true);
   });
 
-  test.for(["@.a == 'x'", "@.a == 'x' || @.a == null", "@.a == 'x' && @.b"])(
+  test.for(["@.a == 'x'", "@.a == 'x' || @.a == null", "@.a == 'x' && @.b > 0", '@.b == null'])(
     '%s passes a value however it is spelled',
     async (test) => {
       const texts = ['"x"', '"\\u0078"', '"y"', '"xx"', 'null', '[ ]'].map(

@@ -127,7 +127,10 @@ export const plainPath = fc.constantFrom(
 
 export const condition = fc.oneof(
   fc
-    .tuple(plainPath, fc.constantFrom('', ' == 1', " != 'x'", ' >= 0', ' == null', ' in [1, true]'))
+    .tuple(
+      plainPath,
+      fc.constantFrom('', ' == 1', " != 'x'", ' >= 0', ' == null', " == 'x'", ' in [1, true]'),
+    )
     .map(([path, test]) => `@.${path}${test}`),
   fc.constantFrom(
     ...['!@.a', '@.a || @.b.c', '@.a == @.b', '@.a && @.b != 2', '!(@.c < 2)', '@.a in @.c'],

@@ -1,5 +1,4 @@
 // Hands a command the documents of all its files, in order.
-import { ReaderAhead } from '../../json/ahead/reader-ahead.js';
 import type { CellPlan } from '../../json/cell-plan.js';
 import { Cells } from '../../json/cells.js';
 import type { Batch } from '../../json/reader.js';
@@ -31,24 +30,12 @@ export interface Source extends Reading {
   ) => Promise<AsyncGenerator<Buffer> | Iterable<Batch<BatchFacts>>>;
 }
 
-/** A smaller file has been read by the time that a second thread has started. */
-const LEAST_BYTES_FOR_A_THREAD = 32 * 2 ** 20;
-
 /** The batches of one file, a read at a time, since waiting for each would be slow. */
 async function* batchesIn(run: Invocation, file: string, source: Source, sample?: Sample) {
   const { options, streaming, keeps } = source;
   const wanted = source.wanted && { ...source.wanted, cells: source.cells?.plan };
   const name = nameOf(file);
-  let reader: DocumentReader | undefined;
-  let ahead: ReaderAhead<BatchFacts> | undefined;
-  const bytes = await contentOf(run, file, source.open, (size) => {
-    // The reads of events do not go to the reader as they are.
-    if (!reader || isEvents) return undefined;
-    const { startScanner } = run.io;
-    if (wanted?.cells && startScanner && size >= LEAST_BYTES_FOR_A_THREAD)
-      ahead ??= new ReaderAhead(reader.reader, wanted.cells, startScanner);
-    return ahead?.space();
-  });
+  const bytes = await contentOf(run, file, source.open);
   const [isEvents, all] = await detectEvents(bytes, source.otherwise !== undefined);
   const content = isEvents
     ? documentsOfEvents(run, all, name, options)
@@ -59,18 +46,14 @@ async function* batchesIn(run: Invocation, file: string, source: Source, sample?
   }
   // A condition needs the whole of a document, and with --slurp the documents are the elements.
   const reading = { wanted, streaming: options.slurp || keeps ? undefined : streaming };
-  reader = new DocumentReader(name, options, reading);
+  const reader = new DocumentReader(name, options, reading);
   try {
     for await (const read of content) {
       sample?.add(read);
-      yield reader.worded((ahead ?? reader.reader).read(read, false));
+      yield reader.batches(read);
     }
-    yield reader.worded((ahead ?? reader.reader).read(new Uint8Array(0), true));
-  } catch (failedRead) {
-    if (ahead) yield reader.worded(ahead.catchUp());
-    throw failedRead;
+    yield reader.batches(new Uint8Array(0), true);
   } finally {
-    ahead?.close();
     const { count, first } = reader.skipped;
     const what = count === 1 ? 'that is not JSON, on' : 'that are not JSON, the first on';
     if (count > 0)

@@ -26,26 +26,20 @@ function read(input: Input, buffer: Buffer, file: string): number {
   }
 }
 
-/** Gives the place for the next read, or nothing to leave that to `readsOf`. */
-type Space = (fileSize: number) => Uint8Array | undefined;
-
 /** Each buffer is valid until the next is asked for. */
 export async function* readsOf(
   run: Invocation,
   file: string,
   open = run.io.open,
-  space?: Space,
 ): AsyncGenerator<Buffer> {
   const input = opened(file, open);
   // A large allocation starts just after a page does, and some processors copy to there six times slower.
-  const own = Buffer.allocUnsafe(READ_BYTES + 112).subarray(112);
+  const buffer = Buffer.allocUnsafe(READ_BYTES + 112).subarray(112);
   try {
     for (let done = 0; ; ) {
       // Results go out first, because the read may wait for long, as under `tail -f`.
       run.stdout.flush();
       if (done > 0) run.progress.show(nameOf(file), done, input.size);
-      const given = space?.(input.size);
-      const buffer = given ? Buffer.from(given.buffer, given.byteOffset, given.length) : own;
       const length = read(input, buffer, file);
       if (length === 0) return;
       done += length;
@@ -80,18 +74,14 @@ export async function peek(
 
 export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
-/** A file's bytes, unpacked if they are gzip. `space` is asked once they are known not to be. */
+/** A file's bytes, unpacked if they are gzip. */
 export async function contentOf(
   run: Invocation,
   file: string,
   open?: Io['open'],
-  space?: Space,
 ): Promise<AsyncGenerator<Buffer>> {
-  let isPlain = false;
-  const all = readsOf(run, file, open, (size) => (isPlain ? space?.(size) : undefined));
-  const [start, reads] = await peek(all, ({ length }) => length >= 2);
-  isPlain = !isGzip(start);
-  return isPlain ? reads : (await import('./gunzip.js')).gunzipped(reads, nameOf(file));
+  const [start, reads] = await peek(readsOf(run, file, open), ({ length }) => length >= 2);
+  return isGzip(start) ? (await import('./gunzip.js')).gunzipped(reads, nameOf(file)) : reads;
 }
 
 /** The first characters, if they are ASCII, in any encoding. */

@@ -111,11 +111,6 @@ export class Input {
     this.#writeText(Reflect.apply(String.fromCharCode, undefined, units));
   }
 
-  /** Whether chunks of bytes reach this sieve unchanged. */
-  passesBytesTo(sieve: Sieve): boolean {
-    return this.#encoding === 'UTF-8' && this.#sieve === sieve;
-  }
-
   #writeText(piece: string): void {
     const text = this.#heldText + piece;
     const endsInHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;

@@ -68,7 +68,7 @@ export class Sieve {
   #kept: Uint8Array;
   /** The bytes at the last window's end that could not be judged yet, such as half of an escape. */
   unjudged = new Uint8Array(0);
-  wantedCells: Omit<WantedCells, 'at'> | undefined;
+  wantedCells: WantedCells | undefined;
   /** Records that were read as cells, and how many kept bytes came before them. No more are until these are taken. */
   found: (Rows & { readonly position: number }) | undefined;
   /** How many bytes of the input came before the next window. */

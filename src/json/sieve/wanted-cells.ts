@@ -11,7 +11,7 @@ const WORDS = CELL_SIZE / 4;
 /** Which cells are wanted. A cell's number is its offset in a row, and 0 is the record itself. */
 export class WantedCells {
   /** An entry for each cell, and after the space for those, their keys. */
-  readonly table: Int32Array = new Int32Array((CHAINS - CELLS) / 4);
+  readonly table = new Int32Array((CHAINS - CELLS) / 4);
   /** How many numbers a row has. */
   width = 2;
   /** Whether the core cannot find one of the cells. The general route must then be taken. */
