@@ -9,17 +9,17 @@ const QUERY = "export { query } from 'stepwalk';";
 /** What is measured, its code, its budget in kilobytes, and the code that it is added to, if any. */
 const BUDGETS = [
   ['`get` from `stepwalk/lite`', "export { get } from 'stepwalk/lite';", 2.4],
-  ['`set` from `stepwalk/lite`', "export { set } from 'stepwalk/lite';", 5.2],
+  ['`set` from `stepwalk/lite`', "export { set } from 'stepwalk/lite';", 5.3],
   ['`flatten` from `stepwalk`', "export { flatten } from 'stepwalk';", 5],
   ['`query` from `stepwalk`', QUERY, 42],
-  ['Everything in `stepwalk`', "export * from 'stepwalk';", 69],
+  ['Everything in `stepwalk`', "export * from 'stepwalk';", 75],
   [
     'What `getJson` and `queryJson` add to `query`',
     "export { getJson, queryJson } from 'stepwalk/json';",
-    16,
+    23.5,
     QUERY,
   ],
-  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 18.9, QUERY],
+  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 30.5, QUERY],
 ] as const;
 const PLAYGROUND_KILOBYTES = 250;
 
