@@ -6,10 +6,10 @@ import { forEachMatch } from '../engine/matches.js';
 import { LimitError } from '../errors.js';
 import { specClimbs } from '../extract/extractor.js';
 import { LARGE_LIST_SHARE } from '../limits/kept-json.js';
-import { locate, sharedRun } from '../path/execute.js';
+import { locate } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { ENTERED, FLAGS, FRAME_SIZE, FRAMES, IS_OUTER, STATE, TABLE } from './core/layout.js';
-import { Level } from './level.js';
+import { Level, runOnPart } from './level.js';
 import { OpenRecord, type Splitting } from './open-record.js';
 import type { JsonSettings } from './options.js';
 import { addSpec } from './reach.js';
@@ -66,7 +66,7 @@ export function findInPart(
     addAll(rest, values, false, matches);
     return;
   }
-  const run = Object.assign(sharedRun(), { row: location });
+  const run = runOnPart(location);
   for (let at = 0; at < values.length; at++) {
     const container = containerOf(places[at] as Key, values[at]);
     if (!locates) addAll(rest, container, false, matches);

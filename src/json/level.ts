@@ -5,8 +5,9 @@
 // once the passes before it are done and the header has arrived. What leaves the top level is given out.
 
 import { below, keysTo, type Location } from '../engine/location.js';
+import type { Run } from '../engine/run.js';
 import { DEFAULT_LIMITS } from '../limits/limits.js';
-import { firstMatch } from '../path/execute.js';
+import { firstMatch, sharedRun } from '../path/execute.js';
 import { planFor } from '../path/plan.js';
 import type { Batch, Key } from './reader.js';
 import { MOST_PASSES, type Pass, type Route, selectedBy } from './route.js';
@@ -157,6 +158,16 @@ export class Level<Facts> {
     };
     return { ...selectedBy(pass, entriesOf(parsed, first)), part, facts };
   }
+}
+
+/** A run whose matches lead up through a part's place. There they find the header, and not only the part. */
+export function runOnPart(location: Location): Run {
+  const hasHeader = location.value instanceof Map && location.value.size > 0;
+  return Object.assign(
+    sharedRun(),
+    { row: location },
+    hasHeader && { locationOfRow: () => location },
+  );
 }
 
 /** The children of a container, with their keys. The first element has the index `first`. */

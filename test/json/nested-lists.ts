@@ -23,6 +23,12 @@ export const SHAPES = [
     select: { account: '@^^.account', id: 'id' },
     data: { account: { name: 'a' }, rows: rows(6000), end: true },
   },
+  {
+    // The small list is given whole, after the large one has been taken apart.
+    path: '*[*]',
+    select: { account: '@^^.account', id: 'id' },
+    data: { account: 'a', large: rows(5999), small: rows(1) },
+  },
 ];
 
 const leaf = fc.constantFrom(0, 1, 2, null, 'é],{"', [], {});

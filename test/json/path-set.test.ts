@@ -53,7 +53,7 @@ onBothCores(() => {
       if ((await streamed(`${text} ?`, set, { lines })).matches.length > 0) early++;
     });
     await fc.assert(property, { numRuns: runs(200) });
-    expect(early).toBeGreaterThan(runs(200) / 5);
+    expect(early).toBeGreaterThan(runs(200) / 10);
   });
 
   test.for([

@@ -5,6 +5,7 @@ import type { Step } from '../../../grammar/steps.js';
 import type { Location } from '../../engine/location.js';
 import { holdEachLocation } from '../../engine/matches.js';
 import { WILDCARD } from '../../json/cut.js';
+import { runOnPart } from '../../json/level.js';
 import { sizeGuardFor } from '../../model/size.js';
 import { type Compiled, PlannedPath } from '../../path/compiled.js';
 import { locate, sharedRun } from '../../path/execute.js';
@@ -69,7 +70,7 @@ export class CommandPath {
 
   /** The same rows with their places in the document, for columns that climb. */
   locatedRows({ value, part }: Document): Iterable<Location> {
-    const run = part && Object.assign(sharedRun(), { row: part.location });
+    const run = part?.location && runOnPart(part.location);
     return locatedRowsOf(this.plan, value, 'one-row', run);
   }
 
