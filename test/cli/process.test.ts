@@ -90,17 +90,19 @@ test.for([
   ['.', 0o555, 'a.json: permission denied for its folder, in which -i makes a copy\n'],
 ])('-i changes no file if the user may not write %s', ([locked, mode, message]) => {
   const cwd = scratchFolder({ 'a.json': '{"v":1}', 'b.json': '{"v":1}' });
-  // Root may write anything, so it hands over to a user, who needs a copy of the command within reach.
+  // Root may write anything, so it hands over to a user, who needs the command and Node within reach.
   const NOBODY = 65534;
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   const installed = scratchFolder();
   cpSync(dirname(COMMAND), installed, { recursive: true });
+  const node = user.uid ? join(installed, 'node') : process.execPath;
+  if (user.uid) cpSync(process.execPath, node);
   chmodSync(installed, 0o755);
   if (user.uid)
     for (const name of ['.', 'a.json', 'b.json']) chownSync(join(cwd, name), NOBODY, NOBODY);
   chmodSync(join(cwd, locked), mode);
   const args = [join(installed, 'cli.js'), 'v', '--set', '2', '-i', 'a.json', 'b.json'];
-  const outcome = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', ...user });
+  const outcome = spawnSync(node, args, { cwd, encoding: 'utf8', ...user });
   chmodSync(cwd, 0o700);
   expect(outcome).toMatchObject({ status: 2, stderr: `stepwalk: ${message}` });
   const contents = readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'));
