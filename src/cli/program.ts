@@ -6,6 +6,7 @@ import { KEY_CASES } from './commands/key-cases.js';
 import { type QueryOptions, runQuery } from './commands/query.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { runShape } from './commands/shape.js';
+import { asksForEdit, withEditFlags } from './edit/flags.js';
 import type { EditOptions } from './edit/options.js';
 import { InputError } from './errors.js';
 import {
@@ -19,7 +20,6 @@ import {
 import { EXAMPLES, fitHelp, OVERVIEW, SUBCOMMANDS } from './help.js';
 import type { Invocation } from './invocation.js';
 import {
-  refuseDoubtfulEdit,
   refuseFileAsPath,
   refuseFilesAsColumns,
   refuseSwappedArguments,
@@ -31,10 +31,6 @@ import { commandLine } from './shell.js';
 
 const HELP_WIDTH = 80;
 const FILES = ['[FILE...]', 'JSON to read; none, or -, is standard input'] as const;
-const EDITS = ['set', 'setText', 'delete'] as const;
-/** An edit prints the file as it is written, so it takes no flag about reading or printing matches. */
-const NOT_FOR_EDITS =
-  'raw rawOutput first paths shape slurp skipInvalid format pretty compactOutput withFilename';
 
 type QueryFlags = SharedFlags &
   QueryOptions &
@@ -53,18 +49,6 @@ function inputs(run: Invocation, command: Command, files: string[]) {
   throw new InputError('no input: name a file or pipe JSON in');
 }
 
-function edit(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  if (option.required) {
-    option.argParser((value, earlier) => {
-      if (earlier === undefined) return value;
-      throw new InvalidArgumentError('One run makes one edit.');
-    });
-  }
-  const others = EDITS.filter((name) => name !== option.attributeName());
-  return option.conflicts([...others, ...NOT_FOR_EDITS.split(' ')]);
-}
-
 async function query(
   run: Invocation,
   command: Command,
@@ -81,15 +65,11 @@ async function query(
   refuseFileAsPath(run.io, text, files);
   refuseSwappedArguments(run.io, text, files);
   const path = readPath(text, options);
-  const edits = EDITS.some((name) => flags[name] !== undefined);
-  if (edits) {
-    refuseDoubtfulEdit(run.io, text, !flags.delete);
-    const pathFollowsText = args.some((arg, at) => arg === '--set-text' && args[at + 2] === text);
+  if (asksForEdit(flags)) {
     const { runEdit } = await import('./commands/edit.js');
-    return runEdit(run, path, inputs(run, command, files), { ...options, pathFollowsText });
+    const typed = { args, path: text };
+    return runEdit(run, path, () => inputs(run, command, files), options, typed);
   }
-  if (flags.inPlace || flags.force)
-    throw new InputError(`${flags.inPlace ? '-i' : '--force'} needs --set, --set-text or --delete`);
   return (flags.shape ? runShape : runQuery)(run, path, inputs(run, command, files), options);
 }
 
@@ -107,14 +87,9 @@ function defineQuery(run: Invocation, command: Command, args: readonly string[])
         'withFilename',
       ]),
     );
-  withFilenames(withSharedFlags(command))
-    .optionsGroup('Editing:')
-    .addOption(edit('--set <json>', 'print the file with this value at the path'))
-    .addOption(edit('--set-text <text>', 'the same for a string'))
-    .addOption(edit('--delete', 'print the file without the matches'))
-    .option('-i, --in-place', 'write the edit back to the file')
-    .option('--force', 'make an edit that is refused as a likely mistake')
-    .action((_path, _files, flags: QueryFlags) => query(run, command, args, flags));
+  withEditFlags(withFilenames(withSharedFlags(command))).action(
+    (_path, _files, flags: QueryFlags) => query(run, command, args, flags),
+  );
 }
 
 function defineReshape(run: Invocation, command: Command, reshape: typeof runFlatten): void {

@@ -5,17 +5,25 @@ import type { EditOptions } from '../edit/options.js';
 import { piecesOf } from '../edit/pieces.js';
 import { InputError } from '../errors.js';
 import type { Invocation } from '../invocation.js';
+import { refuseDoubtfulEdit } from '../mistakes.js';
 import type { CommandPath } from '../paths/command-path.js';
 
 export async function runEdit(
   run: Invocation,
   path: CommandPath,
-  files: readonly string[],
+  inputs: () => readonly string[],
   options: EditOptions,
+  typed: { readonly args: readonly string[]; readonly path: string },
 ): Promise<void> {
+  refuseDoubtfulEdit(run.io, typed.path, !options.delete);
+  const { args } = typed;
+  const pathFollowsText = args.some(
+    (arg, at) => arg === '--set-text' && args[at + 2] === typed.path,
+  );
+  const files = inputs();
   if (options.inPlace && (files.length === 0 || files.includes('-')))
     throw new InputError('-i needs a file to write to, not standard input');
-  const editor = new Editor(path, { ...options, files });
+  const editor = new Editor(path, { ...options, files, pathFollowsText });
   const destination: Destination = options.inPlace ? new InPlace(run) : new Printout(run);
   try {
     for (const file of files.length > 0 ? files : ['-']) {
