@@ -31,7 +31,14 @@ import {
 export const MAX_SCRIPT_DEPTH = 128;
 
 const NO_ARITHMETIC = 'A path has no such operator; use a custom function';
-const VARIABLES: Readonly<Record<string, Term>> = { '@': CURRENT, '@root': ROOT, '@property': KEY };
+/** A name that no script can spell, for `@property` where an index counts as text with nothing in it. */
+export const KEY_AS_TEXT = '@property as text';
+const VARIABLES: Readonly<Record<string, Term>> = {
+  '@': CURRENT,
+  '@root': ROOT,
+  '@property': KEY,
+  [KEY_AS_TEXT]: { ...KEY, kinds: Kinds.string },
+};
 const IS_TYPE_SELECTOR = /* @__PURE__ */ new RegExp(`^${TYPE_SELECTOR}$`);
 /** jsonpath-plus replaces these as text, even inside a literal. */
 const REPLACED = /* @__PURE__ */ new RegExp(

@@ -1,16 +1,23 @@
 // `fromJsonpathPlus`: a path of jsonpath-plus as one of ours.
 //
-// segments.ts splits the path, and selectors.ts spells each segment. A filter goes from JavaScript
-// (script.ts) to what it gives for each kind of data (expressions.ts), to the condition under which
-// that is truthy (filter.ts), which is simplified and printed.
+// segments.ts or nimma.ts splits the path, and selectors.ts spells each segment. A filter goes from
+// JavaScript (script.ts) to what it gives for each kind of data (expressions.ts), to the condition
+// under which that is truthy (filter.ts), which is simplified and printed.
 
 import { advisedError, onSyntax } from '../../grammar/advised-error.js';
 import { MAX_PATH_LENGTH } from '../../grammar/limits.js';
 import { PathSyntaxError, printable } from '../../grammar/syntax-error.js';
+import { nimmaSegmentsOf } from './nimma.js';
 import { Overflow, Refusal } from './refusal.js';
 import { type Segment, segmentsOf } from './segments.js';
 import { stepFor } from './selectors.js';
 import { hasType } from './type-selectors.js';
+
+/** The options of `fromJsonpathPlus`. */
+export interface TranslationOptions {
+  /** Whose reading of the path to keep. Spectral's rulesets are written for `'nimma'`. */
+  readonly dialect?: 'jsonpath-plus' | 'nimma' | undefined;
+}
 
 const TOO_LONG = `A path may have ${MAX_PATH_LENGTH} characters at most`;
 
@@ -70,10 +77,10 @@ function checkClimbs(segments: readonly Segment[]): void {
   }
 }
 
-function translated(path: string): string {
-  const segments = segmentsOf(path);
+function translated(path: string, nimmaSegments: Segment[] | undefined): string {
+  const segments = nimmaSegments ?? segmentsOf(path);
   for (const [at, segment] of segments.entries()) checkOrder(segment, segments[at + 1]);
-  checkClimbs(segments);
+  if (!nimmaSegments) checkClimbs(segments);
   const last = segments.at(-1);
   const typeTest =
     last?.kind === 'type' && segments.length > 1 ? hasType(last.selector, last) : undefined;
@@ -94,27 +101,45 @@ function translated(path: string): string {
   return text;
 }
 
+function asksForNimma(options: TranslationOptions | undefined): boolean {
+  // `paths.map(fromJsonpathPlus)` passes an index here, which has no dialect.
+  const dialect = typeof options === 'string' ? null : options?.dialect;
+  if (dialect === undefined || dialect === 'jsonpath-plus') return false;
+  if (dialect === 'nimma') return true;
+  const got = typeof dialect === 'string' ? `, but got the dialect '${printable(dialect)}'` : '';
+  throw new TypeError(
+    `fromJsonpathPlus takes { dialect: 'jsonpath-plus' } or { dialect: 'nimma' }${got}`,
+  );
+}
+
 /**
  * The text of a path that selects the same nodes as `path` does in jsonpath-plus. Throws a
  * `PathSyntaxError` that names the part with no equivalent. Filters are parsed, and never run.
  *
  * @example fromJsonpathPlus('$.paths[*][get,put]') // "$.paths[*]['get','put']"
  */
-export function fromJsonpathPlus(path: string): string {
+export function fromJsonpathPlus(path: string, options: TranslationOptions | undefined): string;
+/** The same for jsonpath-plus's own dialect, in a form that `paths.map(fromJsonpathPlus)` takes. */
+export function fromJsonpathPlus(path: string): string;
+export function fromJsonpathPlus(path: string, options?: TranslationOptions): string {
   if (typeof path !== 'string')
     throw new TypeError(
       `fromJsonpathPlus takes the text of a path, but got ${path === null ? path : typeof path}`,
     );
   if (path.length > MAX_PATH_LENGTH)
     throw new PathSyntaxError('path-too-long', TOO_LONG, path, MAX_PATH_LENGTH);
+  const isNimma = asksForNimma(options);
+  let preface = '';
   try {
-    return translated(path);
+    const nimmaSegments = isNimma ? nimmaSegmentsOf(path) : undefined;
+    if (isNimma && !nimmaSegments) preface = 'nimma leaves this path to jsonpath-plus. ';
+    return translated(path, nimmaSegments);
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     const { code, part, reason } = thrown;
     throw advisedError(
       { code, problem: thrown.problemIn(path), path, offset: part.start },
-      { advice: [onSyntax(printable(reason))] },
+      { advice: [onSyntax(printable(preface + reason))] },
     );
   }
 }

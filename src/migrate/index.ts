@@ -1,2 +1,2 @@
 // The entry `stepwalk/migrate`: other tools' paths to ours.
-export { fromJsonpathPlus } from './from-jsonpath-plus.js';
+export { fromJsonpathPlus, type TranslationOptions } from './from-jsonpath-plus.js';

@@ -3,12 +3,15 @@ import { type Expression, Parser, type TokenType, tokTypes } from 'acorn';
 import { Refusal } from './refusal.js';
 
 /** The part of acorn's tokenizer that its plugins build on, and that its types leave out. */
-interface Tokenizer {
+export interface Tokenizer {
   pos: number;
   getTokenFromCode(code: number): void;
   readWord1(): string;
   finishToken(type: TokenType, value: string): void;
 }
+
+/** Adds syntax to a parser. */
+export type Plugin = (Base: typeof Parser) => typeof Parser;
 
 /** A plugin that reads `@` and `@property` as names. */
 function withAtNames(Base: typeof Parser): typeof Parser {
@@ -27,10 +30,11 @@ function withAtNames(Base: typeof Parser): typeof Parser {
 let parser: typeof Parser | undefined;
 
 /** The expression that starts at an offset of the path. Its nodes have offsets in the path too. */
-export function scriptAt(path: string, start: number): Expression {
+export function scriptAt(path: string, start: number, plugin?: Plugin): Expression {
   parser ??= Parser.extend(withAtNames);
+  const reader = plugin ? parser.extend(plugin) : parser;
   try {
-    return parser.parseExpressionAt(path, start, { ecmaVersion: 2022, preserveParens: true });
+    return reader.parseExpressionAt(path, start, { ecmaVersion: 2022, preserveParens: true });
   } catch (error) {
     const { message, pos = start } = error as Error & { pos?: number };
     const end = path.length;

@@ -1,7 +1,7 @@
 // Splits a path of jsonpath-plus into its segments. Text that it reads in a surprising way is refused.
 import type * as js from 'acorn';
 import { Refusal, type Span } from './refusal.js';
-import { scriptAt } from './script.js';
+import { type Plugin, scriptAt } from './script.js';
 import { TYPE_SELECTOR } from './type-selectors.js';
 
 /** One item of a segment. A name reads an array too, if it is digits. */
@@ -29,12 +29,14 @@ const SLICE = /^(-?\d+)?:(-?\d+)?(?::(\d*))?$/;
 /** jsonpath-plus splits or changes a name at these, even in quotes. */
 const MISREAD = /* @__PURE__ */ new RegExp(`['"[\\];^]|#\\d|%@|${TYPE_SELECTOR}`);
 
-function matchAt(pattern: RegExp, path: string, offset: number): RegExpExecArray | null {
+/** The match of a sticky pattern at an offset. */
+export function matchAt(pattern: RegExp, path: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(path);
 }
 
-function itemOf(text: string, place: Span): Item {
+/** The item that a text without quotes stands for. */
+export function itemOf(text: string, place: Span): Item {
   if (text[0] === '`') return { kind: 'name', name: text.slice(1) };
   if (text === '*') return { kind: 'wildcard' };
   const slice = SLICE.exec(text);
@@ -84,8 +86,13 @@ function itemsOf(text: string, isQuoted: boolean, place: Span): Item[] {
 }
 
 /** The parenthesis that starts at an offset, and the offset after the text that must close it. */
-function enclosedAt(path: string, start: number, closer: string): [js.Expression, number] {
-  const script = scriptAt(path, start);
+export function enclosedAt(
+  path: string,
+  start: number,
+  closer: string,
+  plugin?: Plugin,
+): [js.Expression, number] {
+  const script = scriptAt(path, start, plugin);
   if (script.type !== 'ParenthesizedExpression' || !path.startsWith(closer, script.end))
     throw new Refusal(
       { start, end: script.end + 1 },
