@@ -72,13 +72,31 @@ export class PatchError extends Error {
   }
 }
 
-/** `getOrThrow` found no value. The code is `explain`'s reason. */
+/** One value that is missing or fails its check. It names keys and kinds, never the data's values. */
+export interface Failure {
+  /** From the root, such as `invoice.items[3].code`. */
+  readonly path: string;
+  /** The same as a list. For a path that branches and has no match, the keys before it branches. */
+  readonly keys: readonly PropertyKey[];
+  readonly reason: MissingReason;
+  /** The part of the path that still matched. */
+  readonly at: string;
+  readonly message: string;
+  /** A nearby path that does give a value. */
+  readonly suggestion?: string;
+}
+
+/** `getOrThrow` or a `required` field found no value. The code is `explain`'s reason for the first failure. */
 export class MissingValueError extends Error {
   override readonly name = 'MissingValueError';
 
   constructor(
     readonly code: MissingReason,
     message: string,
+    /** In the spec's order. */
+    readonly failures: readonly Failure[] = [],
+    /** Whether there were more failures than are listed. */
+    readonly truncated: boolean = false,
   ) {
     super(message);
   }

@@ -12,18 +12,19 @@ export { remove, removeIn } from './edit/remove.js';
 export { rename, renameIn } from './edit/rename.js';
 export { set, setIn } from './edit/set.js';
 export { update, updateIn } from './edit/update.js';
-export { ConflictError, LimitError, MissingValueError, PatchError } from './errors.js';
+export {
+  ConflictError,
+  type Failure,
+  LimitError,
+  MissingValueError,
+  PatchError,
+} from './errors.js';
 export { type Explanation, explain } from './explain/explain.js';
 export { getOrThrow } from './explain/get-or-throw.js';
 export { extract, extractor } from './extract/extractor.js';
-export {
-  type Extracted,
-  type Extractor,
-  each,
-  type Field,
-  field,
-  type Spec,
-} from './extract/spec.js';
+export { required } from './extract/required.js';
+export { each, field } from './extract/spec.js';
+export type { Extracted, Extractor, Field, RequiredField, Spec } from './extract/types.js';
 export { flatten, leaves } from './flat/flatten.js';
 export type { FlattenOptions, UnflattenOptions } from './flat/options.js';
 export { unflatten } from './flat/unflatten.js';

@@ -1,20 +1,7 @@
 // Looks inside a call that is a whole path.
 
 import type { Call, Step } from '../../grammar/steps.js';
-import { PathSyntaxError } from '../../grammar/syntax-error.js';
-import { firstMatch } from '../path/execute.js';
 import { printExpression } from '../path/print.js';
-import { planOf } from '../path/resolve.js';
-
-/** A suggested call may not compile, as when it has a custom function or needs one value and gets several. */
-export function givesValue(text: string, data: unknown): boolean {
-  try {
-    return firstMatch(planOf(text), data) !== undefined;
-  } catch (error) {
-    if (error instanceof PathSyntaxError) return false;
-    throw error;
-  }
-}
 
 /** The call's first query, and a way to spell the call with another path in that query's place. */
 export function queryIn(

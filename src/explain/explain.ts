@@ -6,17 +6,17 @@ import { keysTo, type Location, rootLocation } from '../engine/location.js';
 import type { MissingReason } from '../errors.js';
 import type { Limits } from '../limits/limits.js';
 import { describe } from '../model/describe.js';
-import { PlannedPath } from '../path/compiled.js';
 import { firstMatch } from '../path/execute.js';
-import { planFor } from '../path/plan.js';
-import { printSteps, shown } from '../path/print.js';
+import { type Plan, planFor } from '../path/plan.js';
+import { shown } from '../path/print.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { type Check, type Checked, judgeOf } from '../read/judge.js';
 import type { Completing } from '../types/completion.js';
-import { givesValue, queryIn } from './calls.js';
+import { queryIn } from './calls.js';
 import { whyMissing, whyRefused } from './reasons.js';
-import { findStop, sample } from './stop.js';
+import { printFrom, rootAbove, runAt, sample, valueOfText } from './start.js';
+import { findStop } from './stop.js';
 import { suggest } from './suggest.js';
 
 /** What `explain` returns. */
@@ -49,10 +49,14 @@ export function explain<C extends Check, Data = unknown, const P extends Path = 
 ): Explanation<Checked<C>>;
 export function explain(data: unknown, path: Path, check?: Check): Explanation;
 export function explain(data: unknown, path: Path, check?: Check): Explanation {
-  const plan = planOf(path);
+  return explainFrom(rootLocation(data), planOf(path), check);
+}
+
+/** `explain` for a path that starts at a row. The paths in the answer start at the root. */
+export function explainFrom(start: Location, plan: Plan, check?: Check): Explanation {
   const { steps, limits } = plan;
   const judge = check === undefined ? undefined : judgeOf(check);
-  const value = firstMatch(plan, data);
+  const value = firstMatch(plan, start.value, plan.climbs ? runAt(start) : undefined);
   if (value !== undefined) {
     const verdict = judge ? judge(value) : { value };
     if (!verdict.issues) return { found: true, value: verdict.value };
@@ -63,20 +67,20 @@ export function explain(data: unknown, path: Path, check?: Check): Explanation {
         verdict.issues,
         `${plan.call.name}()`,
       );
-      return { found: false, reason: 'wrong-type', at: '$', message };
+      return { found: false, reason: 'wrong-type', at: spellKeys(keysTo(start)), message };
     }
-    const [match] = sample(steps, data, limits) as [Location];
+    const [match] = sample(steps, start, limits) as [Location];
     const subject = plan.endsInKey ? 'The key of ' : '';
     const message = subject + whyRefused(match, check as Check, verdict.issues);
     return { found: false, reason: 'wrong-type', at: spellKeys(keysTo(match)), message };
   }
-  if (plan.call) return explainCall(plan.call, data, limits);
-  const stop = findStop(steps, data, limits);
+  if (plan.call) return explainCall(plan.call, start, limits);
+  const stop = findStop(steps, start, limits);
   const [reached] = stop.reached;
   const single = reached && stop.before.every(({ kind }) => kind === 'key');
-  const at = single ? spellKeys(keysTo(reached)) : printSteps(stop.before);
+  const at = single ? spellKeys(keysTo(reached)) : printFrom(start, stop.before);
   const [reason, message] = whyMissing(stop, at);
-  const suggestion = suggest(stop, data, limits, (other) => !judge?.(other).issues);
+  const suggestion = suggest(stop, start, limits, (other) => !judge?.(other).issues);
   if (!suggestion) return { found: false, reason, at, message };
   return {
     found: false,
@@ -88,18 +92,18 @@ export function explain(data: unknown, path: Path, check?: Check): Explanation {
 }
 
 /** Why a call that is the whole path gives no value: its query finds nothing, or nothing that it can use. */
-function explainCall(call: Call, data: unknown, limits: Limits): Explanation {
+function explainCall(call: Call, start: Location, limits: Limits): Explanation {
   const inner = queryIn(call);
-  const query =
-    inner && new PlannedPath(planFor(inner.steps, limits), () => printSteps(inner.steps));
-  const explanation = query && explain(data, query);
+  const query = inner && printFrom(start, inner.steps);
+  const explanation = inner && explainFrom(start, planFor(inner.steps, limits));
   if (!explanation || explanation.found) {
     const found = explanation ? `, whose first match is ${describe(explanation.value)}` : '';
-    const message = `${call.name}() gives nothing for ${query ? shown(`${query}`) : 'its arguments'}${found}.`;
-    return { found: false, reason: 'wrong-type', at: `${query ?? '$'}`, message };
+    const message = `${call.name}() gives nothing for ${query ? shown(query) : 'its arguments'}${found}.`;
+    return { found: false, reason: 'wrong-type', at: query ?? spellKeys(keysTo(start)), message };
   }
   const { reason, at, message } = explanation;
   const suggestion = explanation.suggestion && inner.replaced(explanation.suggestion);
-  if (!suggestion || !givesValue(suggestion, data)) return { found: false, reason, at, message };
+  if (!suggestion || valueOfText(suggestion, rootAbove(start)) === undefined)
+    return { found: false, reason, at, message };
   return { found: false, reason, at, message, suggestion };
 }

@@ -1,11 +1,14 @@
 // `getOrThrow`.
 
+import { rootLocation } from '../engine/location.js';
 import { MissingValueError } from '../errors.js';
+import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import type { Check, Checked } from '../read/judge.js';
 import type { Completing } from '../types/completion.js';
 import type { MatchAt } from '../types/value.js';
-import { explain } from './explain.js';
+import { explainFrom } from './explain.js';
+import { failureOf } from './failure.js';
 
 /** The first match of a path, or a check's output for it. Otherwise a `MissingValueError` that says why. */
 export function getOrThrow<Data, const P extends Path>(
@@ -18,7 +21,9 @@ export function getOrThrow<C extends Check, Data = unknown, const P extends Path
   check: C,
 ): Checked<C>;
 export function getOrThrow(data: unknown, path: Path, check?: Check): unknown {
-  const explanation = explain(data, path, check);
+  const [start, plan] = [rootLocation(data), planOf(path)];
+  const explanation = explainFrom(start, plan, check);
   if (explanation.found) return explanation.value;
-  throw new MissingValueError(explanation.reason, explanation.message);
+  const failure = failureOf(start, plan, explanation);
+  throw new MissingValueError(failure.reason, failure.message, [failure]);
 }

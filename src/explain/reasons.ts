@@ -11,7 +11,7 @@ import { isEmpty } from '../model/keys.js';
 import { kindOf, tagOf } from '../model/kinds.js';
 import { toNumber } from '../model/to-number.js';
 import { printSteps, shown, shownKeys } from '../path/print.js';
-import { VENDOR } from '../read/as.js';
+import { isBuiltIn } from '../read/as.js';
 import { type Check, type Issue, isSchema } from '../read/judge.js';
 import { hintOnFilter } from './filters.js';
 import type { Stop } from './stop.js';
@@ -85,7 +85,8 @@ function missedKey(place: string, value: unknown, { key, name, index }: KeyStep)
 }
 
 export function whyMissing({ before, after, reached, tested }: Stop, at: string): Account {
-  const place = before.length === 0 ? 'The root' : shown(at);
+  const isRoot = before.length === 0 && at === '$';
+  const place = isRoot ? 'The root' : shown(at);
   const [missed] = after;
   const value = reached[0]?.value;
   if (!missed || value === undefined) return ['not-a-container', 'The root is undefined.'];
@@ -113,7 +114,7 @@ export function whyMissing({ before, after, reached, tested }: Stop, at: string)
     ];
   }
   if (single && kind !== 'leaf' && isEmpty(value, kind)) return ['no-match', `${place} is empty.`];
-  const inner = before.length === 0 ? 'the root' : place;
+  const inner = isRoot ? 'the root' : place;
   if (missed.kind === 'filter') {
     const hint = hintOnFilter(missed.detail, value, tested);
     return ['no-match', `No child of ${inner} passes the filter.${hint ? ` ${hint}` : ''}`];
@@ -139,7 +140,7 @@ export function whyRefused(
   const found = `${keys.length === 0 ? root : shownKeys(keys)} is ${value === undefined ? 'missing' : describe(value)}`;
   if (!isSchema(check)) return `${found}, which the check refuses.`;
   // Another library's message may quote the value, so it is left out.
-  if (check['~standard'].vendor !== VENDOR) return `${found}, which the schema refuses.`;
+  if (!isBuiltIn(check)) return `${found}, which the schema refuses.`;
   const numeric =
     typeof value === 'string' &&
     toNumber(value) !== undefined &&

@@ -3,8 +3,7 @@
 import { type Step, step } from '../../grammar/steps.js';
 import type { Location } from '../engine/location.js';
 import type { Limits } from '../limits/limits.js';
-import { locate } from '../path/execute.js';
-import { planFor } from '../path/plan.js';
+import { sample } from './start.js';
 
 const SAMPLES = 20;
 const CHILDREN = 200;
@@ -19,31 +18,22 @@ export interface Stop {
   readonly tested: readonly unknown[];
 }
 
-export function sample(
-  steps: readonly Step[],
-  data: unknown,
-  limits: Limits,
-  count = 1,
-): Location[] {
-  return locate(planFor(steps, limits), data).take(count) as Location[];
-}
-
-export function findStop(steps: readonly Step[], data: unknown, limits: Limits): Stop {
+export function findStop(steps: readonly Step[], start: Location, limits: Limits): Stop {
   // `..` stays with the selector after it.
   const prefix = (count: number) =>
     steps.slice(0, steps[count - 1]?.kind === 'descendants' ? count - 1 : count);
   let matching = 0;
   for (let failing = steps.length; failing - matching > 1; ) {
     const middle = (matching + failing) >> 1;
-    if (sample(prefix(middle), data, limits).length > 0) matching = middle;
+    if (sample(prefix(middle), start, limits).length > 0) matching = middle;
     else failing = middle;
   }
   const before = prefix(matching);
   const after = steps.slice(before.length);
   const children =
     after[0]?.kind === 'filter'
-      ? sample([...before, step('wildcard')], data, limits, CHILDREN)
+      ? sample([...before, step('wildcard')], start, limits, CHILDREN)
       : [];
   const tested = children.map(({ value }) => value);
-  return { before, after, reached: sample(before, data, limits, SAMPLES), tested };
+  return { before, after, reached: sample(before, start, limits, SAMPLES), tested };
 }

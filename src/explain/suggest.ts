@@ -3,17 +3,16 @@
 import { bareNameStep, indexStep, nameStep, rawKeyStep } from '../../grammar/names.js';
 import { spellKeys } from '../../grammar/spelling.js';
 import { type Expression, type KeyStep, literal, type Step, step } from '../../grammar/steps.js';
-import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { keysTo, type Location } from '../engine/location.js';
 import { LimitError } from '../errors.js';
 import type { Limits } from '../limits/limits.js';
 import { childByStep } from '../model/children.js';
-import { firstMatch } from '../path/execute.js';
+import { usesRoot } from '../path/facts.js';
 import { printSteps } from '../path/print.js';
-import { planOf } from '../path/resolve.js';
 import { builtIn, keysAmong, mendedCondition } from './filters.js';
 import { nearKeys } from './near-keys.js';
-import { findStop, type Stop, sample } from './stop.js';
+import { printFrom, sample, valueOfText } from './start.js';
+import { findStop, type Stop } from './stop.js';
 
 /** Bounds on the search. Giving no suggestion is better than making `explain` slow. */
 const MOST_MISTAKES = 3;
@@ -75,12 +74,12 @@ function* filterRepairs(
   ];
 }
 
-function* repairs(stop: Stop, data: unknown, limits: Limits): Generator<Step[]> {
+function* repairs(stop: Stop, start: Location, limits: Limits): Generator<Step[]> {
   const { before, after } = stop;
   const [missed, ...rest] = after;
   if (missed?.kind === 'filter') yield* filterRepairs(stop, missed.detail, rest);
   if (missed?.kind === 'descendants' && typeof rest[0]?.key === 'string') {
-    const below = sample([...before, missed, step('wildcard')], data, limits, VISITS_PER_TRY / 4);
+    const below = sample([...before, missed, step('wildcard')], start, limits, VISITS_PER_TRY / 4);
     const [near] = nearKeys(rest[0].key, [...new Set(below.map(({ key }) => key))]);
     if (near) yield [...before, missed, nameStep(near), ...rest.slice(1)];
   }
@@ -88,26 +87,24 @@ function* repairs(stop: Stop, data: unknown, limits: Limits): Generator<Step[]> 
   yield* keyRepairs(stop, missed, rest);
   if (typeof missed.key !== 'string' || !before.every(({ kind }) => kind === 'key')) return;
   // The name may be right, and the level wrong.
-  const [deeper] = sample([...before, step('descendants'), missed], data, limits);
-  if (deeper) yield [...keysTo(deeper).map(rawKeyStep), ...rest];
+  const [deeper] = sample([...before, step('descendants'), missed], start, limits);
+  if (deeper) yield [...keysTo(deeper).slice(start.depth).map(rawKeyStep), ...rest];
 }
 
 /** Path text that reads the match, if any does. A template's Date or a Map's object key has no text. */
-function workingText(steps: readonly Step[], match: Location, data: unknown): string | undefined {
-  return [printSteps(steps), spellKeys(keysTo(match))].find((text) => {
-    try {
-      return Object.is(firstMatch(planOf(text), data), match.value);
-    } catch (error) {
-      if (error instanceof PathSyntaxError) return false;
-      throw error;
-    }
-  });
+function workingText(steps: readonly Step[], match: Location, start: Location): string | undefined {
+  const reads = (text: string) => Object.is(valueOfText(text, start), match.value);
+  // Spelled from the root, a filter's `$` would no longer be the row.
+  const keepsMeaning = start.depth === 0 || !usesRoot(steps);
+  if (keepsMeaning && reads(printSteps(steps))) return printFrom(start, steps);
+  const keys = keysTo(match);
+  return reads(spellKeys(keys.slice(start.depth))) ? spellKeys(keys) : undefined;
 }
 
 /** A path near the given one whose first match `accepts` takes, if a short search finds any. */
 export function suggest(
   stop: Stop,
-  data: unknown,
+  start: Location,
   { maxDepth }: Limits,
   accepts: (value: unknown) => boolean,
 ): string | undefined {
@@ -115,15 +112,15 @@ export function suggest(
   let tries = MOST_TRIES;
 
   function search(from: Stop, mistakes: number): string | undefined {
-    for (const steps of repairs(from, data, limits)) {
+    for (const steps of repairs(from, start, limits)) {
       if (tries-- <= 0) return undefined;
-      const [match] = sample(steps, data, limits);
+      const [match] = sample(steps, start, limits);
       if (match) {
-        const text = accepts(match.value) && workingText(steps, match, data);
+        const text = accepts(match.value) && workingText(steps, match, start);
         if (text) return text;
         continue;
       }
-      const next = findStop(steps, data, limits);
+      const next = findStop(steps, start, limits);
       const further =
         mistakes < MOST_MISTAKES &&
         next.after.length < from.after.length &&

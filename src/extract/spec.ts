@@ -1,42 +1,47 @@
-// What an extractor is told to take: specs, `field` and `each`, and the types that they give.
+// `field` and `each`, and the objects that stand for them in a spec.
+import { describe } from '../model/describe.js';
 import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import type { Path } from '../path/types.js';
 import { type Check, type Checked, type Judge, judgeOf, outputOf } from '../read/judge.js';
-import type { ValueAt } from '../types/value.js';
+import type { Extracted, Field, Spec } from './types.js';
 
-declare const output: unique symbol;
+export type { Extracted, Extractor, Field, Spec } from './types.js';
 
-/** One entry of a spec, made by `field` or `each`. */
-export interface Field<Value = unknown> {
-  readonly [output]: Value;
+abstract class Entry {
+  map(convert: unknown): Mapped {
+    return new Mapped(this, convert);
+  }
 }
 
-/** A function made by `extractor`. It may also stand wherever a spec does. */
-export interface Extractor<Value = unknown> extends Field<Value> {
-  (data: unknown): Value;
+/** An entry or a whole spec, and the function that its value goes through. */
+export class Mapped extends Entry {
+  readonly outputFor: (value: unknown) => unknown;
+
+  constructor(
+    readonly entry: unknown,
+    convert: unknown,
+  ) {
+    super();
+    if (typeof convert !== 'function')
+      throw new TypeError(`map takes a function, not ${describe(convert)}`);
+    this.outputFor = (value) => (value === undefined ? undefined : convert(value));
+  }
 }
 
-/** For each name in the result: a path, a `field`, an `each` or another spec. */
-export interface Spec {
-  readonly [name: string]: Path | Field | Spec;
-}
+export class OneField extends Entry {
+  readonly isRequired: boolean = false;
+  /** Whether the field gives its path's first match just as it is. */
+  readonly isBare: boolean;
 
-/** The type that a spec, or an entry of one, gives. A path infers its type on typed `Data`. */
-export type Extracted<Entry, Data = unknown> = unknown extends Entry
-  ? unknown
-  : Entry extends Path
-    ? ValueAt<Data, Entry>
-    : Entry extends Field<infer Value>
-      ? Value
-      : { -readonly [Name in keyof Entry]: Extracted<Entry[Name], Data> };
-
-export class OneField {
   constructor(
     readonly plan: Plan,
     readonly judge: Judge | undefined,
     readonly fallback: unknown,
-  ) {}
+  ) {
+    super();
+    this.isBare = !judge && fallback === undefined;
+  }
 
   /** What the field gives for its path's first match, which may be missing. */
   outputFor(match: unknown): unknown {
@@ -45,11 +50,13 @@ export class OneField {
   }
 }
 
-export class EachField {
+export class EachField extends Entry {
   constructor(
     readonly plan: Plan,
     readonly element: unknown,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /**
@@ -79,13 +86,19 @@ export function field(path: Path, check?: Check, fallback?: unknown): unknown {
  *
  * @example each('items[*]', { id: field('id', as.integer) })
  */
-export function each(path: Path): Field<unknown[]>;
-export function each<Value>(path: Path, element: Field<Value>): Field<Value[]>;
+export function each<const P extends Path>(path: P): Field<unknown[], [P, readonly []]>;
+export function each<Value, const P extends Path = Path, Rows = unknown>(
+  path: P,
+  element: Field<Value, Rows>,
+): Field<Value[], [P, Field<Value, Rows>]>;
 export function each<C extends Check>(
   path: Path,
   check: C,
 ): Field<Exclude<Checked<C>, undefined>[]>;
-export function each<S extends Spec>(path: Path, spec: S): Field<Extracted<S>[]>;
+export function each<const S extends Spec, const P extends Path = Path>(
+  path: P,
+  spec: S,
+): Field<Extracted<S>[], [P, S]>;
 export function each(path: Path, element?: unknown): unknown {
   return new EachField(planOf(path), element);
 }

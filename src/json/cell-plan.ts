@@ -7,7 +7,8 @@ import type { Expression, KeyStep, Step } from '../../grammar/steps.js';
 import { isPlain, keyStep } from '../../grammar/steps.js';
 import { test } from '../engine/filter.js';
 import { FUNCTIONS } from '../engine/functions.js';
-import { entryOf, objectBuilder } from '../extract/extractor.js';
+import { objectBuilder } from '../extract/builders.js';
+import { entryOf, mappedOf } from '../extract/entries.js';
 import { EachField, OneField } from '../extract/spec.js';
 import { sharedRun } from '../path/execute.js';
 import { readsKey } from '../path/facts.js';
@@ -66,6 +67,11 @@ export class CellPlan extends WantedCells {
 
   /** Adds the cells that a spec reads of the match to `slots`, and gives what builds its result from them. */
   builderOf(spec: unknown, slots: number[]): BuildFromSlots {
+    const mapped = mappedOf(spec);
+    if (mapped) {
+      const build = this.builderOf(mapped.entry, slots);
+      return (values) => mapped.outputFor(build(values));
+    }
     const entry = entryOf(spec);
     if (entry instanceof EachField) this.isRefused = true;
     else if (entry instanceof OneField) {

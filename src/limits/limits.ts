@@ -54,4 +54,7 @@ export const MAX_GENERATED = 1000;
 /** Objects inside one another in an extractor's spec. */
 export const MAX_SPEC_DEPTH = 64;
 
+/** Required fields that one error lists. */
+export const MAX_FAILURES = 100;
+
 export const spellCount = (number: number) => number.toLocaleString('en-US');

@@ -6,9 +6,12 @@ import { kindOf, timeOf } from '../model/kinds.js';
 import { toNumber } from '../model/to-number.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { parseIsoDate } from './iso-date.js';
-import { type Check, type Checked, judgeOf, type Schema, type Verdict } from './judge.js';
+import { type Check, type Checked, judgeOf, type Schema, VENDOR, type Verdict } from './judge.js';
 
-export const VENDOR = 'stepwalk';
+/** Whether a check is one of these, whose messages say what was expected and quote no value. */
+export function isBuiltIn(check: Check): boolean {
+  return typeof check === 'object' && check['~standard'].vendor === VENDOR;
+}
 
 function schema<Output>(validate: (value: unknown) => Verdict<Output>): Schema<Output> {
   return { '~standard': { version: 1, vendor: VENDOR, validate } };
@@ -44,7 +47,7 @@ export function isBlank(value: unknown): boolean {
 
 function arrayOf<C extends Check>(check: C): Schema<Checked<C>[]> {
   const judge = judgeOf(check);
-  const ours = (check as Partial<Schema>)['~standard']?.vendor === VENDOR;
+  const ours = isBuiltIn(check);
   return schema<Checked<C>[]>((array) => {
     if (!isArray(array)) return { issues: [{ message: 'expected an array' }] };
     const value: Checked<C>[] = [];

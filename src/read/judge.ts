@@ -2,6 +2,9 @@
 import { describe } from '../model/describe.js';
 import type { NotAny } from '../types/value.js';
 
+/** The `vendor` of our own schemas. */
+export const VENDOR = 'stepwalk';
+
 export interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

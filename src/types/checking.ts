@@ -52,10 +52,10 @@ type SpecVerdict<Data, Entry> = unknown extends Data | Entry
           : { takes: { readonly [Name in keyof Entry]: SpecEntry<Data, Entry, Name> } }
       : Verdict<Data, Entry>;
 
-/** A `field` keeps its type under a symbol, which is not a path. */
-type SpecEntry<Data, S, Name extends keyof S> = Name extends symbol
-  ? S[Name]
-  : SpecVerdict<Data, S[Name]>['takes'];
+/** A `field` or an extractor is known by the symbol that it keeps its type under. Its members are not paths. */
+type SpecEntry<Data, S, Name extends keyof S> = keyof S extends string | number
+  ? SpecVerdict<Data, S[Name]>['takes']
+  : S[Name];
 
 /** The first key that the type rules out, and the keys in its place; `never` if there is none. */
 type FaultIn<Data, P> = P extends `${string})` ? FaultInCall<Data, P> : Fault<Data, P>;

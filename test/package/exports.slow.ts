@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 const GETTERS =
   'get getArray getBoolean getInteger getNumber getObject getString has PathSyntaxError';
 const MAIN = `${GETTERS} query iterate nodes compile path pathSet toKeys toPath toPointer fromPointer
-    as getAs getOrThrow explain extractor extract field each at from
+    as getAs getOrThrow explain extractor extract field required each at from
     set update remove setIn updateIn removeIn pick omit flatten unflatten leaves
     append appendIn rename renameIn applyPatch redact PatchError
     MissingValueError ConflictError LimitError`;

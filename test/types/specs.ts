@@ -3,15 +3,20 @@ import { type } from 'arktype';
 import {
   as,
   compile,
+  type Extractor,
   each,
   extract,
   extractor,
+  type Field,
   field,
   from,
+  getAs,
   type PathNode,
   type PathSet,
   pathSet,
   type Rows,
+  required,
+  type Schema,
   type Spec,
 } from 'stepwalk';
 import * as v from 'valibot';
@@ -65,6 +70,52 @@ typeOf(extract(data, { a: each('a', type({ id: 'number' })) }).a).is<{ id: numbe
 typeOf(extract(data, { a: each('a', toTask) }).a).is<{ id: number }[]>();
 typeOf(extract(data, { a: each('a', each('b', as.string)) }).a).is<string[][]>();
 
+// Required fields and `map`
+export const cents = required('cents', as.integer);
+export const toInvoice = extractor({
+  id: required('invoice.id', as.string),
+  amount: cents.map((value) => value / 100),
+  memo: field('invoice.memo', as.string).map((memo) => memo.length),
+  tax: field('tax', as.number, 0).map(String),
+  raw: required('raw'),
+  label: required('raw').map(String),
+  note: field('note').map(String),
+  items: each('invoice.items', { code: required('code', z.string().optional()) }),
+  codes: each('invoice.items', { code: required('code', as.string) }).map((all) => all.at(0)?.code),
+});
+typeOf(toInvoice(data)).is<{
+  id: string;
+  amount: number;
+  memo: number | undefined;
+  tax: string;
+  raw: unknown;
+  label: string;
+  note: string | undefined;
+  items: { code: string }[];
+  codes: string | undefined;
+}>();
+export const toLabel = toInvoice.map(({ id, amount }) => `${id}: ${amount}`);
+typeOf(toLabel(data)).is<string>();
+typeOf(extract(user, { label: toLabel.map((label) => label.length) })).is<{ label: number }>();
+typeOf(from([user]).select(toLabel).toArray()).is<string[]>();
+typeOf(extract(data, { map: 'map', inner: { map: toTask } })).is<{
+  map: unknown;
+  inner: { map: { id: number } };
+}>();
+// @ts-expect-error: the value is a number
+cents.map((value: string) => value);
+export const anyField: Field = cents;
+export const anyExtractor: Extractor = toInvoice;
+
+// An extractor as a Standard Schema
+export const taskSchema: Schema<{ id: number }> = toTask;
+typeOf(some<NonNullable<(typeof toLabel)['~standard']['types']>['output']>()).is<string>();
+typeOf(getAs(data, 'task', toTask)).is<{ id: number } | undefined>();
+typeOf(extract(data, { a: field('a', toLabel), b: required('b', toTask) })).is<{
+  a: string | undefined;
+  b: { id: number };
+}>();
+
 // On typed data, a path in a spec infers as it does in `get`.
 typeOf(extract(user, { id: 'id', work: { name: 'company.name' }, tag: ['tags', 0] })).is<{
   id: number;
@@ -73,6 +124,35 @@ typeOf(extract(user, { id: 'id', work: { name: 'company.name' }, tag: ['tags', 0
 }>();
 typeOf(extract(user, { id: compile('id'), tag: '..tags' })).is<{ id: unknown; tag: unknown }>();
 typeOf(extract(user, { tags: each('tags', { id: 'id' }) })).is<{ tags: { id: unknown }[] }>();
+
+// So does a path inside `each`, on a row.
+declare const team: { users: User[]; lead: User | null; teams: { users: Set<User> }[] };
+export const ids = each('users[*]', { id: 'id' });
+typeOf(extract(team, { ids }).ids).is<{ id: number }[]>();
+typeOf(extract(data, { ids }).ids).is<{ id: unknown }[]>();
+typeOf(extract(team, { a: each('users', { work: { name: 'company.name' }, cents }) }).a).is<
+  { work: { name: string | undefined }; cents: number }[]
+>();
+typeOf(extract(team, { a: each('users[?@.id > 1]', { tag: ['tags', 0], at: '@~' }) }).a).is<
+  { tag: string | undefined; at: unknown }[]
+>();
+typeOf(extract(team, { a: each('lead', { id: 'id' }) }).a).is<{ id: number }[]>();
+typeOf(extract(team, { a: each('users[*].tags[*]') }).a).is<string[]>();
+typeOf(extract(team, { a: each('teams', { ids: each('users', { id: 'id' }) }) }).a).is<
+  { ids: { id: number }[] }[]
+>();
+typeOf(extract(team, { a: each('users', each('tags')) }).a).is<string[][]>();
+typeOf(extract(team, { a: each('users', toTask) }).a).is<{ id: number }[]>();
+typeOf(extract(team, { a: each('users', field('id', as.string)) }).a).is<(string | undefined)[]>();
+typeOf(extract(team, { a: each(some<string>(), { id: 'id' }) }).a).is<{ id: unknown }[]>();
+typeOf(extract(team, { a: each('absent', { id: 'id' }) }).a).is<{ id: unknown }[]>();
+typeOf(extract(team, { a: ids.map((rows) => rows.length) }).a).is<number>();
+typeOf(from([team]).select({ ids }).toArray()).is<{ ids: { id: number }[] }[]>();
+// Entries that give the same type can replace one another.
+export const alike = [ids];
+alike.push(each('others', { id: 'key' }), some<Field<{ id: unknown }[]>>());
+export const named = each<{ id: string }>('users', { id: 'id' });
+
 typeOf(extract(some<Any>(), { id: 'id' })).is<{ id: unknown }>();
 typeOf(extract(user, some<Spec>()).anything).is<unknown>();
 export const take = <Data, const S extends Spec>(source: Data, spec: S) => extract(source, spec);
