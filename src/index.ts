@@ -2,6 +2,7 @@ export type { CustomFunction } from '../grammar/steps.js';
 export { PathSyntaxError } from '../grammar/syntax-error.js';
 export { append, appendIn } from './edit/append.js';
 export { omit } from './edit/omit.js';
+export { applyMergePatch } from './edit/patch/apply-merge-patch.js';
 export { applyPatch } from './edit/patch/apply-patch.js';
 export type { PatchOperation } from './edit/patch/operation.js';
 export { pick } from './edit/pick.js';

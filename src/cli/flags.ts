@@ -4,11 +4,12 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { unwrapped } from '../model/decimal.js';
 import { InputError } from './errors.js';
 import { documentIn, type InputOptions } from './input/reader.js';
+import { namesFile, ValueFile } from './input/value-file.js';
 import type { Invocation } from './invocation.js';
 import { FORMATS, type OutputOptions } from './output/formats.js';
 import type { WhereOptions } from './paths/where.js';
 
-type Binding = readonly [name: string, value: unknown];
+type Binding = [name: string, value: unknown];
 
 /** As Commander gives them. */
 export interface SharedFlags extends OutputOptions, InputOptions, WhereOptions {
@@ -34,10 +35,26 @@ function binding(read: (text: string) => unknown) {
 const both = (condition: string, earlier?: string) =>
   earlier === undefined ? condition : `(${earlier}) && (${condition})`;
 
+/** Stands for the value of `--argjson name=@FILE`, since Commander's parsers cannot wait for a file. */
+class Unread {
+  constructor(readonly given: string) {}
+}
+
+/** Puts the values in their place. It is to run before any subcommand does. */
+export async function readBoundFiles(run: Invocation, command: Command): Promise<void> {
+  const { argjson = [], strict } = command.opts<SharedFlags>();
+  for (const binding of argjson) {
+    if (!(binding[1] instanceof Unread)) continue;
+    const file = await ValueFile.read(run, '--argjson', binding[1].given, '--arg');
+    binding[1] = unwrapped(file.parse({ strict }));
+  }
+}
+
 function jsonValue(text: string): unknown {
+  if (namesFile(text)) return new Unread(text);
   const document = documentIn(text, { strict: true });
   if (document) return unwrapped(document.value);
-  throw new InvalidArgumentError('The value must be JSON. For a string, use --arg.');
+  throw new InvalidArgumentError('The value must be JSON or @FILE. For a string, use --arg.');
 }
 
 function delimiter(text: string): string {
@@ -53,7 +70,7 @@ export function withSharedFlags(command: Command): Command {
     .option('--where <condition>', "keep only the documents that pass, as in '@.id == 7'", both)
     .option('-s, --slurp', 'read all documents as one array')
     .option('--arg <name=text>', 'give $name a string', binding(String))
-    .option('--argjson <name=json>', 'give $name any value', binding(jsonValue))
+    .option('--argjson <name=json>', 'give $name any value, or that of @FILE', binding(jsonValue))
     .option('--skip-invalid', 'pass over lines that are not JSON')
     .option('--strict', 'accept only standard JSON and RFC 9535 JSONPath')
     .optionsGroup('Output:')

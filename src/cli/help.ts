@@ -18,13 +18,15 @@ Examples:
   stepwalk --shape data.json
   stepwalk --where "@.level == 'error'" msg app.jsonl
   stepwalk -s "count([?@.level == 'error'])" app.jsonl.gz
-  stepwalk version --set-text 2.0.0 -i package.json`,
+  stepwalk version --set-text 2.0.0 -i package.json
+  stepwalk . --merge @local.json config.json`,
 
   flatten: `
 Examples:
   stepwalk flatten --pretty data.json
   stepwalk flatten --format csv users.json > users.csv
-  stepwalk flatten --separator _ --arrays dots --transform-key upper data.json`,
+  stepwalk flatten --separator _ --arrays dots --transform-key upper data.json
+  stepwalk flatten --format env config.json`,
 
   unflatten: `
 Examples:

@@ -13,6 +13,8 @@ export class Invocation {
   status: ExitStatus = 0;
   /** Warnings that wait for the end, since they would land in the middle of a result. */
   readonly lastWords: string[] = [];
+  /** The flag whose `@-` has read standard input. */
+  stdinTakenBy: string | undefined;
   readonly aggregates = new AggregateWatch();
   readonly progress: Progress;
   readonly stdout: Stream;

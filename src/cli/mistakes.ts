@@ -1,6 +1,7 @@
 // Command lines that are probably mistakes, and what was meant.
 import { nearKeys } from '../explain/near-keys.js';
 import { splitColumn } from './commands/extract.js';
+import type { EditOptions } from './edit/options.js';
 import { InputError } from './errors.js';
 import { SUBCOMMANDS } from './help.js';
 import type { Invocation } from './invocation.js';
@@ -35,14 +36,15 @@ export function startsWithFile(run: Invocation, [first = '-', second]: readonly 
 }
 
 /** In a read these cost a wrong answer at worst, but an edit would damage the file. */
-export function refuseDoubtfulEdit(io: Io, path: string, sets: boolean): void {
+export function refuseDoubtfulEdit(io: Io, path: string, options: EditOptions): void {
   if (JSON_FILE.test(path) && io.exists(path))
     throw new InputError(
       `the path is missing before ${path}; if that is the path, write $.${path}`,
     );
-  if (sets && /(?<!\\)\[\]\s*$/.test(path))
+  const { set, setText, append, appendText } = options;
+  if ((set ?? setText ?? append ?? appendText) !== undefined && /(?<!\\)\[\]\s*$/.test(path))
     throw new InputError(
-      "to change every element write [*], and to add one, the array's length as its index",
+      "to change every element write [*], and to add one, the array's own path with --append",
       path,
     );
 }

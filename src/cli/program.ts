@@ -11,6 +11,7 @@ import type { EditOptions } from './edit/options.js';
 import { InputError } from './errors.js';
 import {
   choice,
+  readBoundFiles,
   type SharedFlags,
   settle,
   withFilenames,
@@ -154,6 +155,7 @@ function programFor(run: Invocation, args: readonly string[]): Command {
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .enablePositionalOptions()
     .exitOverride()
+    .hook('preAction', (_program, command) => readBoundFiles(run, command))
     .showHelpAfterError('Add --help for the options and examples.')
     .configureOutput({
       writeOut: (text) => run.stdout.write(fitHelp(text, widthOf(run.stdout))),
@@ -170,7 +172,8 @@ function programFor(run: Invocation, args: readonly string[]): Command {
   defineQuery(run, subcommand('query').usage('[options] PATH [FILE...]'), args);
   const flatten = subcommand('flatten')
     .option('--depth <levels>', 'leave what is deeper nested', wholeNumber)
-    .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']));
+    .addOption(choice('--keys <kind>', 'whole paths or last names', ['path', 'leaf']))
+    .option('--no-quote', "write a.+1, and not a['+1']");
   defineReshape(run, flatten, runFlatten);
   defineReshape(run, withTableFlags(subcommand('unflatten')), runUnflatten);
   defineExtract(run, subcommand('extract'), args);

@@ -10,7 +10,7 @@ export const NO_DEFAULT =
 const ADVICE: Readonly<Record<AdviceKind, string | undefined>> = {
   syntax: undefined,
   fromJsonpathPlus: undefined,
-  append: "Use [*] for every element; to add one, give --set the array's length as the index",
+  append: "Use [*] for every element; to add one, write the array's own path with --append",
   extractor: "{…} is JMESPath's; use stepwalk extract to build an object",
   fallback: NO_DEFAULT,
   fromPointer: 'Use dots',

@@ -38,6 +38,7 @@ let recent: { readonly writer: KeyWriter; readonly root: Spelled; remembered: nu
 
 class SmallFlattening {
   readonly flat: Members = {};
+  leafCount = 0;
   private childrenLeft = MOST_CHILDREN;
 
   constructor(private readonly memory: NonNullable<typeof recent>) {}
@@ -66,12 +67,16 @@ class SmallFlattening {
       }
       previous = known;
       const kind = structuralKindOf(child);
-      if (kind === 'leaf') flat[known.text] = child;
-      else if (!isUsual(kind) || !this.add(child, kind === 'array', known, depth + 1)) return false;
+      if (kind === 'leaf') {
+        flat[known.text] = child;
+        this.leafCount++;
+      } else if (!isUsual(kind) || !this.add(child, kind === 'array', known, depth + 1))
+        return false;
     }
     if (previous !== undefined) return true;
     if (depth === 0 || size > 0) return false;
     flat[spelled.text] = container;
+    this.leafCount++;
     return true;
   }
 
@@ -97,5 +102,7 @@ export function flattenSmall(data: unknown, settings: Settings): Members | undef
     recent = { writer, root: spelledAs('', ''), remembered: 0 };
   }
   const row = new SmallFlattening(recent);
-  return row.add(data, kind === 'array', recent.root, 0) ? row.flat : undefined;
+  if (!row.add(data, kind === 'array', recent.root, 0)) return undefined;
+  // Without quotes, two leaves may have been given one key.
+  return settings.quote || Object.keys(row.flat).length === row.leafCount ? row.flat : undefined;
 }

@@ -25,7 +25,8 @@ export class KeyWriter {
   }
 
   private needsQuotes(name: string, first: boolean): boolean {
-    const { separator } = this.settings;
+    const { separator, quote } = this.settings;
+    if (!quote) return false;
     // The end of a name can also run into the separator after it, as `a_` does into `__`.
     return !isBare(name, first) || (name + separator).indexOf(separator) < name.length;
   }
@@ -43,10 +44,16 @@ let lastUsed: KeyWriter | undefined;
  * rows.
  */
 export function keyWriterFor(settings: Settings): KeyWriter {
-  const { separator, arrays, keys, transformKey } = settings;
+  const { separator, arrays, keys, quote, transformKey } = settings;
   if (transformKey) return new KeyWriter(settings);
   const last = lastUsed?.settings;
-  if (!lastUsed || last?.separator !== separator || last.arrays !== arrays || last.keys !== keys) {
+  if (
+    !lastUsed ||
+    last?.separator !== separator ||
+    last.arrays !== arrays ||
+    last.keys !== keys ||
+    last.quote !== quote
+  ) {
     lastUsed = new KeyWriter(settings);
   }
   return lastUsed;

@@ -40,7 +40,7 @@ export class LeafCursor {
     private readonly settings: Settings,
   ) {
     this.value = data;
-    this.mayCollide = settings.keys === 'leaf' || settings.transformKey !== null;
+    this.mayCollide = settings.keys === 'leaf' || settings.transformKey !== null || !settings.quote;
     this.writer = keyWriterFor(settings);
   }
 

@@ -23,6 +23,8 @@ export interface FlattenOptions extends Omit<UnflattenOptions, 'form'> {
   readonly keys?: 'path' | 'leaf' | undefined;
   /** Asked about each array, object, instance and Map, the root included. A true answer keeps it whole. */
   readonly isLeaf?: ((container: object) => boolean) | undefined;
+  /** With `false`, every name is written as it is: `a.+1` and not `a['+1']`. */
+  readonly quote?: boolean | undefined;
 }
 
 export type Settings = {
@@ -39,6 +41,7 @@ const DEFAULTS: Settings = {
   depth: Infinity,
   keys: 'path',
   isLeaf: null,
+  quote: true,
 };
 
 export const RULES: Record<keyof FlattenOptions, Rule> = {
@@ -49,6 +52,7 @@ export const RULES: Record<keyof FlattenOptions, Rule> = {
   depth: 'count',
   keys: ['path', 'leaf'],
   isLeaf: 'function',
+  quote: 'boolean',
 };
 
 export function settingsOf(options: FlattenOptions | undefined, rules = RULES): Settings {
@@ -67,6 +71,7 @@ export function settingsOf(options: FlattenOptions | undefined, rules = RULES): 
     depth: options.depth ?? DEFAULTS.depth,
     keys: options.keys ?? DEFAULTS.keys,
     isLeaf: options.isLeaf ?? DEFAULTS.isLeaf,
+    quote: options.quote ?? DEFAULTS.quote,
   };
 }
 

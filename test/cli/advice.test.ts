@@ -71,7 +71,7 @@ test.for([
   [['/o/a'], 'Use dots\nWrite: o.a', ['o.a'], '1'],
   [['o.{x: a}'], 'stepwalk extract', ['extract', 'x=o.a'], '{"x":1}'],
   [['l[?@path == 1]'], '--paths prints', ['l[*]', '--paths'], 'l[0]\t1'],
-  [['l[ ]'], 'length as the index', ['l[1]', '--set', '2'], JSON.stringify(edited({ l: [1, 2] }))],
+  [['l[ ]'], 'with --append', ['l', '--append', '2'], JSON.stringify(edited({ l: [1, 2] }))],
   [['length(l)', '--paths'], '--paths needs a place', ['l', '--paths'], 'l\t[1]'],
 ])('%j is advised in flags, not in functions', async ([args, advice, followed, result]) => {
   const { stderr } = await stepwalk(args, DATA);

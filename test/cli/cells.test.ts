@@ -42,6 +42,7 @@ const JOBS = {
   extract: joined(oneOf('extract'), columns, fc.oneof(sheet, sheet, lineStyle), where),
   flatten: joined(oneOf('flatten'), sheet, where),
   'an edit': joined(plainPath, oneOf('--delete', '--delete', '--set 1', '--set "x"'), where),
+  'an edit that drops lines': condition.map((text) => ['$', '--delete', '--where', text]),
 };
 
 /** Standard input that arrives in these reads. */
@@ -54,10 +55,11 @@ onBothCores(() => {
   test.for(Object.keys(JOBS))('%s', async (name) => {
     const watched = watchingCells();
     const ends = fc.constantFrom('\n', '\n', '\n', '\r\n', '\n\n ', ' ');
-    const isEdit = name === 'an edit';
+    const isEdit = name.startsWith('an edit');
     async function check([args, texts, end, cut, fault]) {
       // Cells start after the first read: an edit must have met the names, and flatten the columns.
-      const first = `{"a":{"a":1,"b":{"c":1}},"b":{"c":1},"c":[0,1],"é":1,"名前":1}\n${isEdit ? '' : texts.join(end)}\n`;
+      const names = '{"a":{"a":1,"b":{"c":1}},"b":{"c":1},"c":[0,1],"é":1,"名前":1}';
+      const first = `${names}\n${isEdit ? names : texts.join(end)}\n`;
       const again = Buffer.from(texts.join(end) + end + fault);
       const at = cut % again.length;
       const run = () => stepwalk(args, readsOf(first, again.subarray(0, at), again.subarray(at)));

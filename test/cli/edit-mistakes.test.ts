@@ -79,7 +79,7 @@ test.for([
   const refused = await onFile([...args, '--delete', '-i', 'f'], input);
   expect(refused).toMatchObject({ status: 2, file: input });
   const followed = await onFile(suggested(refused.stderr), input);
-  expect(followed).toMatchObject({ status: 0, stdout: '{"level":"error","n":2.0}\n', file: input });
+  expect(followed).toMatchObject(saved('{"level":"error","n":2.0}\n'));
 });
 
 test.for([

@@ -7,7 +7,7 @@ const GETTERS =
 const MAIN = `${GETTERS} query iterate nodes compile path pathSet toKeys toPath toPointer fromPointer
     as getAs getOrThrow explain extractor extract field required each at from
     set update remove setIn updateIn removeIn pick omit flatten unflatten leaves
-    append appendIn rename renameIn applyPatch redact PatchError
+    append appendIn rename renameIn applyPatch applyMergePatch redact PatchError
     MissingValueError ConflictError LimitError`;
 const EXPORTS = {
   index: MAIN,

@@ -11,6 +11,7 @@ import { eachDocument, type Source } from '../input/documents.js';
 import type { InputOptions } from '../input/reader.js';
 import type { Invocation } from '../invocation.js';
 import { isJsonObject, type JsonObject } from '../json/values.js';
+import { envLines } from '../output/env.js';
 import { isSheet, type OutputOptions, printerFor } from '../output/formats.js';
 import { printing } from '../output/printer.js';
 import { Where, type WhereOptions } from '../paths/where.js';
@@ -23,6 +24,7 @@ export interface ReshapeOptions extends OutputOptions, InputOptions, WhereOption
   readonly separator?: string;
   readonly arrays?: 'brackets' | 'dots' | 'keep';
   readonly depth?: number;
+  readonly quote?: boolean;
   readonly keys?: 'path' | 'leaf';
   readonly transformKey?: keyof typeof KEY_CASES;
   readonly onConflict?: 'throw' | 'first' | 'last';
@@ -78,10 +80,19 @@ export function runFlatten(
   files: readonly string[],
   options: ReshapeOptions,
 ): Promise<void> {
-  const chosen = { ...sharedOptions(options), depth: options.depth, keys: options.keys };
+  const isEnv = options.format === 'env';
+  const chosen = {
+    ...sharedOptions(options),
+    depth: options.depth,
+    keys: options.keys,
+    quote: options.quote === false ? false : undefined,
+    // A variable's name is made from the key in its usual spelling, which tells the names apart.
+    ...(isEnv && { separator: undefined, quote: undefined }),
+  };
   const flat = (value: unknown) =>
     options.verbatim ? flatInOrder(value, chosen) : flatten(value, chosen);
   const read = (pass?: Pass) => reshapeEach(run, { files, ...pass }, options, flat);
+  if (isEnv) return read({ printer: envLines(run, options) });
   if (options.format !== 'csv' && options.format !== 'tsv') return read();
   const keysArePaths = Object.values(chosen).every((choice) => choice === undefined);
   return printFlatSheet(run, options, keysArePaths, read);

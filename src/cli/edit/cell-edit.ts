@@ -1,4 +1,4 @@
-// Deletes or replaces one member of each line of JSON Lines, straight from where its cell lies in the bytes.
+// Drops lines of JSON Lines, or deletes or replaces one member of each, straight from where its cell lies.
 // It takes only lines whose layout leaves no choice, and gives the bytes that splices.ts would.
 import { CellPlan } from '../../json/cell-plan.js';
 import { Cells } from '../../json/cells.js';
@@ -25,11 +25,12 @@ export class CellEdit {
   hasMatched = false;
   readonly #plan = new CellPlan();
   readonly #cell: number;
+  readonly #dropsLines: boolean;
   /** With its quotes and its colon. */
   readonly #keyBytes: number;
   readonly #value: Buffer | undefined;
 
-  /** Without `json`, the member is deleted. */
+  /** Without `json`, the member is deleted, or the line if the path is the root. */
   constructor(
     { plan: { steps } }: CommandPath,
     where: Where | undefined,
@@ -39,8 +40,10 @@ export class CellEdit {
     const name = steps.at(-1)?.name;
     this.#cell = this.#plan.below(steps);
     if (where) this.#plan.require(where.condition);
+    this.#dropsLines = steps.length === 0 && json === undefined;
     // How a new container is written depends on the document's indentation.
-    this.#plan.isRefused ||= typeof name !== 'string' || /^[[{]/.test(json ?? '');
+    this.#plan.isRefused ||=
+      (typeof name !== 'string' && !this.#dropsLines) || /^[[{]/.test(json ?? '');
     this.#keyBytes = Buffer.byteLength(`"${String(name)}":`);
     this.#value = json === undefined ? undefined : Buffer.from(json);
   }
@@ -73,12 +76,14 @@ export class CellEdit {
         const end = offset + Math.abs(bounds[row + 1] as number);
         const passes = cells.rows[passed] === row;
         if (passes) passed++;
+        const lineFeed = bytes[end] === RETURN ? end + 1 : end;
         const hasOwnLine =
-          (start === 0 || bytes[start - 1] === LINE_FEED) &&
-          bytes[bytes[end] === RETURN ? end + 1 : end] === LINE_FEED;
+          (start === 0 || bytes[start - 1] === LINE_FEED) && bytes[lineFeed] === LINE_FEED;
         if (!hasOwnLine) continue;
         const cell = row + this.#cell;
-        const span = passes ? this.#spanOf(bytes, offset, bounds[cell], bounds[cell + 1]) : NOTHING;
+        let span: Span | undefined = NOTHING;
+        if (passes && this.#dropsLines) span = [start, lineFeed + 1];
+        else if (passes) span = this.#spanOf(bytes, offset, bounds[cell], bounds[cell + 1]);
         if (!span) continue;
         editOthersUpTo(start);
         taken = end;

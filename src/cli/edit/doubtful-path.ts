@@ -104,13 +104,14 @@ export class DoubtfulPath {
     return undefined;
   }
 
-  /** The path that the text of --set-text spells, if the two seem to have changed places. */
+  /** The path that the text of --set-text or --append-text spells, if the two seem to have changed places. */
   swappedPath(data: unknown): CommandPath | undefined {
-    const { setText, pathFollowsText } = this.options;
+    const { setText, appendText, pathFollowsText } = this.options;
+    const text = setText ?? appendText;
     const isLikeVersion = /^v?\d+\.\d/.test(String(this.path));
-    if (setText === undefined || !(pathFollowsText || isLikeVersion)) return undefined;
+    if (text === undefined || !(pathFollowsText || isLikeVersion)) return undefined;
     if (this.path.compiled.has(data)) return undefined;
-    this.#textAsPath ??= { path: pathIn(setText) };
+    this.#textAsPath ??= { path: pathIn(text) };
     const { path } = this.#textAsPath;
     const isSwapped = (pathFollowsText && isLikeVersion) || path?.compiled.has(data);
     return isSwapped ? path : undefined;

@@ -1,24 +1,36 @@
 // Makes one edit in files, a piece at a time: bytes come in at `edit`, and edited bytes go out.
 import { ALL_DOCUMENTS, Outline } from '../../json/outline.js';
 import { shownKeys } from '../../path/print.js';
-import { planOfEdit } from '../../path/resolve.js';
 import { whyMissing } from '../commands/no-match.js';
 import { atPlace, InputError } from '../errors.js';
 import { fitsHeap, heapLimitText } from '../heap.js';
 import type { Document } from '../input/document.js';
-import { DocumentReader, documentIn } from '../input/reader.js';
-import { jsonText } from '../json/write.js';
+import { DocumentReader } from '../input/reader.js';
 import type { CommandPath } from '../paths/command-path.js';
 import { Where } from '../paths/where.js';
-import { commandLine } from '../shell.js';
 import { CellEdit } from './cell-edit.js';
-import { type Change, type NewValue, type Original, removal, setting } from './changes.js';
-import { type DottedKey, DoubtfulPath } from './doubtful-path.js';
+import type { Change, Original } from './differences.js';
 import { MisplacedConditions, type Misplacement } from './misplaced-condition.js';
-import { commandFor, type EditOptions, refusal } from './options.js';
+import { type EditOptions, refusal } from './options.js';
+import { PathChecks, type Warnings } from './path-checks.js';
 import type { Piece } from './pieces.js';
 import { readsBackAs, unreadableEdit } from './read-back.js';
 import { applied, type Splice } from './splices.js';
+
+/** One kind of edit, with its path and its value. */
+export interface Edit {
+  /** Whether it creates what the path names, where that is missing. */
+  readonly creates?: boolean;
+  readonly dropsDocuments?: boolean;
+  /** Set if cell-edit.ts can make it: to store this JSON, or without any to delete. */
+  readonly inCells?: { readonly json?: string };
+  /** What changes in one document, or `undefined` if the path names no place there. */
+  change(original: Original): Change | undefined;
+  /** Why the path names no place, if the reason is not that it matches nothing. */
+  whyUnfit?(data: unknown): string | undefined;
+  /** It may still refuse. */
+  endFile?(name: string, hasOneDocument: boolean): void;
+}
 
 /** The text and the result, and the parts that the result is joined from, at two bytes a character. */
 const HEAP_PER_BYTE = 6;
@@ -31,28 +43,14 @@ function requireHeap(bytes: number, name: string): void {
   throw new InputError(problem, name, 'As JSON Lines, a file of any size can be edited.');
 }
 
-function newValueOf({ set, setText }: EditOptions): NewValue | undefined {
-  if (setText !== undefined) return { verbatim: setText, text: jsonText(setText), data: setText };
-  if (set === undefined) return undefined;
-  const [verbatim, usual] = [true, false].map((verbatim) =>
-    documentIn(set, { strict: true, verbatim }),
-  );
-  if (!verbatim || !usual) {
-    const asText = commandLine('PATH', '--set-text', set);
-    throw new InputError(`--set takes one JSON value; for a string, write ${asText}`);
-  }
-  return { verbatim: verbatim.value, text: jsonText(verbatim.value), data: usual.value };
-}
-
 export class Editor {
-  /** The first warning of each kind. */
-  readonly warnings = new Map<'swapped' | 'similar-key' | 'dotted-key' | 'repeated-key', string>();
-  readonly #value: NewValue | undefined;
+  readonly warnings: Warnings = new Map();
   readonly #where: Where | undefined;
-  readonly #doubts: DoubtfulPath | undefined;
-  readonly #cellEdit: CellEdit;
+  readonly #checks: PathChecks | undefined;
+  readonly #cellEdit: CellEdit | undefined;
   #conditions: MisplacedConditions;
-  #filesDone = 0;
+  /** The documents of this file that were parsed. */
+  #parsedInFile = 0;
   #hasDocuments = false;
   #hasMatched = false;
   #whyMissing: string | undefined;
@@ -61,19 +59,14 @@ export class Editor {
 
   constructor(
     private readonly path: CommandPath,
+    private readonly kind: Edit,
     private readonly options: EditOptions,
   ) {
-    if (planOfEdit(path.compiled).steps.length === 0 && options.delete)
-      throw new InputError(
-        'the whole document cannot be deleted',
-        undefined,
-        "To drop records, print the others into a new file: stepwalk '$' --where CONDITION --verbatim FILE",
-      );
-    this.#value = newValueOf(options);
-    this.#where = Where.of(options);
-    this.#doubts = options.force ? undefined : new DoubtfulPath(path, options);
-    this.#conditions = new MisplacedConditions(path, this.#where, options);
-    this.#cellEdit = new CellEdit(path, this.#where, this.#value?.text, options.strict);
+    const where = Where.of(options);
+    this.#where = where;
+    this.#checks = options.force ? undefined : new PathChecks(path, where, options, this.warnings);
+    this.#conditions = new MisplacedConditions(path, where, options);
+    this.#cellEdit = kind.inCells && new CellEdit(path, where, kind.inCells.json, options.strict);
   }
 
   /** The edited bytes, which are the piece's own buffer if nothing changes. A refusal is an InputError. */
@@ -85,9 +78,11 @@ export class Editor {
   }
 
   /** Each file is judged by its own data, whatever the others hold. */
-  endFile(): void {
+  endFile(name: string): void {
     this.#refuseMisplacedCondition();
-    this.#filesDone++;
+    this.kind.endFile?.(name, this.#parsedInFile === 1);
+    this.#parsedInFile = 0;
+    this.#checks?.endFile();
     this.#misplacement ??= this.#conditions.shown(false);
     this.#conditions = new MisplacedConditions(this.path, this.#where, this.options);
   }
@@ -105,10 +100,14 @@ export class Editor {
 
   /** Only once the documents so far have given what the messages and the refusals need. */
   #editedByCells(piece: Piece): Buffer | undefined {
-    const knowsReason = this.#hasMatched || this.#whyMissing !== undefined;
-    if (!knowsReason || !(this.options.force || this.#conditions.areSound)) return undefined;
-    const seeksDottedKey = !this.#value && !this.warnings.has('dotted-key');
-    if (seeksDottedKey && this.#doubts?.mayHoldDottedKey(piece.bytes)) return undefined;
+    const { kind } = this;
+    // Dropping needs no reason for a missing path, but must know whether the file has a second document.
+    const hasSeenEnough = kind.dropsDocuments
+      ? this.#parsedInFile > 1
+      : this.#hasMatched || this.#whyMissing !== undefined;
+    if (!this.#cellEdit || !hasSeenEnough) return undefined;
+    if (!this.options.force && !this.#conditions.areSound) return undefined;
+    if (!kind.creates && this.#checks?.mayLeaveKey(piece.bytes)) return undefined;
     const edited = this.#cellEdit.edit(piece, (lines) => this.#editedByOutline(lines));
     this.#hasMatched ||= this.#cellEdit.hasMatched;
     return edited;
@@ -131,13 +130,15 @@ export class Editor {
       if (change?.leftBehind) this.#warnOfRepeat(piece, outline, root, change.leftBehind);
       if (!this.options.force)
         this.#conditions.note(data, Boolean(change?.splices.length), placeOf);
-      results.push(change ? change.result : data);
+      const result = change ? change.result : data;
+      if (result !== undefined) results.push(result);
+      this.#parsedInFile++;
       root += outline.sizeOf(root);
     }
-    this.#hasDocuments ||= results.length > 0;
+    this.#hasDocuments ||= this.#parsedInFile > 0;
     if (splices.length === 0) return bytes;
     const edited = Buffer.from(applied(outline.text, splices));
-    if (readsBackAs(this.#documentsIn(edited, name), results, this.#value?.data)) return edited;
+    if (readsBackAs(this.#documentsIn(edited, name), results)) return edited;
     throw unreadableEdit(name);
   }
 
@@ -152,59 +153,19 @@ export class Editor {
 
   #changeOf(document: Document, original: Original, placeOf: () => string): Change | undefined {
     if (this.#where && !this.#where.keeps(document)) return undefined;
-    const { path } = this;
+    const { kind } = this;
+    const { data } = original;
     try {
-      if (this.#doubts && this.#value) this.#checkNewNames(this.#doubts, original.data, placeOf);
-      else if (this.#doubts) this.#checkLeftKeys(this.#doubts, original.data, placeOf);
-      const change = this.#value ? setting(original, path, this.#value) : removal(original, path);
+      if (kind.creates) this.#checks?.checkNewNames(data, placeOf);
+      else this.#checks?.checkLeftKeys(data, placeOf);
+      const change = kind.change(original);
       if (change) this.#hasMatched = true;
-      else if (!this.#hasMatched) this.#whyMissing ??= whyMissing([document.value], path);
+      else if (!this.#hasMatched)
+        this.#whyMissing ??= kind.whyUnfit?.(data) ?? whyMissing([data], this.path);
       return change;
     } catch (error) {
       throw atPlace(error, placeOf());
     }
-  }
-
-  #checkNewNames(doubts: DoubtfulPath, data: unknown, placeOf: () => string): void {
-    const { path, options, warnings } = this;
-    const existing = doubts.existingKey(data);
-    if (existing) {
-      const problem = `${shownKeys([existing.key])} is one key here, and the path would add nested ones beside it`;
-      throw refusal(problem, placeOf(), `Write: ${this.#commandForFile(existing)}`);
-    }
-    const similar = !warnings.has('similar-key') && doubts.similarKey(data);
-    if (similar) {
-      const problem = `the path adds nested keys, but ${shownKeys([similar.key])} beside them is one key`;
-      const advice = `For one key, write: ${this.#commandForFile(similar)}`;
-      warnings.set('similar-key', `${placeOf()}: ${problem}\n${advice}`);
-    }
-    const swapped = !warnings.has('swapped') && doubts.swappedPath(data);
-    if (swapped) {
-      const { steps } = swapped.plan;
-      const meant = this.#commandWith({ steps }, { ...options, setText: String(path) });
-      const problem = `the arguments look swapped: ${path} was taken as the path, and ${swapped} as the text`;
-      warnings.set('swapped', `${problem}\nFor the other way round, write: ${meant}`);
-    }
-  }
-
-  #checkLeftKeys(doubts: DoubtfulPath, data: unknown, placeOf: () => string): void {
-    const left = !this.warnings.has('dotted-key') && doubts.existingKey(data);
-    if (!left || !this.path.withSteps(left.steps).compiled.has(data)) return;
-    const problem = `${shownKeys([left.key])} is one key here, so the path leaves it`;
-    const advice = `To delete it, write: ${this.#commandForFile(left)}`;
-    this.warnings.set('dotted-key', `${placeOf()}: ${problem}\n${advice}`);
-  }
-
-  /** For this file alone, since the path as it was typed may be right for the others. */
-  #commandForFile(key: DottedKey): string {
-    const files = this.options.files?.slice(this.#filesDone, this.#filesDone + 1) ?? [];
-    return this.#commandWith(key, { ...this.options, files });
-  }
-
-  /** The command with another path, or only that path if no command can say the rest. */
-  #commandWith({ steps }: Pick<DottedKey, 'steps'>, options = this.options): string {
-    const conditions = this.#where ? [this.#where.condition] : [];
-    return commandFor({ steps, conditions }, options) ?? String(this.path.withSteps(steps));
   }
 
   #warnOfRepeat({ name, firstLine }: Piece, outline: Outline, root: number, id: number): void {

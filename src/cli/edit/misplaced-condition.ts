@@ -123,13 +123,6 @@ function startingAt(steps: readonly Step[], part: Expression): Expression {
   return { ...part, steps: [...steps, ...part.steps] } as Expression;
 }
 
-function opposite(condition: Expression): Expression {
-  if (condition.kind === 'not') return condition.operands[0];
-  if (condition.kind === '!=') return { ...condition, kind: '==' };
-  if (condition.kind === '==') return { ...condition, kind: '!=' };
-  return { kind: 'not', operands: [condition] };
-}
-
 /** The edit with its condition on the values that it was meant for, if a path can say that. */
 function moved(condition: Expression, { path, rest }: Meant): Correction | undefined {
   const { steps } = path.plan;
@@ -201,13 +194,11 @@ export class MisplacedConditions {
 
   #adviceOn(sign: Sign): string {
     const correction = this.#correctionOf(sign);
-    const dropsDocuments = this.options.delete && correction?.steps.length === 0;
-    const command =
-      correction && commandFor(dropsDocuments ? keeping(correction) : correction, this.options);
+    // A document has no key to rename.
+    const canRun = correction && (correction.steps.length > 0 || this.options.rename === undefined);
+    const command = canRun && commandFor(correction, this.options);
     if (!command)
       return 'A filter tests the children of what comes before it, and --where tests the document. In both, $ is the document.';
-    if (dropsDocuments)
-      return `An edit cannot delete whole documents. Print the others into a new file with --where: ${command}`;
     return `Write: ${command}`;
   }
 
@@ -222,13 +213,4 @@ export class MisplacedConditions {
     if (!correction || test.isWhere || !this.where) return correction;
     return { ...correction, conditions: [this.where.condition, ...correction.conditions] };
   }
-}
-
-/** The query that prints the documents which a deletion would leave. */
-function keeping({ conditions }: Correction): Correction {
-  const [only, another] = conditions;
-  const deleted: Expression = another
-    ? { kind: 'and', operands: conditions }
-    : (only as Expression);
-  return { steps: [], conditions: [opposite(deleted)], flags: ['--verbatim'] };
 }

@@ -7,14 +7,19 @@ import { SUBCOMMANDS } from '../help.js';
 import { readPath } from '../paths/read-path.js';
 import { Where, type WhereOptions } from '../paths/where.js';
 import { commandLine } from '../shell.js';
+import { EDITS } from './flags.js';
 
 export interface EditOptions extends WhereOptions {
   readonly set?: string;
   readonly setText?: string;
+  readonly append?: string;
+  readonly appendText?: string;
+  readonly merge?: string;
+  readonly rename?: string;
   readonly delete?: boolean;
   readonly inPlace?: boolean;
   readonly force?: boolean;
-  /** Whether the path was typed right after the text of --set-text. */
+  /** Whether the path was typed right after the text of --set-text or --append-text. */
   readonly pathFollowsText?: boolean;
   /** As they were typed. */
   readonly files?: readonly string[];
@@ -24,14 +29,13 @@ export interface EditOptions extends WhereOptions {
 export interface Correction {
   readonly steps: readonly Step[];
   readonly conditions: readonly Expression[];
-  /** Flags in place of the edit's own. */
-  readonly flags?: readonly string[];
 }
 
-function editFlags({ set, setText, inPlace }: EditOptions): string[] {
-  const saving = inPlace ? ['-i'] : [];
-  if (set !== undefined) return ['--set', set, ...saving];
-  return setText === undefined ? ['--delete', ...saving] : ['--set-text', setText, ...saving];
+/** The flag that names the edit, with its value if it takes one. */
+export function editFlagOf(options: EditOptions): [flag: string, value?: string] {
+  const name = EDITS.find((each) => options[each] !== undefined) as (typeof EDITS)[number];
+  const flag = `--${name.replace('Text', '-text')}`;
+  return name === 'delete' ? [flag] : [flag, options[name] as string];
 }
 
 function pathText(steps: readonly Step[], strict: boolean | undefined): string {
@@ -56,13 +60,14 @@ export function commandFor(correction: Correction, options: EditOptions): string
   return commandLine(
     path,
     ...conditions.flatMap((condition) => ['--where', condition]),
-    ...(correction.flags ?? editFlags(options)),
+    ...(editFlagOf(options) as string[]),
+    ...(options.inPlace ? ['-i'] : []),
     ...(strict ? ['--strict'] : []),
     ...files.map((file) => (/^-./.test(file) ? `./${file}` : file)),
   );
 }
 
 /** The error for an edit that the data shows to be a mistake. */
-export function refusal(problem: string, place: string, advice: string): InputError {
+export function refusal(problem: string, place: string | undefined, advice: string): InputError {
   return new InputError(problem, place, `${advice}\nIf the edit is meant as it is, add --force.`);
 }

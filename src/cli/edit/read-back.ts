@@ -3,7 +3,7 @@ import { Decimal } from '../../model/decimal.js';
 import { InputError } from '../errors.js';
 import type { Document } from '../input/document.js';
 import { isContainer, type JsonObject } from '../json/values.js';
-import { NEW_VALUE } from './changes.js';
+import { isMark } from './new-value.js';
 
 const isSameLeaf = (one: unknown, other: unknown) =>
   one instanceof Decimal && other instanceof Decimal
@@ -11,11 +11,11 @@ const isSameLeaf = (one: unknown, other: unknown) =>
     : Object.is(one, other);
 
 /** Not the library's equality, for which NaN differs from itself. It does not recurse, as data may be deep. */
-function isSame(read: unknown, result: unknown, newValue: unknown): boolean {
+function isSame(read: unknown, result: unknown): boolean {
   const waiting = [read, result];
   while (waiting.length > 0) {
     const marked = waiting.pop();
-    const wanted = marked === NEW_VALUE ? newValue : marked;
+    const wanted = isMark(marked) ? marked().data : marked;
     const found = waiting.pop();
     if (!isContainer(found) || !isContainer(wanted)) {
       if (!isSameLeaf(found, wanted)) return false;
@@ -38,16 +38,11 @@ function isSame(read: unknown, result: unknown, newValue: unknown): boolean {
   return true;
 }
 
-/** Whether the documents can be read, and are these results with `newValue` wherever one is marked. */
-export function readsBackAs(
-  documents: Iterable<Document>,
-  results: readonly unknown[],
-  newValue: unknown,
-): boolean {
+/** Whether the documents can be read, and are these results with the new value for each mark. */
+export function readsBackAs(documents: Iterable<Document>, results: readonly unknown[]): boolean {
   let count = 0;
   try {
-    for (const document of documents)
-      if (!isSame(document.value, results[count++], newValue)) return false;
+    for (const document of documents) if (!isSame(document.value, results[count++])) return false;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

@@ -17,6 +17,7 @@ const deletion = (start: number, end: number): Splice => ({ start, end, text: ''
 
 const BLANKS = /[ \t]*/y;
 const LINE_END = /[ \t]*(?:\r\n?|\n)/y;
+const TEXT_END = /[ \t]*$/y;
 
 export function applied(text: string, splices: readonly Splice[]): string {
   const pieces: string[] = [];
@@ -59,12 +60,41 @@ export class Splicer {
     if (id !== this.root || kindAt(spelled, 0) !== 'word') return { start, end, text: spelled };
     // Documents may touch, as in `{}{}`, but two numbers would run together.
     const before = start > 0 && !/blank|comment/.test(kindAt(text, start - 1)) ? '\n' : '';
-    const after = end < text.length && kindAt(text, end) === 'word' ? '\n' : '';
-    return { start, end, text: before + spelled + after };
+    return { start, end, text: before + spelled + (this.touchesWord(end) ? '\n' : '') };
+  }
+
+  /** Removes some children of a container, and adds others at its end. */
+  exchange(container: number, removed: ReadonlySet<number>, added: readonly Entry[]): Splice[] {
+    if (removed.size === 0) return added.length === 0 ? [] : this.append(container, added);
+    if (added.length === 0) return this.remove(container, removed);
+    const { outline } = this;
+    const last = outline.childrenOf(container).at(-1) as number;
+    const earlier = this.remove(container, new Set([...removed].filter((id) => id !== last)));
+    if (!removed.has(last)) return earlier.concat(this.append(container, added));
+    const [start, end] = [outline.entryStartOf(last), outline.endOf(last)];
+    const indent = this.hasOwnLine(last) ? this.indentAt(start) : undefined;
+    const after = (outline.commaAfter(last) ?? end - 1) + 1;
+    const hasComment = this.endOfLine(after) > (this.endOf(BLANKS, after) as number);
+    // The new children take the place of the last, unless they would get the comment that is about it.
+    if (indent !== undefined && hasComment)
+      return earlier.concat(this.removal(last, false), this.append(container, added, false));
+    const comma = indent === undefined ? this.comma() : `,${this.layout.lineEnd}${indent}`;
+    return [...earlier, { start, end, text: this.entries(added, indent).join(comma) }];
+  }
+
+  /** Removes the whole document, with its line if nothing else is on that. */
+  removeDocument(): Splice {
+    const { outline, text, root } = this;
+    const [start, end] = [outline.startOf(root), outline.endOf(root)];
+    const before = this.startOfBlanks(start);
+    const startsLine = before === 0 || isLineEnd(text, before - 1) || text[before - 1] === '\ufeff';
+    const lineEnd = this.endOf(LINE_END, end) ?? this.endOf(TEXT_END, end);
+    if (startsLine && lineEnd !== undefined) return deletion(before, lineEnd);
+    return { start, end, text: this.touchesWord(end) ? '\n' : '' };
   }
 
   /** Adds members, or elements if they have no names, after those that the container has. */
-  append(container: number, added: readonly Entry[]): Splice[] {
+  private append(container: number, added: readonly Entry[], lastStays = true): Splice[] {
     const { outline, text } = this;
     const children = outline.childrenOf(container);
     const [first, second] = children;
@@ -82,7 +112,7 @@ export class Splicer {
     const at = this.endOfLine(comma === undefined ? end : comma + 1);
     const lines = this.lines(added, indent, at);
     if (comma !== undefined) return [insertion(at, `${lines},`)];
-    return [insertion(end, ','), insertion(at, lines)];
+    return [insertion(end, lastStays ? ',' : ''), insertion(at, lines)];
   }
 
   /** Removes children with their commas, and any line that is left empty. Comments beside them stay. */
@@ -171,6 +201,11 @@ export class Splicer {
       /\n( *)/g,
       (_, spaces: string) => lineEnd + indent + unit.repeat(spaces.length / 2),
     );
+  }
+
+  /** Whether a document that starts here is a word, which would run into one before it. */
+  private touchesWord(at: number): boolean {
+    return at < this.text.length && kindAt(this.text, at) === 'word';
   }
 
   private comma(): string {

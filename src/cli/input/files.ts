@@ -32,6 +32,10 @@ export async function* readsOf(
   file: string,
   open = run.io.open,
 ): AsyncGenerator<Buffer> {
+  if (file === '-' && run.stdinTakenBy)
+    throw new InputError(
+      `standard input holds the value for ${run.stdinTakenBy}, so all else must come from files`,
+    );
   const input = opened(file, open);
   // A large allocation starts just after a page does, and some processors copy to there six times slower.
   const buffer = Buffer.allocUnsafe(READ_BYTES + 112).subarray(112);

@@ -1,4 +1,5 @@
 // The table of output formats. A new one is an entry here, with its printer in a file beside this.
+import { InputError } from '../errors.js';
 import { csv, delimited, TSV } from './delimited.js';
 import { afterFilenames, withFileColumn } from './filenames.js';
 import { jsonArray, jsonLines, pathLines } from './json.js';
@@ -23,6 +24,15 @@ export const FORMATS = {
   table: {
     isSheet: true,
     printer: async (stdout, options) => (await import('./table.js')).table(stdout, options),
+  },
+  // `flatten` makes this printer itself, since it needs flat keys and that command's flags.
+  env: {
+    isSheet: false,
+    printer() {
+      throw new InputError(
+        '--format env is for flatten; pipe JSON into stepwalk flatten --format env',
+      );
+    },
   },
 } satisfies Record<string, Format>;
 

@@ -23,7 +23,7 @@ import { BLOCK_LENGTH, BlockList } from './block-list.js';
 const SHIFTS_BEFORE_BLOCKS = 16;
 
 /** The key that a pointer's token means. In a Map, digits mean a number if only that is there. */
-function keyFor(container: unknown, kind: ContainerKind, token: string): unknown {
+export function keyFor(container: unknown, kind: ContainerKind, token: string): unknown {
   if (kind === 'array') return indexIn(token);
   const mayBeNumber = kind === 'map' && indexIn(token) !== undefined;
   return mayBeNumber ? keyIn(container, kind, bareNameStep(token)) : token;

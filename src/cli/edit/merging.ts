@@ -1,0 +1,57 @@
+// `--merge`: the library's `applyMergePatch` at each match.
+import { applyMergePatch } from '../../edit/patch/apply-merge-patch.js';
+import { updateIn } from '../../edit/update.js';
+import { inKeyOrder } from '../../json/copy.js';
+import { isJsonObject, type JsonObject } from '../json/values.js';
+import type { CommandPath } from '../paths/command-path.js';
+import { type Change, changeTo, type Original } from './differences.js';
+import { markOf, NewValue } from './new-value.js';
+
+/** Whether a value is a list of operations, as RFC 6902 has them. */
+export const isJsonPatch = (value: unknown) =>
+  Array.isArray(value) &&
+  value.length > 0 &&
+  value.every((each) => isJsonObject(each) && 'op' in each && 'path' in each);
+
+/** The patch with a mark for each value that it stores. It is made out of `verbatim`, which is used up. */
+export function markedPatch({ verbatim, data }: NewValue): unknown {
+  const top: JsonObject = { patch: verbatim };
+  const waiting: [marked: JsonObject, usual: JsonObject][] = [[top, { patch: data }]];
+  for (const [marked, usual] of waiting) {
+    for (const [name, part] of Object.entries(marked)) {
+      if (isJsonObject(part)) waiting.push([part, usual[name] as JsonObject]);
+      else if (part !== null) marked[name] = markOf(new NewValue(part, usual[name]));
+    }
+  }
+  return top.patch;
+}
+
+/** JavaScript lists keys such as "7" first. In this result, the keys that a patch adds keep its order. */
+function mergedInOrder(target: unknown, patch: unknown): unknown {
+  const top: JsonObject = { root: applyMergePatch(target, patch) };
+  const waiting: [holder: JsonObject, name: string, before: unknown, part: unknown][] = [
+    [top, 'root', target, patch],
+  ];
+  for (const [holder, name, before, part] of waiting) {
+    const after = holder[name] as JsonObject;
+    if (!isJsonObject(part) || after === before) continue;
+    const patched = Object.keys(part).filter((key) => part[key] !== null);
+    if (patched.some((key) => /^\d/.test(key))) {
+      const others = Object.keys(after).filter((key) => !Object.hasOwn(part, key));
+      holder[name] = inKeyOrder(after, [...others, ...patched]);
+    }
+    for (const key of patched)
+      waiting.push([after, key, isJsonObject(before) ? before[key] : undefined, part[key]]);
+  }
+  return top.root;
+}
+
+/** What a marked patch changes, or `undefined` if the path names no place. */
+export function merging(original: Original, path: CommandPath, patch: unknown): Change | undefined {
+  let hasMatched = false;
+  const result = updateIn(original.data, path.compiled, (match) => {
+    hasMatched = true;
+    return mergedInOrder(match, patch);
+  });
+  return hasMatched ? changeTo(result, original) : undefined;
+}
