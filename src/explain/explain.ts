@@ -6,7 +6,7 @@ import { keysTo, type Location, rootLocation } from '../engine/location.js';
 import type { MissingReason } from '../errors.js';
 import type { Limits } from '../limits/limits.js';
 import { describe } from '../model/describe.js';
-import { firstMatch } from '../path/execute.js';
+import { firstMatch, runAt } from '../path/execute.js';
 import { type Plan, planFor } from '../path/plan.js';
 import { shown } from '../path/print.js';
 import { planOf } from '../path/resolve.js';
@@ -15,7 +15,7 @@ import { type Check, type Checked, judgeOf } from '../read/judge.js';
 import type { Completing } from '../types/completion.js';
 import { queryIn } from './calls.js';
 import { whyMissing, whyRefused } from './reasons.js';
-import { printFrom, rootAbove, runAt, sample, valueOfText } from './start.js';
+import { printFrom, rootAbove, sample, valueOfText } from './start.js';
 import { findStop } from './stop.js';
 import { suggest } from './suggest.js';
 

@@ -4,15 +4,11 @@ import { rawKeyStep } from '../../grammar/names.js';
 import type { Step } from '../../grammar/steps.js';
 import { PathSyntaxError } from '../../grammar/syntax-error.js';
 import { keysTo, type Location, rootLocation } from '../engine/location.js';
-import type { Run } from '../engine/run.js';
 import type { Limits } from '../limits/limits.js';
-import { firstMatch, locate, sharedRun } from '../path/execute.js';
+import { firstMatch, locate, runAt } from '../path/execute.js';
 import { planFor } from '../path/plan.js';
 import { printSteps } from '../path/print.js';
 import { planOf } from '../path/resolve.js';
-
-/** A run in which `@^` and `@~` lead out of the value at `start`. */
-export const runAt = (start: Location): Run => Object.assign(sharedRun(), { row: start });
 
 /** The first few matches of some steps. */
 export function sample(

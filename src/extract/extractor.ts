@@ -16,21 +16,25 @@ export { entryOf, isSpec, specClimbs } from './entries.js';
 /**
  * An extractor that can count its visits in a run that it shares with other work. If a required field
  * fails, the error's paths start where that run says the row is. A caller that has built only a part of
- * the data passes `locateWhole`, which is asked for all of it then.
+ * the data passes `readAgain`, which is then asked for the whole row, or for some rows that include it.
  */
 export function sharingExtractor(
   spec: unknown,
-): (data: unknown, shared?: Run, locateWhole?: () => Location) => unknown {
+): (data: unknown, shared?: Run, readAgain?: () => Iterable<Location>) => unknown {
   const read = readerOf(spec, []);
-  return (data, shared, locateWhole) => {
+  return (data, shared, readAgain) => {
     const context = new Context(data, shared);
     try {
       return read(data, context);
     } catch (thrown) {
-      const locate = locateWhole ?? (() => shared?.locationOfRow(data) ?? rootLocation(data));
-      throw explained(thrown, spec, locate, context.listed);
+      throw explained(thrown, spec, () => rowsToExplain(data, shared, readAgain), context.listed);
     }
   };
+}
+
+function* rowsToExplain(data: unknown, shared?: Run, readAgain?: () => Iterable<Location>) {
+  yield* readAgain?.() ?? [];
+  yield shared?.locationOfRow(data) ?? rootLocation(data);
 }
 
 function extractorOf(spec: unknown): unknown {
@@ -41,7 +45,7 @@ function extractorOf(spec: unknown): unknown {
     try {
       return read(data, context);
     } catch (thrown) {
-      throw explained(thrown, spec, () => rootLocation(data), context.listed);
+      throw explained(thrown, spec, () => [rootLocation(data)], context.listed);
     }
   }
 
@@ -52,7 +56,7 @@ function extractorOf(spec: unknown): unknown {
     } catch (thrown) {
       // What a `map` throws is a fault of the program, even if it is a MissingValueError.
       if (!(thrown instanceof Unmet)) throw thrown;
-      const { failures } = thrown.errorFor(spec, rootLocation(data), context.listed);
+      const { failures } = thrown.errorFor(spec, [rootLocation(data)], context.listed);
       return { issues: failures.map(({ message, keys }) => ({ message, path: keys })) };
     }
   }

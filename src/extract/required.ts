@@ -1,14 +1,14 @@
 // `required`, and the second walk that lists every required field that fails.
 
-import { below, type Location } from '../engine/location.js';
+import { below, type Location, rootLocation } from '../engine/location.js';
 import { firstOf } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
 import { type Failure, MissingValueError } from '../errors.js';
 import { explainFrom } from '../explain/explain.js';
 import { failureOf } from '../explain/failure.js';
-import { runAt } from '../explain/start.js';
+import { printFrom } from '../explain/start.js';
 import { MAX_FAILURES } from '../limits/limits.js';
-import { locate } from '../path/execute.js';
+import { locate, runAt } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { shown } from '../path/print.js';
 import { planOf } from '../path/resolve.js';
@@ -41,29 +41,31 @@ class Required extends OneField {
     return output;
   }
 
+  failureAt(row: Location): Failure {
+    const explanation = explainFrom(row, this.plan, this.check);
+    return explanation.found ? this.#unexplained(row) : failureOf(row, this.plan, explanation);
+  }
+
   #unmet(): Unmet {
-    return new Unmet((spec, start, listed) => {
+    return new Unmet((spec, rows, listed) => {
       const failures: Failure[] = [];
-      for (const [field, row] of failingIn(spec, start, runAt(start), listed)) {
-        if (failures.length === MAX_FAILURES) return errorOf(failures, true);
-        failures.push(field.failureAt(row));
+      let last = rootLocation(undefined);
+      for (last of rows) {
+        for (const [field, row] of failingIn(spec, last, runAt(last), listed)) {
+          if (failures.length === MAX_FAILURES) return errorOf(failures, true);
+          failures.push(field.failureAt(row));
+        }
+        if (failures.length > 0) return errorOf(failures, false);
       }
-      // A getter or a check may answer differently the second time.
-      return errorOf(failures.length > 0 ? failures : [this.failureAt(start)], false);
+      return errorOf([this.#unexplained(last)], false);
     });
   }
 
-  failureAt(row: Location): Failure {
-    const explanation = explainFrom(row, this.plan, this.check);
-    if (!explanation.found) return failureOf(row, this.plan, explanation);
-    const message = 'The check gave no value, or the value changed while it was read.';
-    const failure = failureOf(row, this.plan, {
-      found: false,
-      reason: 'wrong-type',
-      at: '',
-      message,
-    });
-    return { ...failure, at: failure.path };
+  /** For a check whose output is `undefined`, and for a check or a getter that has changed its answer. */
+  #unexplained(row: Location): Failure {
+    const message = 'It gave no value that passes its check.';
+    const at = printFrom(row, []);
+    return failureOf(row, this.plan, { found: false, reason: 'wrong-type', at, message });
   }
 }
 

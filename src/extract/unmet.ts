@@ -12,19 +12,21 @@ export type Listed = ReadonlyMap<unknown, unknown[]> | undefined;
 
 export class Unmet {
   constructor(
-    readonly errorFor: (spec: unknown, start: Location, listed?: Listed) => MissingValueError,
+    /** The error for the first of these rows in which a required field fails. */
+    readonly errorFor: (
+      spec: unknown,
+      rows: Iterable<Location>,
+      listed?: Listed,
+    ) => MissingValueError,
   ) {}
 }
 
-/**
- * What to throw in place of what a spec's builder threw. `locate` is called only for an `Unmet`. It gives
- * the whole value that the spec was applied to, at its place in the document.
- */
+/** What to throw in place of what a spec's builder threw. `findRows` is called only for an `Unmet`. */
 export function explained(
   thrown: unknown,
   spec: unknown,
-  locate: () => Location,
+  findRows: () => Iterable<Location>,
   listed?: Listed,
 ): unknown {
-  return thrown instanceof Unmet ? thrown.errorFor(spec, locate(), listed) : thrown;
+  return thrown instanceof Unmet ? thrown.errorFor(spec, findRows(), listed) : thrown;
 }

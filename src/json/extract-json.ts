@@ -1,6 +1,9 @@
 // `extractJson`.
 
-import { entryOf, isSpec, sharingExtractor } from '../extract/extractor.js';
+import { type Location, rootLocation } from '../engine/location.js';
+import { LimitError } from '../errors.js';
+import { entryOf, isSpec } from '../extract/entries.js';
+import { sharingExtractor } from '../extract/extractor.js';
 import type { Extracted, Field, Spec } from '../extract/spec.js';
 import { EachField, OneField } from '../extract/spec.js';
 import { TextCache } from '../limits/text-cache.js';
@@ -11,7 +14,7 @@ import type { Json } from './whole-text.js';
 import { keptPart, Tables } from './whole-text.js';
 
 interface Prepared {
-  readonly take: (data: unknown) => unknown;
+  readonly take: ReturnType<typeof sharingExtractor>;
   readonly tables: Tables;
 }
 
@@ -29,7 +32,8 @@ function outlineOf(spec: unknown): string {
     return Object.values(entry).map(outlineOf).join();
   if (!serials.has(entry.plan)) serials.set(entry.plan, plansSeen++);
   const hasSpec = entry instanceof EachField && isSpec(entry.element);
-  return `${serials.get(entry.plan)}${hasSpec ? `(${outlineOf(entry.element)})` : ''}`;
+  const mark = entry instanceof OneField && entry.isRequired ? '!' : '';
+  return `${serials.get(entry.plan)}${mark}${hasSpec ? `(${outlineOf(entry.element)})` : ''}`;
 }
 
 function prepare(spec: object): Prepared {
@@ -38,11 +42,24 @@ function prepare(spec: object): Prepared {
   let tables = knownTables.entries[outline];
   if (!tables) {
     const root = new Reach();
-    addSpec(spec, [root]);
+    addSpec(spec, [root], 'kinds');
     tables = knownTables.add(outline, new Tables(root));
   }
   if (typeof spec === 'function') prepared.set(spec, { take, tables });
   return { take, tables };
+}
+
+/** The document once more, after a required field has failed: all of it, or the keys if that is too much. */
+function* readAgain(json: Json, spec: object, options?: JsonOptions): Generator<Location> {
+  for (const isWhole of [true, false]) {
+    const root = Object.assign(new Reach(), { isWhole });
+    addSpec(spec, [root], 'keys');
+    try {
+      yield rootLocation(keptPart(json, new Tables(root, true), options));
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
+  }
 }
 
 /**
@@ -62,5 +79,5 @@ export function extractJson<S extends Spec>(
 ): Extracted<S>;
 export function extractJson(json: Json, spec: object, options?: JsonOptions): unknown {
   const { take, tables } = prepared.get(spec) ?? prepare(spec);
-  return take(keptPart(json, tables, options));
+  return take(keptPart(json, tables, options), undefined, () => readAgain(json, spec, options));
 }

@@ -4,7 +4,6 @@ import { quote } from '../../grammar/spelling.js';
 import { type Location, rootLocation } from '../engine/location.js';
 import { forEachMatch } from '../engine/matches.js';
 import { LimitError } from '../errors.js';
-import { specClimbs } from '../extract/extractor.js';
 import { LARGE_LIST_SHARE } from '../limits/kept-json.js';
 import { locate } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
@@ -29,7 +28,10 @@ export function followingRecords(
   const searches = cut?.next?.kind === 'descendants';
   // With lines and no cut, there is only the list of documents, which is needed whole.
   if ((lines && !cut) || !(searches || inside.some(({ kind }) => kind !== 'key'))) return undefined;
-  const route = new Route(plan, (trail) => select !== undefined && addSpec(select, trail));
+  const route = new Route(
+    plan,
+    (trail) => select !== undefined && addSpec(select, trail, 'nothing'),
+  );
   const isOuter = (state: number) => (table[(state + FLAGS - TABLE) / 4] as number) & IS_OUTER;
   const splitting: Splitting<unknown> = {
     frameOf(sieve: Sieve) {
@@ -54,14 +56,13 @@ export function followingRecords(
   return (sieve, parse) => new OpenRecord(sieve, parse, splitting);
 }
 
-/** Adds the matches in a part, as locations if `select` climbs. */
+/** Adds the matches in a part, as locations with `locates`. */
 export function findInPart(
   { values, places, part }: Batch,
-  select: unknown,
+  locates: boolean,
   matches: unknown[],
 ): undefined {
   const { rest, location } = part as Part & { rest: Plan; location: Location };
-  const locates = select !== undefined && specClimbs(select);
   if (!(locates || rest.upward || rest.steps[0]?.kind === 'filter' || noticesBatches(rest))) {
     addAll(rest, values, false, matches);
     return;

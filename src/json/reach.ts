@@ -12,7 +12,7 @@ import type { Expression, KeyStep, Selector, Slice, Step } from '../../grammar/s
 import { climbs } from '../../grammar/steps.js';
 import type { BuiltIn } from '../engine/functions.js';
 import { FUNCTIONS } from '../engine/functions.js';
-import { entryOf, isSpec } from '../extract/extractor.js';
+import { entryOf, isSpec, specClimbs, specRequires } from '../extract/entries.js';
 import { EachField, OneField } from '../extract/spec.js';
 import { readsKey } from '../path/facts.js';
 import type { QuickTest } from './quick-tests.js';
@@ -60,6 +60,12 @@ export class Reach {
   everyChild(to = new Reach()): Reach {
     this.edges.push({ members: true, start: 0, end: Infinity, to });
     return to;
+  }
+
+  /** An edge with an empty range keeps a container's brackets, and so its type, but no child. */
+  keepSurface(): void {
+    this.readsLeaves = true;
+    this.edges.push({ members: false, start: 0, end: 0, to: this });
   }
 }
 
@@ -159,9 +165,8 @@ function addOperand(part: Expression, current: Reach, root: Reach, reads?: Built
     if (reads === undefined) matches.isWhole = true;
     else if (reads !== 'existence') {
       matches.readsLeaves = true;
-      // An edge with an empty range keeps a container's brackets, and so its type, but no child.
       if (reads === 'children') matches.everyChild();
-      else matches.edges.push({ members: false, start: 0, end: 0, to: matches });
+      else matches.keepSurface();
     }
   } else if ('operands' in part && !readsKey(part)) {
     const joinsTests = part.kind === 'and' || part.kind === 'or' || part.kind === 'not';
@@ -173,30 +178,55 @@ function addOperand(part: Expression, current: Reach, root: Reach, reads?: Built
   }
 }
 
+/**
+ * What is kept for the error of a required field, besides its value: the kinds of the values on its path,
+ * their keys too, or all of its row, in which `explain` may look anywhere for a suggestion.
+ */
+export type ForErrors = 'nothing' | 'kinds' | 'keys' | 'rows';
+
+function addForErrors(above: readonly Reach[], trail: readonly Reach[], kept: ForErrors): void {
+  // The path starts at its row, or else at the value that it climbs to.
+  const start = trail.findLastIndex((reach, at) => reach === above[at]);
+  if (kept === 'rows') (above.at(-1) as Reach).isWhole = true;
+  for (const reach of kept === 'nothing' ? [] : trail.slice(start)) {
+    reach.keepSurface();
+    if (kept !== 'kinds') reach.everyChild().keepSurface();
+  }
+}
+
 /** Adds a path whose matches are read whole, or else through a spec. Gives the trail to its matches. */
 export function addMatches(
   steps: readonly Step[],
   above: readonly Reach[],
   spec?: unknown,
+  forErrors?: ForErrors,
 ): Reach[] {
   const trail = addSteps(steps, above);
   if (spec === undefined) (trail.at(-1) as Reach).isWhole = true;
-  else addSpec(spec, trail);
+  else addSpec(spec, trail, forErrors);
   return trail;
 }
 
 /** Adds what a spec, or an entry of one, reads from the values at the end of `above`. */
-export function addSpec(spec: unknown, above: readonly Reach[]): void {
+export function addSpec(
+  spec: unknown,
+  above: readonly Reach[],
+  forErrors: ForErrors = 'rows',
+): void {
   const entry = entryOf(spec);
   if (!(entry instanceof OneField || entry instanceof EachField)) {
-    for (const inner of Object.values(entry)) addSpec(inner, above);
+    for (const inner of Object.values(entry)) addSpec(inner, above, forErrors);
     return;
   }
   const element = entry instanceof EachField && isSpec(entry.element) ? entry.element : undefined;
-  const trail = addMatches(entry.plan.steps, above, element);
+  const trail = addMatches(entry.plan.steps, above, element, forErrors);
+  if (entry instanceof OneField && entry.isRequired) addForErrors(above, trail, forErrors);
+  // A required field may climb from its own row to this one.
+  if (forErrors === 'rows' && element && specRequires(element) && specClimbs(element))
+    (above.at(-1) as Reach).isWhole = true;
   if (element === undefined || !entry.plan.plain) return;
   // The rows are an array's elements, or else the value itself unless it is null.
   const value = trail.at(-1) as Reach;
   value.readsLeaves = true;
-  addSpec(element, [...trail, value.everyChild()]);
+  addSpec(element, [...trail, value.everyChild()], forErrors);
 }

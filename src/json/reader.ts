@@ -61,7 +61,7 @@ export type Parse<Facts> = (
 
 export interface ReaderOptions<Facts> extends JsonSettings {
   readonly parse: Parse<Facts>;
-  /** From `skippingInvalidLines`. */
+  /** What stands before the sieve: from `skippingInvalidLines`, or from a `Replay`. */
   readonly skipping?: ((sieve: Sieve, settings: JsonSettings) => Sink) | undefined;
   /** Called for a record that a window's end cuts, so that it can be taken apart. */
   readonly following?: ((sieve: Sieve, parse: Parse<Facts>) => OpenRecord<Facts>) | undefined;

@@ -2,7 +2,7 @@
 
 import { holdEachLocation } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
-import { specClimbs } from '../extract/extractor.js';
+import { specClimbs } from '../extract/entries.js';
 import { checkKeptValues } from '../limits/kept-json.js';
 import { BYTES_PER_KEPT_VALUE, DEFAULT_LIMITS } from '../limits/limits.js';
 import { sizeGuardFor } from '../model/size.js';
@@ -15,7 +15,7 @@ import { Cells } from './cells.js';
 import { WINDOW_SIZE } from './core/layout.js';
 import { type Cut, cutOf } from './cut.js';
 import { parseKept, policyOf } from './parse-kept.js';
-import { addMatches, Reach } from './reach.js';
+import { addMatches, type ForErrors, Reach } from './reach.js';
 import { type Batch, type Key, Reader, type ReaderOptions, type Wanted } from './reader.js';
 import { tableOf } from './sieve/table.js';
 import { documentsOf, tableOfEverything } from './whole-text.js';
@@ -38,10 +38,15 @@ export type Select = ((match: unknown) => unknown) | undefined;
 /** By path, and then by whether the input is lines. A spec for `select` may change, so those are not kept. */
 const known = new WeakMap<Plan, Records[]>();
 
-export function recordsOf(plan: Plan, select: unknown, lines: boolean): Records {
+export function recordsOf(
+  plan: Plan,
+  select: unknown,
+  lines: boolean,
+  forErrors?: ForErrors,
+): Records {
   const both = (select === undefined && known.get(plan)) || [];
   if (select === undefined) known.set(plan, both);
-  const records = both[Number(lines)] ?? newRecords(plan, select, lines);
+  const records = both[Number(lines)] ?? newRecords(plan, select, lines, forErrors);
   both[Number(lines)] = records;
   return records;
 }
@@ -61,9 +66,9 @@ export function readerFor(
   });
 }
 
-function newRecords(plan: Plan, select: unknown, lines: boolean): Records {
+function newRecords(plan: Plan, select: unknown, lines: boolean, forErrors?: ForErrors): Records {
   const root = new Reach();
-  const cut = cutOf(plan.steps, addMatches(plan.steps, [root], select));
+  const cut = cutOf(plan.steps, addMatches(plan.steps, [root], select, forErrors));
   const documents = documentsOf(root, lines);
   const locates = select !== undefined && specClimbs(select);
   const uncut = (table = tableOfEverything()): Records => ({

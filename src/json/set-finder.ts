@@ -7,9 +7,9 @@ import { LimitError } from '../errors.js';
 import { allMatches } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { namingEntry, type SetEntry } from '../path/set-entries.js';
-import { END_MARK } from './core/layout.js';
 import type { Finder } from './finder.js';
 import { foldingOf } from './fold.js';
+import { readMarks } from './marks.js';
 import type { JsonSettings } from './options.js';
 import { addMatches, Reach } from './reach.js';
 import type { Batch, Key } from './reader.js';
@@ -105,16 +105,12 @@ export function setFinder(entries: readonly SetEntry[], settings: JsonSettings):
     }
   }
 
-  /** `MARKS_OUTER` of core/layout.ts describes the list. */
   function findAmongMarks(list: unknown[], pairs: unknown[]): void {
-    for (let at = 0; at < list.length; ) {
-      const [key, value, mark] = [list[at] as Key, list[at + 1], list[at + 2]];
-      const isStart = typeof mark === 'object';
-      if (key === END_MARK) open.pop();
-      else if (isStart) enter(key, Array.isArray(mark));
-      else findInRecord(key, value, pairs);
-      at += key === END_MARK ? 1 : isStart ? 3 : 2;
-    }
+    readMarks(list, {
+      enter: (key, empty) => enter(key, Array.isArray(empty)),
+      leave: () => open.pop(),
+      record: (key, value) => findInRecord(key, value, pairs),
+    });
   }
 
   return {

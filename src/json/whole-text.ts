@@ -60,14 +60,18 @@ export class Tables {
   readonly #root: Reach;
   readonly #tables: Int32Array[] = [];
 
-  constructor(root: Reach) {
+  constructor(
+    root: Reach,
+    private readonly keepsAllIndexes = false,
+  ) {
     this.#root = root;
   }
 
   table(lines: boolean, keepsAllKeys: boolean): Int32Array {
     const variant = 2 * Number(lines) + Number(keepsAllKeys);
+    const options = { keepsAllKeys, keepsAllIndexes: this.keepsAllIndexes };
     this.#tables[variant] ??=
-      tableOf(documentsOf(this.#root, lines), { keepsAllKeys }) ?? tableOfEverything();
+      tableOf(documentsOf(this.#root, lines), options) ?? tableOfEverything();
     return this.#tables[variant];
   }
 }

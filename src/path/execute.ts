@@ -1,6 +1,6 @@
 // The ways to run a plan: for its first match, for all of them, or for their locations.
 
-import { rootLocation } from '../engine/location.js';
+import { type Location, rootLocation } from '../engine/location.js';
 import type { Matches } from '../engine/matches.js';
 import { firstOf, takeAll, valuesOf } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
@@ -13,6 +13,13 @@ import type { Plan } from './plan.js';
 /** A run for several paths to share, so that one limit on visits covers all the work of a call. */
 export function sharedRun(): Run {
   return new QueryRun(undefined, DEFAULT_LIMITS);
+}
+
+/** A shared run in which `@^` and `@~` lead out of this row. */
+export function runAt(row: Location): Run {
+  const run = sharedRun();
+  run.row = row;
+  return run;
 }
 
 function runOf(plan: Plan, data: unknown, shared: Run | undefined): Run {

@@ -50,6 +50,8 @@ import {
   MARKS_OUTER,
   NAME_LENGTHS,
   NAMES,
+  NOTED_INDEX,
+  NOTED_START,
   OTHER_MEMBERS,
   OUTER_COUNT,
   RECORDS_END,
@@ -59,6 +61,7 @@ import {
   TENTATIVE,
   TESTS_NUMBER,
   TESTS_TEXT,
+  WATCHED_FRAME,
 } from './layout.js';
 import { areSame, byteAt, read, write } from './memory.js';
 import { copyUpTo, emit, emitIndex, takeBack } from './output.js';
@@ -72,12 +75,30 @@ function has(state: number, flags: number): boolean {
   return (read(state + FLAGS) & flags) !== 0;
 }
 
+/** Notes where a child of the watched frame starts, so that the input can be read again from there. */
+/** @inline */
+function noteChild(frame: number, at: number, index: number): void {
+  if (frame !== read(WATCHED_FRAME)) return;
+  write(WATCHED_FRAME, 0);
+  write(NOTED_START, at);
+  write(NOTED_INDEX, index);
+}
+
+/** Counts the element that starts here. */
+/** @inline */
+export function countElement(frame: number, at: number): void {
+  const index = read(frame + INDEX);
+  noteChild(frame, at, index);
+  if (index < LAST_INDEX) write(frame + INDEX, index + 1);
+}
+
 /**
  * Starts to keep the key at this address, before it is known whether the member is wanted. `at` is 0 if
  * this has been called for the key before, as it has when the key began in an earlier window.
  */
-export function beginKey(at: number): void {
+export function beginKey(frame: number, at: number): void {
   if (at === 0) return;
+  noteChild(frame, at, -1);
   write(MARK, read(KEPT));
   write(COPY_FROM, at);
   write(COPY_TO, 0);
@@ -132,7 +153,7 @@ export function rulesOut(frame: number, start: number, end: number): boolean {
 
 /** Looks a key up. Gives false if it must be decoded first, since it has an escape or a window's end cut it. */
 export function endKey(frame: number, start: number, end: number): boolean {
-  beginKey(start);
+  beginKey(frame, start);
   write(COPY_TO, end);
   if (read(RESPELLED) !== 0 || read(KEPT) !== read(MARK)) return false;
   findKey(frame, read(COPY_FROM), end);
@@ -156,7 +177,7 @@ export function beginValue(frame: number, at: number): boolean {
     while (index >= read(entry)) entry += 8;
     write(CHILD, read(entry + 4));
     write(MARK, read(KEPT));
-    if (index < LAST_INDEX) write(frame + INDEX, index + 1);
+    countElement(frame, at);
   }
   const child = read(CHILD);
   const flags = read(child + FLAGS);

@@ -51,9 +51,14 @@ export const PLACES_END = 84;
 /** The position at which the rows stand among the records that were kept as text. */
 export const ROWS_POSITION = 88;
 export const ROW_SIZE = 92;
+/** A frame whose next child is to be noted, or 0. It is cleared once that child has begun. */
+export const WATCHED_FRAME = 96;
+/** The address at which that child or its key starts, and its index, which is -1 for a member. */
+export const NOTED_START = 100;
+export const NOTED_INDEX = 104;
 
 /** One frame for each open container. The first stands for the input as a list of documents. */
-export const FRAMES = 96;
+export const FRAMES = 128;
 export const FRAME_SIZE = 32;
 /** The deepest frame there is space for. A test holds this to the limit on depth. */
 export const LAST_FRAME = FRAMES + 10_000 * FRAME_SIZE;

@@ -21,6 +21,7 @@ import {
 import {
   beginKey,
   beginValue,
+  countElement,
   endContainer,
   endKey,
   endValue,
@@ -79,7 +80,7 @@ export function scan(start: number): number {
       }
       at = endOfPlainText(at);
       if (byteAt(at) !== QUOTE) {
-        if (frame === entered) beginKey(key);
+        if (frame === entered) beginKey(frame, key);
         key = 0;
         at = endOfString(at);
         expecting = IN_KEY;
@@ -112,6 +113,7 @@ export function scan(start: number): number {
         if (frame === read(CELL_FRAME) && frame === entered && closer !== CLOSE_OBJECT) {
           const end = readRow(at);
           if (end !== 0) {
+            countElement(frame, at);
             at = end;
             expecting = COMMA;
             continue;

@@ -96,6 +96,11 @@ export class Sieve {
     return this.#saved[address / 4] as number;
   }
 
+  /** Sets a register for the next window. */
+  setRegister(address: number, value: number): void {
+    this.#saved[address / 4] = value;
+  }
+
   /** Reads at most a window of UTF-8. */
   write(piece: Uint8Array, isLast = false): void {
     const { bytes, words, read, write, copyUpTo, markWindow } = this.#core;
