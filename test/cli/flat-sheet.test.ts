@@ -21,6 +21,14 @@ test('it gives the sheet that holding the flat rows gives, from files and from a
   await fc.assert(fc.asyncProperty(objects, objects, check), { numRuns: runs(60) });
 });
 
+test('--no-quote names the columns as the data does, unless two collide', async () => {
+  const run = (input) => stepwalk(['flatten', '--no-quote', ...CSV], input);
+  expect(await run('{"r":{"+1":2},"a.b":1}\n{"a":{"b":3}}\n')).toEqual(
+    printed('r.+1,a.b', '2,1', ',3'),
+  );
+  expect((await run('{"a.b":1,"a":{"b":3}}')).stderr).toMatch(/both flatten to.*--on-conflict/);
+});
+
 const ROWS = Array.from({ length: 60_000 }, (_, at) => `${at},${'x'.repeat(70)}`);
 const LARGE = ROWS.map((row) => row.replace(/(.*),(.*)/, '{"a":$1,"b":{"c":"$2"}}\n')).join('');
 

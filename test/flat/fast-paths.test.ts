@@ -45,6 +45,37 @@ describe('flatten', () => {
     );
   });
 
+  test('without quotes joins the names as they are, and finds every collision', () => {
+    const name = fc.constantFrom('a', 'a', 'a.a', 'a[0]', '', '.', '+1', '__proto__');
+    const { object } = fc.letrec((tie) => ({
+      object: fc.array(fc.tuple(name, tie('value')), { minLength: 1 }).map(Object.fromEntries),
+      value: fc.oneof({ maxDepth: 2 }, fc.nat(), fc.tuple(fc.nat()), tie('object')),
+    }));
+    const joined = (value, key?) => {
+      if (typeof value === 'number') return [[key, value]];
+      if (Array.isArray(value)) return [[`${key}[0]`, value[0]]];
+      const below = (name) => (key === undefined ? name : `${key}.${name}`);
+      return Object.entries(value).flatMap(([name, child]) => joined(child, below(name)));
+    };
+    let collisions = 0;
+    assertMostly(
+      object,
+      (data) => {
+        const entries = joined(data);
+        const last = () => flatten(data, { quote: false, onConflict: 'last' });
+        expect(Object.entries(last())).toEqual(Object.entries(Object.fromEntries(entries)));
+        if (new Map(entries).size < entries.length) {
+          expect(() => flatten(data, { quote: false })).toThrow('both flatten to');
+          collisions++;
+        } else expect(flatten(data, { quote: false })).toEqual(last());
+        expect(unflatten(flatten(data))).toEqual(data);
+        return !usesCursor(last);
+      },
+      { usualRuns: 300, share: 0.3 },
+    );
+    expect(collisions).toBeGreaterThan(0);
+  });
+
   test('spells no key for a second row of one shape', () => {
     const spelled = (id) =>
       countCalls(KeyWriter.prototype, 'extend', () => flatten(row(id), { separator: '+' }));

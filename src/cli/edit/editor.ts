@@ -89,6 +89,8 @@ export class Editor {
 
   /** After the last file: why the path named no place, if it named none. */
   whyUnchanged(): string | undefined {
+    // An earlier run may have dropped every record.
+    if (!this.#hasDocuments && this.kind.dropsDocuments) return 'the input has no records';
     if (!this.#hasDocuments) throw new InputError('the input is empty; expected JSON');
     if (this.#hasMatched) return undefined;
     // The reason says the same.
