@@ -36,6 +36,7 @@ test.for([
   [DROP, '\ufeff{"x":1}\r\n{ }\r\n\r\n {"x":1} \r\n{"x":1}', '\ufeff{ }\r\n\r\n'],
   [DROP, '// a\n{"x":1} // b\n{}', '// a\n // b\n{}'],
   [DROP, '{\n "x": 1\n}\n{\n}\n', '{\n}\n'],
+  [DROP, '\x1e{"x":1}\n\x1e{}\n', '\x1e{}\n'],
   [DROP, '1{"x":1}2', '1\n2'],
   [DROP, '{"x":1}\n', ''],
   [[...DROP, '--force'], '{\n"x":1}\n', ''],

@@ -3,7 +3,6 @@ import { ALL_DOCUMENTS, Outline } from '../../json/outline.js';
 import { shownKeys } from '../../path/print.js';
 import { whyMissing } from '../commands/no-match.js';
 import { atPlace, InputError } from '../errors.js';
-import { fitsHeap, heapLimitText } from '../heap.js';
 import type { Document } from '../input/document.js';
 import { DocumentReader } from '../input/reader.js';
 import type { CommandPath } from '../paths/command-path.js';
@@ -15,6 +14,7 @@ import { type EditOptions, refusal } from './options.js';
 import { PathChecks, type Warnings } from './path-checks.js';
 import type { Piece } from './pieces.js';
 import { readsBackAs, unreadableEdit } from './read-back.js';
+import { HEAP_PER_BYTE, HEAP_PER_VALUE, requireHeap } from './room.js';
 import { applied, type Splice } from './splices.js';
 
 /** One kind of edit, with its path and its value. */
@@ -30,17 +30,6 @@ export interface Edit {
   whyUnfit?(data: unknown): string | undefined;
   /** It may still refuse. */
   endFile?(name: string, hasOneDocument: boolean): void;
-}
-
-/** The text and the result, and the parts that the result is joined from, at two bytes a character. */
-const HEAP_PER_BYTE = 6;
-/** A value, its place in the edited copy, and its twin in the text that is read back. */
-const HEAP_PER_VALUE = 300;
-
-function requireHeap(bytes: number, name: string): void {
-  if (fitsHeap(bytes)) return;
-  const problem = `a document is too large to edit within ${heapLimitText()}`;
-  throw new InputError(problem, name, 'As JSON Lines, a file of any size can be edited.');
 }
 
 export class Editor {

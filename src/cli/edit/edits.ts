@@ -6,9 +6,12 @@ import type { CommandPath } from '../paths/command-path.js';
 import { appending, removal, renaming, setting } from './changes.js';
 import { dropping } from './dropping.js';
 import type { Edit } from './editor.js';
-import { isJsonPatch, markedPatch, merging } from './merging.js';
+import { isJsonPatch, merging } from './merging.js';
 import { newValueOf } from './new-value.js';
 import { type EditOptions, refusal } from './options.js';
+
+/** Only the general route watches the memory that a long value takes on many lines. */
+const LONGEST_IN_CELLS = 4096;
 
 export async function editOf(
   run: Invocation,
@@ -39,14 +42,13 @@ export async function editOf(
         undefined,
         'A merge patch has the shape of the data, as in {"db": {"port": 80}}.',
       );
-    const patch = markedPatch(value);
-    return { creates: Boolean(plain), change: (original) => merging(original, path, patch) };
+    return { creates: Boolean(plain), change: merging(path, value) };
   }
   if ((options.append ?? options.appendText) !== undefined)
     return { creates: true, change: (original) => appending(original, path, value) };
   return {
     creates: true,
-    inCells: { json: value.text },
+    ...(value.text.length <= LONGEST_IN_CELLS && { inCells: { json: value.text } }),
     change: (original) => setting(original, path, value),
   };
 }

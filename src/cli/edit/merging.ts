@@ -6,6 +6,7 @@ import { isJsonObject, type JsonObject } from '../json/values.js';
 import type { CommandPath } from '../paths/command-path.js';
 import { type Change, changeTo, type Original } from './differences.js';
 import { markOf, NewValue } from './new-value.js';
+import { requireRoomForValue } from './room.js';
 
 /** Whether a value is a list of operations, as RFC 6902 has them. */
 export const isJsonPatch = (value: unknown) =>
@@ -14,7 +15,7 @@ export const isJsonPatch = (value: unknown) =>
   value.every((each) => isJsonObject(each) && 'op' in each && 'path' in each);
 
 /** The patch with a mark for each value that it stores. It is made out of `verbatim`, which is used up. */
-export function markedPatch({ verbatim, data }: NewValue): unknown {
+function markedPatch({ verbatim, data }: NewValue): unknown {
   const top: JsonObject = { patch: verbatim };
   const waiting: [marked: JsonObject, usual: JsonObject][] = [[top, { patch: data }]];
   for (const [marked, usual] of waiting) {
@@ -46,12 +47,17 @@ function mergedInOrder(target: unknown, patch: unknown): unknown {
   return top.root;
 }
 
-/** What a marked patch changes, or `undefined` if the path names no place. */
-export function merging(original: Original, path: CommandPath, patch: unknown): Change | undefined {
-  let hasMatched = false;
-  const result = updateIn(original.data, path.compiled, (match) => {
-    hasMatched = true;
-    return mergedInOrder(match, patch);
-  });
-  return hasMatched ? changeTo(result, original) : undefined;
+/** Gives the function that merges the value into a document. */
+export function merging(path: CommandPath, value: NewValue) {
+  const { length } = value.text;
+  const patch = markedPatch(value);
+  return (original: Original): Change | undefined => {
+    let hasMatched = false;
+    const result = updateIn(original.data, path.compiled, (match) => {
+      hasMatched = true;
+      requireRoomForValue(length);
+      return mergedInOrder(match, patch);
+    });
+    return hasMatched ? changeTo(result, original) : undefined;
+  };
 }

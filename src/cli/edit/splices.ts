@@ -2,6 +2,7 @@
 import type { Outline } from '../../json/outline.js';
 import { isLineEnd, kindAt, tokenEnd } from '../../json/text-tokens.js';
 import { jsonText } from '../json/write.js';
+import { requireRoomForValue, requireRoomToGrow } from './room.js';
 
 export interface Splice {
   readonly start: number;
@@ -20,6 +21,8 @@ const LINE_END = /[ \t]*(?:\r\n?|\n)/y;
 const TEXT_END = /[ \t]*$/y;
 
 export function applied(text: string, splices: readonly Splice[]): string {
+  const added = splices.reduce((sum, splice) => sum + splice.text.length, 0);
+  requireRoomToGrow(text, added);
   const pieces: string[] = [];
   let done = 0;
   for (const splice of splices.toSorted((one, other) => one.start - other.start)) {
@@ -86,7 +89,8 @@ export class Splicer {
   removeDocument(): Splice {
     const { outline, text, root } = this;
     const [start, end] = [outline.startOf(root), outline.endOf(root)];
-    const before = this.startOfBlanks(start);
+    // In a JSON text sequence, each record starts with this separator.
+    const before = this.startOfBlanks(text[start - 1] === '\x1e' ? start - 1 : start);
     const startsLine = before === 0 || isLineEnd(text, before - 1) || text[before - 1] === '\ufeff';
     const lineEnd = this.endOf(LINE_END, end) ?? this.endOf(TEXT_END, end);
     if (startsLine && lineEnd !== undefined) return deletion(before, lineEnd);
@@ -194,7 +198,12 @@ export class Splicer {
 
   /** On one line without `indent`. */
   private spell(value: unknown, indent: string | undefined): string {
-    if (indent === undefined) return jsonText(value);
+    const spelled = indent === undefined ? jsonText(value) : this.indented(value, indent);
+    requireRoomForValue(spelled.length);
+    return spelled;
+  }
+
+  private indented(value: unknown, indent: string): string {
     const { unit, lineEnd } = this.layout;
     if (unit === undefined) return jsonText(value);
     return jsonText(value, { pretty: true }).replace(
