@@ -45,13 +45,16 @@ test('the elements of an array larger than the heap stream through', () => {
   expect(stderr).toMatch(/In the first 8 MB: the column b never matched.*Did you mean b\?/);
 });
 
-test.for(['--set', '--append', '--merge'])('%s of a large value on many lines is refused', (flag) => {
-  const value = JSON.stringify({ text: 'x'.repeat(1e6) });
-  const file = join(scratchFolder({ value }), 'value');
-  expect(spawnStepwalk(['a', flag, `@${file}`], '{}\n'.repeat(3000), SMALL_HEAP)).toMatchObject(
-    refused(/written at every match.*limit of 64 MB/),
-  );
-});
+test.for(['--set', '--append', '--merge'])(
+  '%s of a large value on many lines is refused',
+  (flag) => {
+    const value = JSON.stringify({ text: 'x'.repeat(1e6) });
+    const file = join(scratchFolder({ value }), 'value');
+    expect(spawnStepwalk(['a', flag, `@${file}`], '{}\n'.repeat(3000), SMALL_HEAP)).toMatchObject(
+      refused(/written at every match.*limit of 64 MB/),
+    );
+  },
+);
 
 test('a write that fails leaves the file, and nothing beside it', () => {
   const cwd = scratchFolder({ 'a.json': `{"a":"${'x'.repeat(9000)}"}` });

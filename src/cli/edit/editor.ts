@@ -28,8 +28,16 @@ export interface Edit {
   change(original: Original): Change | undefined;
   /** Why the path names no place, if the reason is not that it matches nothing. */
   whyUnfit?(data: unknown): string | undefined;
-  /** It may still refuse. */
-  endFile?(name: string, hasOneDocument: boolean): void;
+  /** Is called after each file, and may still refuse the edit. */
+  endFile?(file: FileFacts): void;
+}
+
+interface FileFacts {
+  readonly name: string;
+  /** How many documents were parsed. That is all of them, if it is one or if there is an `absentName`. */
+  readonly parsed: number;
+  /** A name that --where reads, if no document has any of its names. */
+  readonly absentName: string | undefined;
 }
 
 export class Editor {
@@ -69,7 +77,8 @@ export class Editor {
   /** Each file is judged by its own data, whatever the others hold. */
   endFile(name: string): void {
     this.#refuseMisplacedCondition();
-    this.kind.endFile?.(name, this.#parsedInFile === 1);
+    const { absentName } = this.#conditions;
+    this.kind.endFile?.({ name, parsed: this.#parsedInFile, absentName });
     this.#parsedInFile = 0;
     this.#checks?.endFile();
     this.#misplacement ??= this.#conditions.shown(false);

@@ -108,6 +108,10 @@ function besideMatches(path: CommandPath): Meant[] {
   return [elements, { path: then(PARENT), rest: [], what: 'the objects with a match have' }];
 }
 
+/** A name as a condition spells it, such as `@.user.id`. */
+const asRead = ({ plan: { steps } }: CommandPath) =>
+  printExpression({ kind: 'query', absolute: false, steps });
+
 function someHas(values: readonly unknown[], name: CommandPath): boolean {
   return values.some((value) => isContainer(value) && name.compiled.has(value));
 }
@@ -160,6 +164,12 @@ export class MisplacedConditions {
     );
   }
 
+  /** A name that --where reads, if no document so far has had any of its names. */
+  get absentName(): string | undefined {
+    const { names = [] } = this.#tests.find(({ isWhere }) => isWhere) ?? {};
+    return names.some((name) => this.#found.has(name)) ? undefined : names.map(asRead)[0];
+  }
+
   note(data: unknown, isChanged: boolean, placeOf: () => string): void {
     const signs = isChanged ? this.#harmful : this.#harmless;
     for (const test of this.#tests) {
@@ -185,7 +195,7 @@ export class MisplacedConditions {
     const sign = signs.find(({ name, meant }) => meant.holdTested || !this.#found.has(name));
     if (!sign) return undefined;
     const { test, name, meant, place } = sign;
-    const read = printExpression({ kind: 'query', absolute: false, steps: name.plan.steps });
+    const read = asRead(name);
     const problem = test.isWhere
       ? `--where tests the whole document, which has no ${read}; ${meant.what} it`
       : `the filter tests values that have no ${read}; ${meant.what} it`;
