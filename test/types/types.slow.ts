@@ -64,7 +64,7 @@ const project = createProject({
     'loose.mts': LOOSE,
     'platform.mts': PLATFORM,
   },
-  packages: ['zod', 'valibot', 'arktype'],
+  packages: ['zod', 'valibot', 'arktype', '@trpc/server', 'hono', '@hono/standard-validator'],
 });
 afterAll(project.remove);
 
