@@ -1,6 +1,13 @@
 // A log of short records: the command beside DuckDB and jaq, and `streamJson` beside `JSON.parse`.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
-import { appendFileSync, closeSync, createReadStream, openSync, readFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  createReadStream,
+  openSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { streamJson } from 'stepwalk/json';
@@ -28,6 +35,7 @@ const log = join(folder, 'log.jsonl');
 interface Format {
   readonly record: RegExp;
   readonly meaningOf: (record: string) => unknown;
+  readonly isInAnyOrder?: boolean;
 }
 
 const TEXT: Format = { record: /[^\n]*\n/g, meaningOf: (line) => line };
@@ -39,6 +47,8 @@ const CSV: Format = {
   record: /(?:[^"\n]+|"[^"]*")*\n/g,
   meaningOf: (row) => parse(row, { cast: true }),
 };
+
+const CSV_IN_ANY_ORDER: Format = { ...CSV, isInAnyOrder: true };
 
 /** With the types given, DuckDB spends no time on guessing them, and leaves the times as text. */
 const TABLE = `read_ndjson('${log}', columns = {
@@ -71,14 +81,14 @@ function checkAgreement(ours: string, theirs: string, format: Format, peer: stri
   const [expected, actual] = [ours.match(format.record), theirs.match(format.record)];
   ok(expected && actual, `stepwalk or ${peer} prints nothing`);
   strictEqual(actual.length, expected.length, `${peer} prints another number of records`);
+  if (format.isInAnyOrder) for (const records of [expected, actual]) records.sort();
   const meaningOf = (record = '') => format.meaningOf(Buffer.from(record, 'latin1').toString());
   for (const [at, record] of expected.entries())
     if (actual[at] !== record) deepStrictEqual(meaningOf(actual[at]), meaningOf(record));
 }
 
-function commandBeside(peer: Peer, what: string, args: string[], format: Format): void {
+function processBeside(peer: Peer, what: string, ours: Command, format: Format): void {
   if (!ONLY.test(what)) return;
-  const ours = stepwalk(...args, log);
   let work = what;
   const answer = outputOf((file) => {
     work += ` (${peakOf(ours, file)})`;
@@ -93,6 +103,25 @@ function commandBeside(peer: Peer, what: string, args: string[], format: Format)
   checkAgreement(answer, theirAnswer, format, peer.name);
   const [time, theirs] = inTurns(PEER_ROUNDS, timed(ours), timed(peer.command));
   report({ work, time: duration(time), peer: peer.name, ratio: theirs / time });
+}
+
+const commandBeside = (peer: Peer, what: string, args: string[], format: Format) =>
+  processBeside(peer, what, stepwalk(...args, log), format);
+
+const columnsOf = (spec: object) => Object.entries(spec).map((column) => column.join('='));
+
+/** A process that prints the objects which this code makes of the log's `rows`, as CSV. */
+function withRows(code: string): Command {
+  const script = join(import.meta.dirname, 'rows.mjs');
+  writeFileSync(
+    script,
+    `import { createReadStream } from 'node:fs';
+    import { fromJson } from 'stepwalk/json';
+    const rows = fromJson(createReadStream(${JSON.stringify(log)}), '$', { lines: true });
+    const found = ${code};
+    console.log([Object.keys(found[0]), ...found.map(Object.values)].join('\\n'));`,
+  );
+  return [process.execPath, script];
 }
 
 type Reader = (take: (value: unknown) => void) => Promise<void>;
@@ -181,7 +210,7 @@ commandBeside(
 commandBeside(
   duckdb(`SELECT ${Object.values(FIVE)} FROM ${TABLE}`),
   'Five columns to CSV',
-  ['extract', ...Object.entries(FIVE).map((field) => field.join('=')), '--format', 'csv', '--'],
+  ['extract', ...columnsOf(FIVE), '--format', 'csv', '--'],
   CSV,
 );
 commandBeside(
@@ -214,6 +243,50 @@ await streamBeside(
   })),
   '`streamJson`: `select` of five fields',
   streamed('[*]', FIVE),
+);
+
+// The same records, but with few enough paths to group by.
+writeLog(log, LINES, 5000);
+
+const GROUPS = duckdb(
+  `SELECT req.path, count(*) AS hits, max(res.ms) AS slowest FROM ${TABLE} GROUP BY 1`,
+);
+const TOP_TEN = duckdb(
+  `SELECT ${Object.values(FIVE)} FROM ${TABLE} ORDER BY res.ms DESC, time LIMIT 10`,
+);
+const SUMMARIES = { hits: 'count([*])', slowest: 'max([*].res.ms)' };
+
+commandBeside(
+  GROUPS,
+  'A count and a maximum for each of 5,000 groups',
+  ['extract', '--group-by', 'path=req.path', ...columnsOf(SUMMARIES), '--format', 'csv', '--'],
+  CSV_IN_ANY_ORDER,
+);
+commandBeside(
+  TOP_TEN,
+  'Five columns of the top ten by a number',
+  [
+    'extract',
+    ...columnsOf(FIVE),
+    ...'--sort-by ms --descending --limit 10 --format csv --'.split(' '),
+  ],
+  CSV,
+);
+processBeside(
+  GROUPS,
+  '`fromJson`: the same groups',
+  withRows(
+    `[...await rows.groupBy('req.path', ${JSON.stringify(SUMMARIES)})].map(([path, group]) => ({ path, ...group }))`,
+  ),
+  CSV_IN_ANY_ORDER,
+);
+processBeside(
+  TOP_TEN,
+  '`fromJson`: the same top ten',
+  withRows(
+    `await rows.orderBy('res.ms', { descending: true }).limit(10).select(${JSON.stringify(FIVE)}).toArray()`,
+  ),
+  CSV,
 );
 
 peaksAtTenTimes({ 'one field': FIELD, '`--delete`': DELETE, '`flatten` to CSV': FLATTEN });

@@ -52,7 +52,8 @@ export {
   query,
 } from './read/getters.js';
 export type { Check, Checked, Schema } from './read/judge.js';
-export { from, type Groups, type OrderOptions, type Rows } from './rows/from.js';
+export { from, type RowOptions } from './rows/from.js';
+export type { Groups, OrderOptions, Rows } from './rows/rows.js';
 export type { Completing } from './types/completion.js';
 export type { Omitted, Picked } from './types/shape.js';
 export type { MatchAt, ValueAt } from './types/value.js';

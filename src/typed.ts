@@ -12,7 +12,8 @@ import type { Path, PathNode } from './path/types.js';
 import type { Cursor as AnyCursor } from './read/at.js';
 import type { Check, Checked } from './read/judge.js';
 import type { TypedGetter } from './read/typed-getter.js';
-import type { Rows as AnyRows } from './rows/from.js';
+import type { RowOptions } from './rows/from.js';
+import type { Rows as AnyRows } from './rows/rows.js';
 import type { Checking, CheckingList, CheckingSpec } from './types/checking.js';
 import type { CheckingPatch } from './types/patch.js';
 import type { Omitted, Picked } from './types/shape.js';
@@ -144,7 +145,13 @@ export declare function from<Row>(
 export declare function from<Data, const P extends Path = Path>(
   data: Data,
   path?: Checking<Data, P>,
+  options?: { readonly keepEmpty?: false | undefined },
 ): Rows<RowAt<Data, P>>;
+export declare function from<Data, const P extends Path>(
+  data: Data,
+  path: Checking<Data, P>,
+  options: RowOptions,
+): Rows<RowAt<Data, P> | undefined>;
 
 /** Stores a value at a path, creating what is missing or `null` on the way, and returns the data. */
 export declare function set<Data, const P extends Path>(

@@ -23,10 +23,14 @@ function seededRandom(): () => number {
   };
 }
 
-function recordMaker() {
+function recordMaker(paths?: number) {
   const random = seededRandom();
   const below = (limit: number) => Math.floor(random() * limit);
   const oneOf = <Item>(items: Item[]) => items[below(items.length)] as Item;
+  const pathOf = (resource: string, id: number) =>
+    paths
+      ? `/api/${RESOURCES[(id % paths) % RESOURCES.length]}/${id % paths}`
+      : `/api/${resource}/${id}`;
   let time = Date.UTC(2025, 0, 1);
   return () => {
     time += below(50);
@@ -35,7 +39,7 @@ function recordMaker() {
       time: new Date(time).toISOString(),
       level,
       msg: oneOf(random() < 0.02 ? ESCAPED_MESSAGES : MESSAGES),
-      req: { method: oneOf(METHODS), path: `/api/${oneOf(RESOURCES)}/${below(100_000)}` },
+      req: { method: oneOf(METHODS), path: pathOf(oneOf(RESOURCES), below(100_000)) },
       res: {
         status: oneOf(level === 'error' ? [404, 500, 503] : [200, 200, 201, 304]),
         ms: below(50_000) / 100,
@@ -48,9 +52,9 @@ function recordMaker() {
 
 export type LogRecord = ReturnType<ReturnType<typeof recordMaker>>;
 
-/** A shorter log is the start of a longer one. */
-export function writeLog(file: string, lines: number): void {
-  const nextRecord = recordMaker();
+/** A shorter log is the start of a longer one. With `paths`, the requests go to only that many. */
+export function writeLog(file: string, lines: number, paths?: number): void {
+  const nextRecord = recordMaker(paths);
   writeFileSync(file, '');
   for (let written = 0; written < lines; written += LINES_PER_WRITE) {
     const length = Math.min(LINES_PER_WRITE, lines - written);

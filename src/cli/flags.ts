@@ -57,6 +57,11 @@ function jsonValue(text: string): unknown {
   throw new InvalidArgumentError('The value must be JSON or @FILE. For a string, use --arg.');
 }
 
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
 function delimiter(text: string): string {
   if (text === '\\t' || text === 'tab') return '\t';
   // Any other character could be part of a number or a quote, or start a formula.

@@ -17,6 +17,7 @@ Examples:
   stepwalk items --format table data.json
   stepwalk --shape data.json
   stepwalk --where "@.level == 'error'" msg app.jsonl
+  stepwalk . --sort-by res.ms --descending --limit 10 app.jsonl
   stepwalk -s "count([?@.level == 'error'])" app.jsonl.gz
   stepwalk version --set-text 2.0.0 -i package.json
   stepwalk . --merge @local.json config.json`,
@@ -37,7 +38,8 @@ Examples:
   extract: `
 Examples:
   stepwalk extract id=id city=address.city --format csv -- users.jsonl
-  stepwalk extract --each 'items[*]' title=title 'first=tasks[0]' --format table -- data.json`,
+  stepwalk extract --each 'items[*]' title=title 'first=tasks[0]' --format table -- data.json
+  stepwalk extract --group-by url=req.url 'hits=count([*])' --sort-by hits --descending -- app.jsonl`,
 
   check: `
 The table is CSV or TSV, with a path and a value in each row:

@@ -1,6 +1,6 @@
 // Command lines that are probably mistakes, and what was meant.
 import { nearKeys } from '../explain/near-keys.js';
-import { splitColumn } from './commands/extract.js';
+import { splitColumn } from './commands/columns.js';
 import type { EditOptions } from './edit/options.js';
 import { InputError } from './errors.js';
 import { SUBCOMMANDS } from './help.js';

@@ -1,9 +1,11 @@
 // The command line: subcommands, their arguments and their options.
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import type { CheckOptions } from './commands/check.js';
-import { type ExtractOptions, runExtract } from './commands/extract.js';
+import { runExtract } from './commands/extract.js';
+import { runGroups } from './commands/group.js';
 import { KEY_CASES } from './commands/key-cases.js';
 import { type QueryOptions, runQuery } from './commands/query.js';
+import type { RecordOptions } from './commands/records.js';
 import { type ReshapeOptions, runFlatten, runUnflatten } from './commands/reshape.js';
 import { runShape } from './commands/shape.js';
 import { asksForEdit, withEditFlags } from './edit/flags.js';
@@ -14,6 +16,7 @@ import {
   readBoundFiles,
   type SharedFlags,
   settle,
+  wholeNumber,
   withFilenames,
   withSharedFlags,
   withTableFlags,
@@ -26,6 +29,7 @@ import {
   refuseSwappedArguments,
   startsWithFile,
 } from './mistakes.js';
+import { withOrderFlags } from './order/flags.js';
 import type { Stream } from './output/stream.js';
 import { readPath } from './paths/read-path.js';
 import { commandLine } from './shell.js';
@@ -36,11 +40,6 @@ const FILES = ['[FILE...]', 'JSON to read; none, or -, is standard input'] as co
 type QueryFlags = SharedFlags &
   QueryOptions &
   EditOptions & { readonly shape?: boolean; readonly playground?: boolean };
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
-  return Number(text);
-}
 
 /** The files to read. With none and nothing piped in, it shows the help rather than wait for typing. */
 function inputs(run: Invocation, command: Command, files: string[]) {
@@ -88,7 +87,7 @@ function defineQuery(run: Invocation, command: Command, args: readonly string[])
         'withFilename',
       ]),
     );
-  withEditFlags(withFilenames(withSharedFlags(command))).action(
+  withEditFlags(withOrderFlags(withFilenames(withSharedFlags(command)))).action(
     (_path, _files, flags: QueryFlags) => query(run, command, args, flags),
   );
 }
@@ -109,17 +108,32 @@ function defineReshape(run: Invocation, command: Command, reshape: typeof runFla
 function defineExtract(run: Invocation, command: Command, args: readonly string[]): void {
   command
     .usage('[options] NAME=PATH... [-- FILE...]')
-    .argument('<NAME=PATH...>', 'a column, and the path of its value in each record')
+    .argument('[NAME=PATH...]', 'a column, and the path of its value in each record')
     .option('--each <path>', 'a row for each match of this path, not for each document')
+    .option('--keep-empty', 'with --each, also a row for each parent that has none')
+    .addOption(
+      new Option(
+        '--group-by <name=path>',
+        'a row for each value; the columns then start at its list',
+      )
+        .argParser((column, earlier: string[] = []) => [...earlier, column])
+        .conflicts('withFilename'),
+    )
     .option('--first', 'stop at the first row with a match');
-  withFilenames(withSharedFlags(command)).action(
-    async (operands: string[], flags: ExtractOptions) => {
+  withOrderFlags(withFilenames(withSharedFlags(command))).action(
+    async (operands: string[], flags: RecordOptions & { readonly groupBy?: string[] }) => {
+      const { groupBy } = flags;
+      if (operands.length === 0 && !groupBy)
+        command.error("error: missing required argument 'NAME=PATH'");
       // Commander drops the `--`.
       const files = args.includes('--') ? args.slice(args.indexOf('--') + 1) : [];
       const columns = operands.slice(0, operands.length - files.length);
-      if (columns.length === 0) throw new InputError('extract needs a NAME=PATH before --');
-      refuseFilesAsColumns(run.io, args, columns);
-      await runExtract(run, columns, () => inputs(run, command, files), settle(run, flags));
+      if (columns.length === 0 && !groupBy)
+        throw new InputError('extract needs a NAME=PATH before --');
+      refuseFilesAsColumns(run.io, args, [...(groupBy ?? []), ...columns]);
+      const [read, options] = [() => inputs(run, command, files), settle(run, flags)];
+      if (groupBy) await runGroups(run, columns, read, { ...options, groupBy });
+      else await runExtract(run, columns, read, options);
     },
   );
 }

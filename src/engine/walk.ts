@@ -45,7 +45,9 @@ export class Walk extends Suspendable {
   }
 
   protected begin(): void {
-    if (this.start !== undefined) this.follow(this.start, 0, this.startLocation);
+    // The empty row of `keepEmpty` has no value, but a path can climb from its place.
+    if (this.start !== undefined || climbs(this.steps))
+      this.follow(this.start, 0, this.startLocation);
   }
 
   /** Runs of plain steps are taken here, in one loop, and every other step in `branch`. */
@@ -91,7 +93,9 @@ export class Walk extends Suspendable {
         return false;
       const { parent, key } = location;
       const above = step.kind === 'parent' ? parent : below(parent, key, key);
-      return above.value !== undefined && this.follow(above.value, next, above);
+      // An empty row's list may be missing. It is no match, but the climb goes on through it.
+      const goesOn = step.kind === 'parent' && next < this.steps.length;
+      return (above.value !== undefined || goesOn) && this.follow(above.value, next, above);
     }
     if (step.kind === 'call') {
       const result = call(step.detail, value, undefined, this.run);

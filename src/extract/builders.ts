@@ -80,7 +80,7 @@ function oneBuilder(field: OneField, shared: PlainSteps): Builder | number {
   if (rest.plain && isBare) return slot;
   return (slots, context) => {
     let value = slots[slot];
-    if (!rest.plain && value !== undefined) {
+    if (!rest.plain && (value !== undefined || plan.climbs)) {
       const code = codeOf(plan);
       if (code) value = code.first(slots[0], context.run);
       else value = firstOf(walk(rest, slots[0], context.run, value));
@@ -123,7 +123,7 @@ function eachBuilder(
   if (read && specClimbs(element)) return locatedEachBuilder(plan, read);
   return (slots, context) => {
     const start = slots[slot];
-    if (start === undefined) return [];
+    if (start === undefined && !plan.climbs) return [];
     const find = (steps: Plan, from: unknown) =>
       takeAll(walk(steps, slots[0], context.run, from), slots[0]);
     const rows = rowsOf(
@@ -163,10 +163,7 @@ function layoutOf(spec: object, shared: PlainSteps, enclosing: unknown[]): Recor
   return { readsFrom: shared.readsFrom, names, parts, code: undefined, uses: 0 };
 }
 
-export function objectBuilder({
-  names,
-  parts,
-}: Pick<RecordLayout<Context>, 'names' | 'parts'>): Builder {
+function objectBuilder({ names, parts }: Pick<RecordLayout<Context>, 'names' | 'parts'>): Builder {
   // A name such as `__proto__` must be an own key before it can be assigned.
   const blanks =
     names.some((name) => name in Object.prototype) && names.map((name) => [name, undefined]);
@@ -179,6 +176,31 @@ export function objectBuilder({
     }
     return result;
   };
+}
+
+/** Makes a result from each field's first match, which the caller has found and put in the slots. */
+export type BuildFromSlots = (slots: unknown[]) => unknown;
+
+/** `slotOf` says where a field's match will be. `undefined` if the spec has an `each`, which needs the data. */
+export function builderFromMatches(
+  spec: unknown,
+  slotOf: (path: Plan) => number,
+): BuildFromSlots | undefined {
+  const mapped = mappedOf(spec);
+  if (mapped) {
+    const build = builderFromMatches(mapped.entry, slotOf);
+    return build && ((slots) => mapped.outputFor(build(slots)));
+  }
+  const entry = entryOf(spec);
+  if (entry instanceof EachField) return undefined;
+  if (entry instanceof OneField) {
+    const slot = slotOf(entry.plan);
+    return (slots) => entry.outputFor(slots[slot]);
+  }
+  const names = Object.keys(entry);
+  const parts = names.map((name) => builderFromMatches(entry[name], slotOf));
+  if (parts.includes(undefined)) return undefined;
+  return objectBuilder({ names, parts: parts as Builder[] }) as BuildFromSlots;
 }
 
 function builderOf(

@@ -7,18 +7,13 @@ import type { Expression, KeyStep, Step } from '../../grammar/steps.js';
 import { isPlain, keyStep } from '../../grammar/steps.js';
 import { test } from '../engine/filter.js';
 import { FUNCTIONS } from '../engine/functions.js';
-import { objectBuilder } from '../extract/builders.js';
-import { entryOf, mappedOf } from '../extract/entries.js';
-import { EachField, OneField } from '../extract/spec.js';
+import { type BuildFromSlots, builderFromMatches } from '../extract/builders.js';
 import { sharedRun } from '../path/execute.js';
 import { readsKey } from '../path/facts.js';
 import type { Cells } from './cells.js';
 import { encoder } from './encoding.js';
 import { quickTestsOf } from './quick-tests.js';
 import { WantedCells } from './sieve/wanted-cells.js';
-
-/** Makes a result from the values of one record's cells. */
-export type BuildFromSlots = (slots: unknown[]) => unknown;
 
 /**
  * A user's function must not notice the batches, `length` needs less than a whole value, and an
@@ -39,13 +34,14 @@ export class CellPlan extends WantedCells {
   #toMatch: readonly KeyStep[] = [];
   match = 0;
 
-  /** Only the records that pass this condition count. */
-  require(condition: Expression): void {
-    this.#conditions.push(this.#onCells(condition, true));
+  /** Only the records that pass this condition count. With `isOfMatch`, its `@` is the record's match. */
+  require(condition: Expression, isOfMatch = false): void {
+    const start = isOfMatch ? this.#toMatch : [];
+    this.#conditions.push(this.#onCells(condition, true, start));
     const [need, another] = quickTestsOf(condition);
     if (typeof need?.[1] === 'string' && !another)
       this.#quickTests.push([
-        this.at(need[0] as KeyStep[]),
+        this.at([...start, ...(need[0] as KeyStep[])]),
         encoder.encode(need[1]),
         condition.kind === '==',
       ]);
@@ -66,21 +62,10 @@ export class CellPlan extends WantedCells {
   }
 
   /** Adds the cells that a spec reads of the match to `slots`, and gives what builds its result from them. */
-  builderOf(spec: unknown, slots: number[]): BuildFromSlots {
-    const mapped = mappedOf(spec);
-    if (mapped) {
-      const build = this.builderOf(mapped.entry, slots);
-      return (values) => mapped.outputFor(build(values));
-    }
-    const entry = entryOf(spec);
-    if (entry instanceof EachField) this.isRefused = true;
-    else if (entry instanceof OneField) {
-      const slot = slots.push(this.below(entry.plan.steps)) - 1;
-      return (values) => entry.outputFor(values[slot]);
-    }
-    const names = this.isRefused ? [] : Object.keys(entry);
-    const parts = names.map((name) => this.builderOf(entry[name as keyof typeof entry], slots));
-    return objectBuilder({ names, parts }) as BuildFromSlots;
+  builderOf(spec: unknown, slots: number[]): BuildFromSlots | undefined {
+    const build = builderFromMatches(spec, ({ steps }) => slots.push(this.below(steps)) - 1);
+    this.isRefused ||= !build;
+    return build;
   }
 
   /** Takes out the rows that fail a condition. */
@@ -102,17 +87,17 @@ export class CellPlan extends WantedCells {
   }
 
   /** `isTest` says that only the existence of a query's match counts, so its value need not be made. */
-  #onCells(part: Expression, isTest: boolean): Expression {
+  #onCells(part: Expression, isTest: boolean, start: readonly KeyStep[]): Expression {
     if (part.kind === 'singular') {
       this.isRefused ||= part.absolute || part.steps.length === 0;
-      const cell = this.at(part.steps);
+      const cell = this.at([...start, ...part.steps]);
       const index = this.#operands.push(isTest ? ~cell : cell) - 1;
       return { ...part, steps: [keyStep(undefined, index, index)] };
     }
     this.isRefused ||= part.kind === 'query' || (part.kind === 'call' && !runsOnCells(part));
     if (!('operands' in part)) return part;
     const joinsTests = part.kind === 'and' || part.kind === 'or' || part.kind === 'not';
-    const operands = part.operands.map((operand) => this.#onCells(operand, joinsTests));
+    const operands = part.operands.map((operand) => this.#onCells(operand, joinsTests, start));
     return { ...part, operands } as Expression;
   }
 }

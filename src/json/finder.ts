@@ -1,7 +1,6 @@
-// What `streamJson` runs on the chunks, and that for one path.
+// What a stream runs on its chunks, and that for one path.
 
 import type { Location } from '../engine/location.js';
-import { specClimbs, specRequires } from '../extract/entries.js';
 import { sharingExtractor } from '../extract/extractor.js';
 import { LARGE_LIST_SHARE } from '../limits/kept-json.js';
 import { runAt } from '../path/execute.js';
@@ -12,25 +11,56 @@ import { findInPart, followingRecords } from './large-records.js';
 import type { JsonSettings } from './options.js';
 import { placedRecordsOf } from './placed-records.js';
 import type { Batch } from './reader.js';
-import { readerFor, recordsOf, type Select } from './records.js';
+import { readerFor, recordsOf } from './records.js';
 import { Replay } from './replay.js';
+import { type Select, type Taking, takingOf } from './taking.js';
 
 export interface Finder {
   read(chunk: string | Uint8Array, isLast: boolean): Iterable<Batch | Cells>;
   /** As `findMatches` of `Records`. */
   find(batch: Batch | Cells, matches: unknown[]): Select;
-  /** The results of calls such as `count(…)`, once the input has ended. */
-  folded(): unknown[];
+  /** Adds the results that are known only once the input has ended, such as that of `count(…)`. */
+  finish(matches: unknown[]): void;
+  /** Once this is false, no more is read. */
+  wantsMore?(): boolean;
   /** Makes a result of a match. */
   readonly select?: Select;
 }
 
+/** For `streamJson`: each match goes through the spec, if there is one. */
 export function pathFinder(path: Plan, spec: unknown, settings: JsonSettings): Finder {
+  const take = spec === undefined ? undefined : sharingExtractor(spec);
+  const finder = finderOf(path, settings, takingOf(spec), true);
+  const { locates, replay } = finder;
+  const readAgain = replay && (() => replay.matches(spec));
+  return {
+    ...finder,
+    find(batch, matches) {
+      const fromCells = finder.find(batch, matches);
+      return fromCells && replay ? replay.explaining(fromCells, spec) : fromCells;
+    },
+    select:
+      take &&
+      (locates
+        ? (match) => take((match as Location).value, runAt(match as Location), readAgain)
+        : (match) => take(match, undefined, readAgain)),
+  };
+}
+
+/**
+ * Finds a path's matches, which with `locates` are locations. `mayReplay` says that each is used at once, so
+ * that its text is still at hand if a required field fails.
+ */
+export function finderOf(
+  path: Plan,
+  settings: JsonSettings,
+  ofMatches: Taking,
+  mayReplay = false,
+): Finder & { readonly locates: boolean; readonly replay: Replay | undefined } {
   const folding = foldingOf(path);
-  const [plan, reads] = folding ? [folding.query, folding.select] : [path, spec];
-  const { records, following, replay, isPlaced } = readingOf(plan, reads, settings);
-  const locates = isPlaced || (reads !== undefined && specClimbs(reads));
-  const select = selectorOf(spec, locates, replay);
+  const [plan, taking] = folding ? [folding.query, takingOf(folding.select)] : [path, ofMatches];
+  const { records, following, replay, isPlaced } = readingOf(plan, taking, settings, mayReplay);
+  const locates = isPlaced || taking.locates;
   const reader = readerFor(records, { ...settings, following, skipping: replay?.watching });
   const fold = folding?.start();
   // Under a small limit, a record must be seen growing before one window has brought too much of it.
@@ -49,10 +79,14 @@ export function pathFinder(path: Plan, spec: unknown, settings: JsonSettings): F
           ? findInPart(batch, locates, found)
           : records.findMatches(batch, found);
       if (fold) for (const match of found) fold.add(match);
-      return fromCells && replay ? replay.explaining(fromCells, spec) : fromCells;
+      return fromCells;
     },
-    folded: () => [fold?.result()].filter((value) => value !== undefined),
-    select,
+    finish(matches) {
+      const result = fold?.result();
+      if (result !== undefined) matches.push(result);
+    },
+    locates,
+    replay,
   };
 }
 
@@ -63,24 +97,16 @@ const pieceOf = (chunk: string | Uint8Array, start: number, end?: number) =>
  * The error of a required field needs more of a record than the spec reads, and the record's place. Where
  * it can, the stream reads the record again for that. Otherwise it keeps both all along.
  */
-function readingOf(plan: Plan, spec: unknown, settings: JsonSettings) {
-  const records = recordsOf(plan, spec, settings.lines, 'kinds');
-  const following = followingRecords(plan, spec, records, settings);
-  if (spec === undefined || !specRequires(spec)) return { records, following };
-  const replay = following ? undefined : Replay.of(plan, records.cut, settings);
+function readingOf(plan: Plan, taking: Taking, settings: JsonSettings, mayReplay: boolean) {
+  const records = recordsOf(plan, taking, settings.lines);
+  const following = followingRecords(plan, taking, records, settings);
+  if (!taking.requires) return { records, following };
+  const replay = mayReplay && !following && Replay.of(plan, records.cut, settings);
   if (replay) return { records, replay };
-  const placed = placedRecordsOf(plan, spec, settings.lines);
+  const placed = placedRecordsOf(plan, taking, settings.lines);
   return {
     records: placed,
-    following: followingRecords(plan, spec, placed, settings),
+    following: followingRecords(plan, taking, placed, settings),
     isPlaced: true,
   };
-}
-
-function selectorOf(spec: unknown, takesLocations: boolean, replay: Replay | undefined): Select {
-  if (spec === undefined) return undefined;
-  const take = sharingExtractor(spec);
-  const readAgain = replay && (() => replay.matches(spec));
-  if (!takesLocations) return (match) => take(match, undefined, readAgain);
-  return (match) => take((match as Location).value, runAt(match as Location), readAgain);
 }

@@ -10,6 +10,7 @@ import { planFor } from '../path/plan.js';
 import { KEY_MAY_REPEAT, OUTER_COUNT } from './core/layout.js';
 import type { JsonSettings } from './options.js';
 import { readerFor, recordsOf } from './records.js';
+import { takingOf } from './taking.js';
 
 export interface Folding {
   /** The call's query. */
@@ -43,7 +44,7 @@ export function foldText(
   { query, select, start }: Folding,
   settings: JsonSettings,
 ): [unknown] | undefined {
-  const records = recordsOf(query, select, settings.lines);
+  const records = recordsOf(query, takingOf(select), settings.lines);
   const { outerContainers } = records;
   if (outerContainers === undefined) return undefined;
   const reader = readerFor(records, settings);

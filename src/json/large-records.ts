@@ -11,16 +11,16 @@ import { ENTERED, FLAGS, FRAME_SIZE, FRAMES, IS_OUTER, STATE, TABLE } from './co
 import { Level, runOnPart } from './level.js';
 import { OpenRecord, type Splitting } from './open-record.js';
 import type { JsonSettings } from './options.js';
-import { addSpec } from './reach.js';
 import type { Batch, Key, Part, ReaderOptions } from './reader.js';
 import { addAll, containerOf, noticesBatches, type Records } from './records.js';
 import { Route } from './route.js';
 import type { Sieve } from './sieve/sieve.js';
+import type { Taking } from './taking.js';
 
 /** The reader's option `following`, or `undefined` if the path goes through no list inside a record. */
 export function followingRecords(
   plan: Plan,
-  select: unknown,
+  taking: Taking,
   { cut, table }: Records,
   { lines, maxKeptBytes }: JsonSettings,
 ): ReaderOptions<unknown>['following'] {
@@ -28,10 +28,7 @@ export function followingRecords(
   const searches = cut?.next?.kind === 'descendants';
   // With lines and no cut, there is only the list of documents, which is needed whole.
   if ((lines && !cut) || !(searches || inside.some(({ kind }) => kind !== 'key'))) return undefined;
-  const route = new Route(
-    plan,
-    (trail) => select !== undefined && addSpec(select, trail, 'nothing'),
-  );
+  const route = new Route(plan, (trail) => taking.addTo(trail, 'nothing'));
   const isOuter = (state: number) => (table[(state + FLAGS - TABLE) / 4] as number) & IS_OUTER;
   const splitting: Splitting<unknown> = {
     frameOf(sieve: Sieve) {

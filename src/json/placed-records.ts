@@ -11,10 +11,11 @@ import { type Plan, planFor } from '../path/plan.js';
 import { type Cut, cutOf } from './cut.js';
 import { findInPart } from './large-records.js';
 import { readMarks } from './marks.js';
-import { addMatches, type ForErrors, Reach } from './reach.js';
+import { type ForErrors, Reach } from './reach.js';
 import type { Batch, Key } from './reader.js';
 import { addAll, containerOf, type Records } from './records.js';
 import { tableOf } from './sieve/table.js';
+import { type Taking, trailTaken } from './taking.js';
 import { documentsOf, tableOfEverything } from './whole-text.js';
 
 const KEEPS_PLACES = { keepsAllKeys: true, keepsAllIndexes: true } as const;
@@ -22,12 +23,12 @@ const KEEPS_PLACES = { keepsAllKeys: true, keepsAllIndexes: true } as const;
 /** For one stream. `findMatches` adds locations, and takes the parts of a large record too. */
 export function placedRecordsOf(
   plan: Plan,
-  select: unknown,
+  taking: Taking,
   lines: boolean,
   forErrors?: ForErrors,
 ): Records {
   const root = new Reach();
-  const cut = cutOf(plan.steps, addMatches(plan.steps, [root], select, forErrors));
+  const cut = cutOf(plan.steps, trailTaken(plan, root, taking, forErrors));
   const documents = documentsOf(root, lines);
   const uncut = (table = tableOfEverything()): Records => ({
     table,

@@ -14,7 +14,7 @@ import type { BuiltIn } from '../engine/functions.js';
 import { FUNCTIONS } from '../engine/functions.js';
 import { entryOf, isSpec, specClimbs, specRequires } from '../extract/entries.js';
 import { EachField, OneField } from '../extract/spec.js';
-import { readsKey } from '../path/facts.js';
+import { conditionClimbs, partsOf, readsKey } from '../path/facts.js';
 import type { QuickTest } from './quick-tests.js';
 import { LONGEST_TEXT, quickTestsOf } from './quick-tests.js';
 
@@ -74,6 +74,21 @@ export function listOf(root: Reach): Reach {
   const documents = new Reach();
   documents.everyChild(root);
   return documents;
+}
+
+/**
+ * What is read of a row, given what is read of a list of rows. It is the same for each, because a row's
+ * index in that list is not its index in the text.
+ */
+export function elementOf(array: Reach): Reach {
+  const element = new Reach();
+  const all = new Set([array]);
+  for (const reach of all) {
+    for (const other of reach.also) all.add(other);
+    element.isWhole ||= reach.isWhole;
+    for (const { start, end, to } of reach.edges) if (start < end) element.also.push(to);
+  }
+  return element;
 }
 
 /** The sieve compares names as UTF-8, in which a lone surrogate becomes U+FFFD. */
@@ -192,6 +207,14 @@ function addForErrors(above: readonly Reach[], trail: readonly Reach[], kept: Fo
     reach.keepSurface();
     if (kept !== 'kinds') reach.everyChild().keepSurface();
   }
+}
+
+/** Adds what a condition reads of the rows at the end of `above`. In it, `$` is the row too. */
+export function addCondition(condition: Expression, above: readonly Reach[]): void {
+  if (!conditionClimbs(condition)) {
+    const row = above.at(-1) as Reach;
+    addOperand(condition, row, row, 'existence');
+  } else for (const part of partsOf(condition)) if ('steps' in part) addMatches(part.steps, above);
 }
 
 /** Adds a path whose matches are read whole, or else through a spec. Gives the trail to its matches. */

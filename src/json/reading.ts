@@ -3,13 +3,15 @@
 // Here a record is a whole document. Only a large one is cut further, by open-document.ts.
 
 import type { Expression, Step } from '../../grammar/steps.js';
-import { partsOf } from '../path/facts.js';
+import type { Parents } from '../path/parents.js';
 import { type Plan, planFor } from '../path/plan.js';
+import type { Read } from '../rows/reads.js';
 import { WILDCARD } from './cut.js';
 import { foldingOf } from './fold.js';
-import { addMatches, isRecognisable, listOf, Reach } from './reach.js';
+import { addCondition, addMatches, elementOf, isRecognisable, listOf, Reach } from './reach.js';
 import type { Wanted } from './reader.js';
 import { Route } from './route.js';
+import { addReads } from './row-reads.js';
 import { tableOf } from './sieve/table.js';
 
 /** How a large document is given out in parts. It has one of these. */
@@ -56,15 +58,10 @@ function enter(reach: Reach, child: Reach): Reach {
   return reach;
 }
 
-/** For a condition that cannot stand as a filter: all that it names is kept. */
-function addCondition({ condition }: Condition, trail: Trail): void {
-  for (const part of partsOf(condition)) if ('steps' in part) addMatches(part.steps, trail);
-}
-
 /** The children of a container. With the condition as a filter, the sieve drops most that fail it. */
 function childrenOf(trail: Trail, where: Condition | undefined): Trail {
   const children = trailOf([where?.filter ?? WILDCARD], trail);
-  if (where && !where.filter) addCondition(where, children);
+  if (where && !where.filter) addCondition(where.condition, children);
   return children;
 }
 
@@ -73,25 +70,10 @@ function rowsOf({ steps, plain }: Plan, root: Reach, where: Condition | undefine
   if (steps.at(-1)?.kind === 'wildcard' && steps.at(-2)?.kind !== 'descendants')
     return [childrenOf(trailOf(steps.slice(0, -1), [root]), where)];
   const trail = trailOf(steps, [root]);
-  if (where) addCondition(where, trail);
+  if (where) addCondition(where.condition, trail);
   if (!plain) return [trail];
   endOf(trail).readsLeaves = true;
   return [trail, childrenOf(trail, where)];
-}
-
-/**
- * What is read of one document, given what is read of their array. It is the same for each, because an
- * index counts on from one file to the next, and passes over the documents that a condition drops.
- */
-function elementOf(array: Reach): Reach {
-  const element = new Reach();
-  const all = new Set([array]);
-  for (const reach of all) {
-    for (const other of reach.also) all.add(other);
-    element.isWhole ||= reach.isWhole;
-    for (const { start, end, to } of reach.edges) if (start < end) element.also.push(to);
-  }
-  return element;
 }
 
 /** The records are the documents, and their places are their first lines. */
@@ -125,9 +107,9 @@ export function enteredDocuments(): Wanted {
   return wantedOf(listOf(enter(root, root)));
 }
 
-/** `addReads` adds what is read of each match to its trail. */
-function streamingOf(plan: Plan, addReads?: (trail: Trail) => void): Streaming {
-  return { route: new Route(plan, addReads) };
+/** `addToMatches` adds what is read of each match to its trail. */
+function streamingOf(plan: Plan, addToMatches?: (trail: Trail) => void): Streaming {
+  return { route: new Route(plan, addToMatches) };
 }
 
 /** As `streamingOf`, but a plain path stands for the elements of `value`, which it names. */
@@ -135,14 +117,14 @@ function streamingOfRows(
   plan: Plan,
   scope: Scope,
   value: Reach,
-  addReads?: (trail: Trail) => void,
+  addToMatches?: (trail: Trail) => void,
 ) {
   const { steps, plain, limits } = plan;
-  if (!plain) return streamingOf(plan, addReads);
+  if (!plain) return streamingOf(plan, addToMatches);
   // The last plain step of a slurped path might not name an array.
   if (!plain.every(isRecognisable) || (scope.slurp && plain.length > 0)) return undefined;
   if (value.isWhole) enter(value, whole());
-  return streamingOf(planFor([...steps, WILDCARD], limits), addReads);
+  return streamingOf(planFor([...steps, WILDCARD], limits), addToMatches);
 }
 
 /**
@@ -161,23 +143,30 @@ export function readingOfMatches(
   return { wanted: wantedIn(root, scope), streaming };
 }
 
-/** For columns of each row of a path, or else of each document. */
-export function readingOfColumns(
-  columns: readonly Plan[],
+/**
+ * For what is read of each row of a path, or else of each document. With `parents`, which keep empty rows,
+ * it is they that stream.
+ */
+export function readingOfRecords(
+  reads: readonly Read[],
   each: Plan | undefined,
   scope: Scope,
+  parents?: Parents,
 ): Reading {
   const root = new Reach();
   const trails = each ? rowsOf(each, root, scope.where) : [[root]];
-  const addColumns = (trail: Trail) => {
-    for (const { steps } of columns) addMatches(steps, trail);
-  };
-  trails.forEach(addColumns);
+  for (const trail of trails) addReads(reads, trail);
   if (!each) return { wanted: wantedIn(root, scope) };
-  const streaming = streamingOfRows(each, scope, endOf(trails[0] as Trail), (trail) => {
-    addColumns(trail);
-    if (scope.where) addCondition(scope.where, trail);
-  });
+  const addToRows = (trail: Trail) => {
+    addReads(reads, trail);
+    if (scope.where) addCondition(scope.where.condition, trail);
+  };
+  let streaming: Streaming | undefined;
+  if (!parents) streaming = streamingOfRows(each, scope, endOf(trails[0] as Trail), addToRows);
+  else if (!parents.outermost.plain)
+    streaming = streamingOf(parents.outermost, (trail) =>
+      addToRows(trailOf(parents.inside.steps, trail)),
+    );
   return { wanted: wantedIn(root, { slurp: scope.slurp }), streaming };
 }
 

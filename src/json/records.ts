@@ -2,7 +2,6 @@
 
 import { holdEachLocation } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
-import { specClimbs } from '../extract/entries.js';
 import { checkKeptValues } from '../limits/kept-json.js';
 import { BYTES_PER_KEPT_VALUE, DEFAULT_LIMITS } from '../limits/limits.js';
 import { sizeGuardFor } from '../model/size.js';
@@ -15,9 +14,10 @@ import { Cells } from './cells.js';
 import { WINDOW_SIZE } from './core/layout.js';
 import { type Cut, cutOf } from './cut.js';
 import { parseKept, policyOf } from './parse-kept.js';
-import { addMatches, type ForErrors, Reach } from './reach.js';
+import { Reach } from './reach.js';
 import { type Batch, type Key, Reader, type ReaderOptions, type Wanted } from './reader.js';
 import { tableOf } from './sieve/table.js';
+import { type Select, type Taking, trailTaken, WHOLE_MATCHES } from './taking.js';
 import { documentsOf, tableOfEverything } from './whole-text.js';
 
 export interface Records extends Wanted {
@@ -26,27 +26,20 @@ export interface Records extends Wanted {
   /** Where the input is cut into them, unless it is uncut. */
   readonly cut?: Cut;
   /**
-   * Adds the matches in a batch, as locations if `select` climbs. Those before an error stay added.
-   * `shared` counts the visits of several batches together. Cells hold no match for `select` to read, so
-   * for them this adds stand-ins, and gives the function that makes a result from one.
+   * Adds the matches in a batch, as locations if they are taken so. Those before an error stay added.
+   * `shared` counts the visits of several batches together. For cells, see `FindInCells`.
    */
   findMatches(batch: Batch | Cells, matches: unknown[], shared?: Run): Select;
 }
 
-export type Select = ((match: unknown) => unknown) | undefined;
-
-/** By path, and then by whether the input is lines. A spec for `select` may change, so those are not kept. */
+/** Of whole matches, by path and then by whether the input is lines. A spec may change between calls. */
 const known = new WeakMap<Plan, Records[]>();
 
-export function recordsOf(
-  plan: Plan,
-  select: unknown,
-  lines: boolean,
-  forErrors?: ForErrors,
-): Records {
-  const both = (select === undefined && known.get(plan)) || [];
-  if (select === undefined) known.set(plan, both);
-  const records = both[Number(lines)] ?? newRecords(plan, select, lines, forErrors);
+export function recordsOf(plan: Plan, taking: Taking, lines: boolean): Records {
+  if (taking !== WHOLE_MATCHES) return newRecords(plan, taking, lines);
+  const both = known.get(plan) ?? [];
+  known.set(plan, both);
+  const records = both[Number(lines)] ?? newRecords(plan, taking, lines);
   both[Number(lines)] = records;
   return records;
 }
@@ -66,11 +59,11 @@ export function readerFor(
   });
 }
 
-function newRecords(plan: Plan, select: unknown, lines: boolean, forErrors?: ForErrors): Records {
+function newRecords(plan: Plan, taking: Taking, lines: boolean): Records {
   const root = new Reach();
-  const cut = cutOf(plan.steps, addMatches(plan.steps, [root], select, forErrors));
+  const cut = cutOf(plan.steps, trailTaken(plan, root, taking, 'kinds'));
   const documents = documentsOf(root, lines);
-  const locates = select !== undefined && specClimbs(select);
+  const { locates } = taking;
   const uncut = (table = tableOfEverything()): Records => ({
     table,
     isUncut: true,
@@ -92,9 +85,8 @@ function newRecords(plan: Plan, select: unknown, lines: boolean, forErrors?: For
   const outerContainers = outerContainersOf(cut, lines);
   const cells = new CellPlan(outerContainers);
   cells.select(cut.rest);
-  const findInCells = cellFinder(cells, select);
-  // Where whole records are wanted, there is nothing to leave unbuilt.
-  cells.isRefused ||= !takesBatches || (cut.rest.length === 1 && select === undefined);
+  const findInCells = taking.inCells(cells);
+  cells.isRefused ||= !takesBatches;
   return {
     table,
     cut,
@@ -115,26 +107,11 @@ function newRecords(plan: Plan, select: unknown, lines: boolean, forErrors?: For
   };
 }
 
-function cellFinder(plan: CellPlan, select: unknown) {
-  const wanted: number[] = select === undefined ? [plan.match] : [];
-  const build = select === undefined ? undefined : plan.builderOf(select, wanted);
-  const slots: unknown[] = [];
-  return (cells: Cells, matches: unknown[]): Select => {
-    const rows = cells.rowsWith(plan.match);
-    const values = cells.values(wanted, rows);
-    for (let at = 0; at < rows.length; at++) matches.push(build ? at * wanted.length : values[at]);
-    return (
-      build &&
-      ((start) => {
-        for (let at = 0; at < wanted.length; at++) slots[at] = values[(start as number) + at];
-        return build(slots);
-      })
-    );
-  };
-}
-
 function selectsByKey({ next }: Cut): boolean {
-  return next?.kind === 'filter' ? usesKey(next.detail) : next?.kind !== 'wildcard';
+  if (next?.kind !== 'slice')
+    return next?.kind === 'filter' ? usesKey(next.detail) : next?.kind !== 'wildcard';
+  const { start, end, stride } = next.detail;
+  return Boolean(start) || end !== undefined || stride !== 1;
 }
 
 /** Batches depend on how the bytes arrive, which must not show in a path's own limits and functions. */

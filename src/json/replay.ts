@@ -32,6 +32,7 @@ import { readerFor } from './records.js';
 import type { Sink } from './sieve/input.js';
 import type { Sieve } from './sieve/sieve.js';
 import { JsonSyntaxError } from './syntax-error.js';
+import { takingOf } from './taking.js';
 
 const BLANKS = /* @__PURE__ */ Uint8Array.of(SPACE, SPACE, SPACE, SPACE);
 
@@ -121,7 +122,7 @@ export class Replay {
     const text = start && this.#input.from(start[0]);
     if (!text) return;
     const { plan, steps, isRoot, settings } = this;
-    const records = placedRecordsOf(plan, spec, settings.lines, forErrors);
+    const records = placedRecordsOf(plan, takingOf(spec), settings.lines, forErrors);
     const reader = readerFor(records, settings);
 
     function* matchesIn(chunk: string | Uint8Array): Generator<Location> {

@@ -120,7 +120,11 @@ export function setFinder(entries: readonly SetEntry[], settings: JsonSettings):
       if (!isUncut) findAmongMarks(values, pairs);
       else for (const path of paths) path.addAll(path.plan, lines ? values : values[0], pairs);
     },
-    folded: () =>
-      paths.map(({ name, fold }) => [name, fold?.result()]).filter((pair) => pair[1] !== undefined),
+    finish(pairs) {
+      for (const { name, fold } of paths) {
+        const result = fold?.result();
+        if (result !== undefined) pairs.push([name, result]);
+      }
+    },
   };
 }

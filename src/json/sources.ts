@@ -58,6 +58,11 @@ function webReaderOf(stream: ByteStream, isRequest: boolean): ChunkReader {
   };
 }
 
+/** False for text, bytes and a Blob. A Response says by itself that it has been read. */
+export function isReadOnce(source: JsonSource): boolean {
+  return 'getReader' in Object(source) || Symbol.asyncIterator in Object(source);
+}
+
 /** A request that a server has received is never cancelled: the answer needs its connection. */
 export function readerOf(given: unknown, isOfRequest = false): ChunkReader {
   const source: AnySource = chunkOf(given) === undefined ? Object(given) : once(() => given);

@@ -1,6 +1,7 @@
 // The order of values: `<` in a filter (RFC 9535, section 2.3.5.2.2), and the order of a sort.
 
 import { SCANNED_PER_VISIT, type VisitBudget } from '../limits/visits.js';
+import { unwrapped } from './decimal.js';
 import { equal } from './equality.js';
 import { areOfOneClass, isClassInstance, magnitudeOf } from './instances.js';
 import { isNumeric, type Members, tagOf, timeOf } from './kinds.js';
@@ -76,7 +77,7 @@ function temporalMagnitudeOf(value: object): Magnitude | undefined {
 
 /** What a value is sorted by. It is worked out once, since a sort compares each value many times. */
 export function sortable(value: unknown): unknown {
-  if (!isClassInstance(value)) return value;
+  if (!isClassInstance(value)) return unwrapped(value);
   const temporal = temporalMagnitudeOf(value);
   const amount = temporal ? undefined : magnitudeOf(value);
   if (amount === undefined) return temporal ?? value;

@@ -41,9 +41,10 @@ export class ValueIndex {
 
   /** The equal value in a list of its own, since it may be `undefined`. With `adds`, a new one is kept. */
   private find(value: unknown, adds: boolean): [unknown] | undefined {
-    if (typeof value !== 'object' || value === null) {
-      const exact = typeof value === 'bigint' && equal(value, Number(value), this.budget);
-      const key = exact ? Number(value) : value;
+    const scalar = unwrapped(value);
+    if (typeof scalar !== 'object' || scalar === null) {
+      const exact = typeof scalar === 'bigint' && equal(scalar, Number(scalar), this.budget);
+      const key = exact ? Number(scalar) : scalar;
       if (typeof key === 'string') this.budget.spend(Math.floor(key.length / COMPARED_PER_VISIT));
       if (this.scalars.has(key)) return [this.scalars.get(key)];
       if (adds) this.scalars.set(key, value);

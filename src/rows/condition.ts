@@ -6,6 +6,7 @@ import { describe } from '../model/describe.js';
 import { acceleration, type RowCondition } from '../path/acceleration.js';
 import { conditionClimbs, usesKey } from '../path/facts.js';
 import { conditionOf, isTemplate } from '../path/template.js';
+import { type Read, WHOLE_ROW } from './reads.js';
 
 /**
  * TypeScript checks a method's parameter loosely, so `(row: Order) => …` is accepted on unknown
@@ -19,8 +20,7 @@ export type Condition<Row> =
 
 export interface Predicate {
   readonly passes: (row: unknown, run: Run) => boolean;
-  /** Whether it has a query that starts with `@^` or `@~`. */
-  readonly climbs: boolean;
+  readonly reads: readonly Read[];
   /** For a condition that can have generated code. */
   readonly warming?: RowCondition;
 }
@@ -30,7 +30,7 @@ const predicates = /* @__PURE__ */ new WeakMap<Expression, Predicate>();
 
 export function predicateOf<Row>([given, ...values]: Condition<Row>): Predicate {
   if (typeof given === 'function')
-    return { passes: (row) => Boolean(given(row as Row)), climbs: false };
+    return { passes: (row) => Boolean(given(row as Row)), reads: [WHOLE_ROW] };
   if (typeof given !== 'string' && !isTemplate(given)) {
     throw new TypeError(
       `A condition is filter text, a tagged template or a function, not ${describe(given)}`,
@@ -47,11 +47,12 @@ function predicateFor(condition: Expression): Predicate {
     throw new TypeError("key(@) is for a filter in a path; in a condition, a row's key is @~");
   const test = testOf(condition);
   const interpreted = (row: unknown, run: Run) => test(row, undefined, run.restart(row));
-  if (conditionClimbs(condition)) return { passes: interpreted, climbs: true };
+  const reads = [{ kind: 'condition', condition } as const];
+  if (conditionClimbs(condition)) return { passes: interpreted, reads };
   const warming: RowCondition = { condition, code: undefined, uses: 0 };
   function passes(row: unknown, run: Run): boolean {
     const code = warming.code ?? acceleration.by?.condition(warming);
     return code ? code.passes(row, run) : interpreted(row, run);
   }
-  return { passes, climbs: false, warming };
+  return { passes, reads, warming };
 }

@@ -2,8 +2,6 @@
 // run it out.
 
 import type { Location } from '../engine/location.js';
-import { below } from '../engine/location.js';
-
 import { QueryRun } from '../engine/walk.js';
 import { DEFAULT_LIMITS, VISITS_PER_ROW, VISITS_PER_VALUE } from '../limits/limits.js';
 import { SCANNED_PER_VISIT } from '../limits/visits.js';
@@ -17,8 +15,8 @@ export class PassRun extends QueryRun {
   /** The data that has not yet added its size to the visit budget. */
   private unmeasured: unknown = undefined;
   private measuresRows = true;
-  /** For rows that are the elements of a list, finds that list. */
-  locateList: (() => Location) | undefined = undefined;
+  /** Finds a row that is known only by its number. Few passes ever need to. */
+  locateRow: ((index: number) => Omit<Location, 'value'>) | undefined = undefined;
 
   /** `locatesRows` says that some path climbs out of a row. Matches must then be found with their locations. */
   constructor(readonly locatesRows: boolean) {
@@ -35,9 +33,9 @@ export class PassRun extends QueryRun {
   }
 
   override locationOfRow(value: unknown): Location | undefined {
-    const { row, locateList } = this;
-    return typeof row === 'number' && locateList
-      ? below(locateList(), row, value)
+    const { row, locateRow } = this;
+    return typeof row === 'number' && locateRow
+      ? { ...locateRow(row), value }
       : super.locationOfRow(value);
   }
 

@@ -1,132 +1,168 @@
-// The stages that rows go through. Nothing runs until a pass pulls rows from the last one.
+// The stages that rows go through, whether they come from parsed data, from a stream or from the command.
+//
+// Nothing runs until a pass pulls rows from the last stage. Each stage pulls from the one before it.
 
+import { type Expression, unknownKind } from '../../grammar/steps.js';
 import type { Run } from '../engine/run.js';
+import { heldSizeOf } from '../limits/held-rows.js';
 import { prototypesArePolluted } from '../model/children.js';
+import { ValueIndex } from '../model/value-index.js';
 import type { Predicate } from './condition.js';
-import { PassRun } from './pass-run.js';
-import { type SortKey, sorted } from './sort.js';
-import { type Pass, type Pull, pullFrom, type Source, seeking } from './source.js';
+import { NO_ROW, type Pass, type Pull, type Source } from './pass.js';
+import { type Key, type Read, readClimbs } from './reads.js';
+import { Sort, type SortKey } from './sort.js';
+import { seeking } from './source.js';
 
-type Ordering = (run: Run) => SortKey;
+interface Window {
+  readonly kind: 'window';
+  readonly skip: number;
+  readonly most: number;
+}
 
-/**
- * A source of rows, then a sort, then an offset and a limit. The last three stay separate until a pass
- * starts, so that the sort knows how many rows it must keep.
- */
+interface Change {
+  readonly kind: 'change';
+  readonly reads: readonly Read[];
+  /** Gives what takes the row's place. A row for which it gives `undefined` is dropped. */
+  readonly apply: (row: unknown, run: Run) => unknown;
+  /** True if it is known to drop none. */
+  readonly keepsAll: boolean;
+}
+
+export type Stage =
+  | ({ readonly kind: 'where' } & Predicate)
+  | ({ readonly kind: 'distinct' } & Key)
+  | { readonly kind: 'order'; readonly keys: readonly SortKey[] }
+  | Window
+  | Change;
+
+function readsOf(stage: Stage): readonly Read[] {
+  if (stage.kind === 'order') return stage.keys.flatMap(({ reads }) => reads);
+  return stage.kind === 'window' ? [] : stage.reads;
+}
+
 export class Pipeline {
-  constructor(
-    private readonly source: Source,
-    private readonly locatesRows = false,
-    private readonly orderings: readonly Ordering[] = [],
-    private readonly skip = 0,
-    private readonly most = Infinity,
-  ) {}
+  constructor(readonly stages: readonly Stage[] = []) {}
 
-  /** The same rows. If `isNeeded`, each pass keeps track of where they are in the document. */
-  located(isNeeded: boolean): Pipeline {
-    return isNeeded ? new Pipeline(this.source, true, this.orderings, this.skip, this.most) : this;
+  with(stage: Stage): Pipeline {
+    if (stage.kind === 'window' && stage.skip === 0 && stage.most === Infinity) return this;
+    const last = this.stages.at(-1);
+    const inPlaceOfLast = (...stages: Stage[]) =>
+      new Pipeline([...this.stages.slice(0, -1), ...stages]);
+    // Fewer rows are then sorted, and a later order can still break the ties.
+    if (last?.kind === 'order' && stage.kind === 'where') return inPlaceOfLast(stage, last);
+    if (last?.kind === 'order' && stage.kind === 'order')
+      return inPlaceOfLast({ kind: 'order', keys: [...last.keys, ...stage.keys] });
+    if (last?.kind !== 'window' || stage.kind !== 'window')
+      return new Pipeline([...this.stages, stage]);
+    const left = last.most === Infinity ? Infinity : Math.max(0, last.most - stage.skip);
+    const most = Math.min(left, stage.most);
+    return inPlaceOfLast({ kind: 'window', skip: last.skip + stage.skip, most });
   }
 
-  /** Adds a stage that sees the rows in their final order. */
-  through(stage: (next: Pull, run: Run) => Pull): Pipeline {
-    return new Pipeline((pass) => stage(this.open(pass), pass.run), this.locatesRows);
+  /** What is read of the source's rows. `atEnd` is what is read of those that come out. */
+  reads(atEnd: readonly Read[]): Read[] {
+    const all = [...this.stages.map(readsOf), atEnd];
+    const changed = this.stages.findIndex(({ kind }) => kind === 'change');
+    // A changed row is no longer the source's, but a path can still climb from its place.
+    return all.flatMap((reads, at) =>
+      changed < 0 || at <= changed ? reads : reads.filter(readClimbs),
+    );
   }
 
-  /**
-   * The filter runs before a pending sort. Fewer rows are then sorted, and a later `orderBy` can
-   * still break its ties.
-   */
-  filter({ passes, warming }: Predicate): Pipeline {
-    const { source, orderings } = this.unwindowed();
-    return new Pipeline(
-      (pass) => {
-        const next = source(pass);
-        const seek = warming?.code?.seek;
+  /** The conditions of filter text that come before any other stage. A source may test them first. */
+  leadingConditions(): Expression[] {
+    const conditions: Expression[] = [];
+    for (const stage of this.stages) {
+      const read = stage.kind === 'where' ? stage.reads[0] : undefined;
+      if (read?.kind !== 'condition') break;
+      conditions.push(read.condition);
+    }
+    return conditions;
+  }
+
+  /** Gives the rows that come out of the first `count` stages. */
+  open(source: Source, pass: Pass, count = this.stages.length): Pull {
+    const stage = this.stages[count - 1];
+    if (!stage) return source(pass);
+    if (stage.kind === 'order') pass.mayStop = false;
+    else if (stage.kind === 'window') {
+      pass.mayStop ||= stage.most !== Infinity;
+      if (stage.most === 0) return windowed(() => NO_ROW, stage, pass);
+    }
+    const next = this.open(source, pass, count - 1);
+    switch (stage.kind) {
+      case 'where': {
+        const seek = stage.warming?.code?.seek;
         return seek && next.elements && !prototypesArePolluted()
           ? seeking(next.elements, pass.run, seek)
-          : keeping(next, pass.run, passes);
-      },
-      this.locatesRows,
-      orderings,
-    );
-  }
-
-  orderBy(ordering: Ordering): Pipeline {
-    const { source, orderings } = this.unwindowed();
-    return new Pipeline(source, this.locatesRows, [...orderings, ordering]);
-  }
-
-  window(skip: number, most: number): Pipeline {
-    const left = this.most === Infinity ? Infinity : Math.max(0, this.most - skip);
-    return new Pipeline(
-      this.source,
-      this.locatesRows,
-      this.orderings,
-      this.skip + skip,
-      Math.min(left, most),
-    );
-  }
-
-  /** Calls `use` with each row until it returns true, and says whether it did. */
-  until(use: (row: unknown, run: PassRun) => unknown, mayStop = false): boolean {
-    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined, mayStop };
-    try {
-      const next = this.open(pass);
-      for (let row = next(); row !== undefined; row = next())
-        if (use(row, pass.run) === true) return true;
-      return false;
-    } finally {
-      pass.close?.();
+          : keeping(next, pass.run, stage.passes);
+      }
+      case 'distinct':
+        return keeping(next, pass.run, firstOfItsValue(stage, pass));
+      case 'order':
+        return this.#sortAt(count - 1, stage.keys, pass).after(next);
+      case 'window':
+        return windowed(next, stage, pass);
+      case 'change':
+        return changing(next, pass.run, stage);
+      default:
+        return unknownKind(stage);
     }
   }
 
-  *rows(): Generator<unknown, void, undefined> {
-    const pass: Pass = { run: new PassRun(this.locatesRows), close: undefined, mayStop: true };
-    try {
-      const next = this.open(pass);
-      for (let row = next(); row !== undefined; row = next()) yield row;
-    } finally {
-      pass.close?.();
-    }
-  }
-
-  private unwindowed(): Pipeline {
-    return this.skip === 0 && this.most === Infinity ? this : this.through((next) => next);
-  }
-
-  private open(pass: Pass): Pull {
-    const { orderings, skip, most } = this;
-    if (most === 0) return () => undefined;
-    pass.mayStop = orderings.length === 0 && (pass.mayStop || most !== Infinity);
-    let next = this.source(pass);
-    if (orderings.length > 0) {
-      const keys = orderings.map((ordering) => ordering(pass.run));
-      const { rows, whereEachWas } = sorted(next, keys, skip + most, pass.run);
-      next = pullFrom(rows, pass.run, whereEachWas);
-    }
-    if (skip === 0 && most === Infinity) return next;
-    let position = 0;
-    return () => {
-      for (; position < skip; position++) if (next() === undefined) return undefined;
-      return position++ < skip + most ? next() : undefined;
-    };
+  #sortAt(position: number, keys: readonly SortKey[], pass: Pass): Sort {
+    const { stages } = this;
+    const following = stages
+      .slice(position + 1)
+      .find((each) => !('keepsAll' in each && each.keepsAll));
+    const wanted = following?.kind === 'window' ? following.skip + following.most : Infinity;
+    const sort = new Sort(keys, wanted, pass);
+    if (wanted < Infinity && position === this.leadingConditions().length) pass.contenders = sort;
+    return sort;
   }
 }
 
-export function keeping(next: Pull, run: Run, passes: (row: unknown, run: Run) => boolean): Pull {
+function keeping(next: Pull, run: Run, passes: (row: unknown, run: Run) => boolean): Pull {
   return () => {
     let row = next();
-    while (row !== undefined && !passes(row, run)) row = next();
+    while (row !== NO_ROW && !passes(row, run)) row = next();
     return row;
   };
 }
 
-export function mapping(next: Pull, change: (row: unknown) => unknown): Pull {
+function firstOfItsValue({ valueIn }: Key, { run, holding }: Pass): (row: unknown) => boolean {
+  const seen = new ValueIndex(run);
+  return (row) => {
+    const before = seen.size;
+    const value = seen.first(valueIn(row, run));
+    if (seen.size === before) return false;
+    holding?.add(heldSizeOf(value), 1);
+    return true;
+  };
+}
+
+function windowed(next: Pull, { skip, most }: Window, pass: Pass): Pull {
+  const end = most === 0 ? 0 : skip + most;
+  let position = 0;
+  if (end === 0) pass.isWaiting = false;
   return () => {
-    for (let row = next(); row !== undefined; row = next()) {
-      const changed = change(row);
-      if (changed !== undefined) return changed;
+    while (position < end) {
+      const row = next();
+      if (row === NO_ROW) break;
+      if (++position === end) pass.isWaiting = false;
+      if (position > skip) return row;
     }
-    return undefined;
+    return NO_ROW;
+  };
+}
+
+function changing(next: Pull, run: Run, { apply }: Change): Pull {
+  return () => {
+    for (let row = next(); row !== NO_ROW; row = next()) {
+      const changed = apply(row, run);
+      // The empty row of `keepEmpty` is `undefined` already.
+      if (changed !== undefined || row === undefined) return changed;
+    }
+    return NO_ROW;
   };
 }

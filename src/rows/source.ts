@@ -1,36 +1,18 @@
 // Where rows come from: a path's matches, or the elements of an array, Set or iterator.
 
-import type { Location } from '../engine/location.js';
+import { below, type Location } from '../engine/location.js';
 import { firstOf } from '../engine/matches.js';
-import type { Run } from '../engine/run.js';
 import { VISITS_PER_ROW } from '../limits/limits.js';
 import { listedChild, readPlain } from '../model/children.js';
 import { sizeGuardFor } from '../model/size.js';
 import { type ConditionCode, codeOf } from '../path/acceleration.js';
 import { locate } from '../path/execute.js';
+import { Parents } from '../path/parents.js';
 import type { Plan } from '../path/plan.js';
 import { locatedRowsOf, rowsIn, rowsOf } from '../path/rows.js';
+import { NO_ROW, type Pass, type Pull, type Source } from './pass.js';
 import type { PassRun } from './pass-run.js';
 import { refuseUnsettled, refuseUnsettledData } from './unsettled.js';
-
-/** Gives the next row, or `undefined` at the end. Not a generator, for speed: see bench/extract.ts. */
-export interface Pull {
-  (): unknown;
-  /** The array that the rows are the elements of, if they are. */
-  elements?: readonly unknown[] | undefined;
-}
-
-/** One pass over the rows. */
-export interface Pass {
-  /** One count of visits for all the filters and paths of the pass. */
-  readonly run: PassRun;
-  /** Lets go of the source, as leaving a `for…of` early does. */
-  close: (() => void) | undefined;
-  /** Whether the source may be left before its last row. */
-  mayStop: boolean;
-}
-
-export type Source = (pass: Pass) => Pull;
 
 /**
  * An `undefined` row is skipped. It costs a visit, so that an endless stream of them hits the
@@ -42,28 +24,18 @@ function isAdmitted(row: unknown, run: PassRun): boolean {
   return row !== undefined;
 }
 
-/** Rows that a stage has held, with what `run.row` was for each. */
-export interface HeldRows {
-  readonly rows: unknown[];
-  readonly whereEachWas: Run['row'][];
-}
-
-/** Without `whereEachWas`, a row is known by its index. */
-export function pullFrom(
-  array: readonly unknown[],
-  run: PassRun,
-  whereEachWas?: Run['row'][],
-): Pull {
+/** A row is known by its index. */
+function pullFrom(array: readonly unknown[], run: PassRun): Pull {
   let index = 0;
   const next: Pull = () => {
     while (index < array.length) {
-      run.row = whereEachWas ? whereEachWas[index] : index;
+      run.row = index;
       const row = listedChild(array, 'array', index++);
       if (isAdmitted(row, run)) return row;
     }
-    return undefined;
+    return NO_ROW;
   };
-  next.elements = whereEachWas ? undefined : array;
+  next.elements = array;
   return next;
 }
 
@@ -78,7 +50,7 @@ export function seeking(
     const found = seek(array, index, run);
     run.left += (found - index) * VISITS_PER_ROW;
     index = found + 1;
-    if (found >= array.length) return undefined;
+    if (found >= array.length) return NO_ROW;
     run.row = found;
     run.admit(array[found]);
     return array[found];
@@ -95,52 +67,46 @@ function iterated(items: Iterable<unknown>, pass: Pass, areLocations: boolean): 
     for (let result = iterator.next(); !result.done; result = iterator.next()) {
       const row = areLocations ? (result.value as Location).value : result.value;
       run.row = areLocations ? (result.value as Location) : index++;
-      if (isAdmitted(row, run)) return row;
+      if (isAdmitted(row, run) || areLocations) return row;
     }
-    return undefined;
+    return NO_ROW;
   };
 }
 
-export function sourceOf(plan: Plan, data: unknown): Source {
+export function sourceOf(plan: Plan, data: unknown, keepEmpty: boolean): Source {
   refuseUnsettledData(data, plan);
+  const parents = keepEmpty ? Parents.of(plan, 'no-rows') : undefined;
   return (pass) => {
     const { run } = pass;
     if (plan.plain) {
       const value = readPlain(data, plan.plain);
       refuseUnsettled(value);
+      if (parents) return iterated(parents.rowsIn(data), pass, true);
       const rows = rowsIn(value, 'no-rows');
       let list: Location | undefined;
-      run.locateList = () => {
+      run.locateRow = (index) => {
         list ??= firstOf(locate(plan, data)) as Location;
-        return list;
+        return below(list, index, undefined);
       };
       return Array.isArray(rows) ? pullFrom(rows, run) : iterated(rows, pass, false);
     }
     const sizeGuard = sizeGuardFor('rows', data);
     run.takeRowsFrom(data);
+    run.locateRow = (index) => locate(plan, data).take(index + 1)[index] as Location;
+    const isLocated = run.locatesRows || parents !== undefined;
     // Generated code finds all the matches at once.
-    const all = pass.mayStop || run.locatesRows ? undefined : codeOf(plan)?.all(data);
+    const all = pass.mayStop || isLocated ? undefined : codeOf(plan)?.all(data);
     if (all) {
       sizeGuard.hold(all.length);
       return pullFrom(all, run);
     }
-    const rows = (run.locatesRows ? locatedRowsOf : rowsOf)(plan, data, 'no-rows');
-    const next = iterated(rows, pass, run.locatesRows);
+    const rows =
+      parents?.rowsIn(data) ?? (isLocated ? locatedRowsOf : rowsOf)(plan, data, 'no-rows');
+    const next = iterated(rows, pass, isLocated);
     return () => {
       const row = next();
-      if (row !== undefined) sizeGuard.hold(1);
+      if (row !== NO_ROW) sizeGuard.hold(1);
       return row;
     };
-  };
-}
-
-/** The rows of one group, which an earlier pass held. */
-export function groupSource(
-  { rows, whereEachWas }: HeldRows,
-  locateList: PassRun['locateList'],
-): Source {
-  return ({ run }) => {
-    run.locateList = locateList;
-    return pullFrom(rows, run, whereEachWas);
   };
 }

@@ -23,6 +23,12 @@ describe.skipIf(process.platform === 'win32')('a habit from jq', () => {
   test.for([
     ['.l+=[2]', [edited({ l: [1, 2] })]],
     [`.o["b c"] += ["it's"]`, [edited({ o: { a: 1, 'b c': ["it's"] } })]],
+    ['.o+={"c":1}', [edited({ o: { a: 1, 'b c': [], c: 1 } })]],
+    ['. * {"o":{"a":2}}', [edited({ o: { a: 2, 'b c': [] } })]],
+    ['.o *= {"a":{"z":1}}', [edited({ o: { a: { z: 1 }, 'b c': [] } })]],
+    ['.l | sort', [[1]]],
+    ['.l | unique', [[1]]],
+    ['.l | max_by(.)', [1]],
     ['.n=6', [edited({ n: 6 })]],
     ['.n|=6', [edited({ n: 6 })]],
     ['.o.*=0', [edited({ o: { a: 0, 'b c': 0 } })]],
@@ -47,22 +53,43 @@ test.for([
   ['.n|=.+1', '|='],
   ['.l+=[2,3]', '+='],
   ['.l+=[]', '+='],
-  ['.o+={"c":1}', '+='],
+  ['.o+={"c":{"d":1}}', '+='],
+  ['. * {"o":null}', '*'],
+  ['.o * {"c":1}', '*'],
+  ['.[0] * .[1]', '*'],
 ])('%s is named as %s, and gets no command that would do something else', async ([path, sign]) => {
   const { status, stderr } = await stepwalk([path], DATA);
   expect([status, stderr]).toEqual([2, expect.stringContaining(`'${sign}' is an operator of jq`)]);
   expect(stderr).not.toContain('Write:');
 });
 
-test.for(['keys', 'length'])('%s is still a key, and with a dot it gets no hint', async (name) => {
-  expect(await stepwalk([name], `{}\n{"${name}":7}`)).toEqual(printed('7'));
-  expect(await stepwalk([`.${name}`], DATA)).toEqual({ status: 1, stdout: '', stderr: '' });
-  expect(await stepwalk(['-r', name], DATA)).toEqual({
-    status: 1,
-    stdout: '',
-    stderr: expect.stringContaining(`For jq's ${name}`),
-  });
+test.for([
+  ['sort_by(.a)', "--sort-by PATH.*Write: stepwalk '[*]' --sort-by .a --format json"],
+  ['.l | sort_by(.a, .b) | reverse', '--sort-by .a --sort-by .b --descending'],
+  ['sort_by(-.a)', '--descending'],
+  ['group_by(.a)', '--group-by'],
+  ['.l | group_by(.a) | map(length)', '--group-by'],
+  ['unique', '--distinct-by .'],
+  ['.l | unique_by(.a)', '--distinct-by .a'],
+  ['.l += [2, 3]', '--append'],
+  ['.[0] * .[1]', '--merge @FILE'],
+])('the advice on %s names its flag', async ([path, advice]) => {
+  const { stderr } = await stepwalk([path], DATA);
+  for (const part of advice.split('.*')) expect(stderr).toContain(part);
 });
+
+test.for(['keys', 'length', 'sort', 'unique'])(
+  '%s is still a key, and with a dot it gets no hint',
+  async (name) => {
+    expect(await stepwalk([name], `{}\n{"${name}":7}`)).toEqual(printed('7'));
+    expect(await stepwalk([`.${name}`], DATA)).toEqual({ status: 1, stdout: '', stderr: '' });
+    expect(await stepwalk(['-r', name], DATA)).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(`For jq's ${name}`),
+    });
+  },
+);
 
 test.for([
   [['o[$key]'], '--arg NAME=TEXT', ['o[$key]', '--arg', 'key=a'], '1'],

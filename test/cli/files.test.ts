@@ -49,6 +49,6 @@ describe('gzip', () => {
 test('an empty file is skipped, but some file must have a document', async () => {
   const files = { empty: '', blank: '\ufeff \r\n// nothing\n', one: '{"a":1}' };
   expect(await stepwalk(['a', 'empty', 'one', 'blank'], '', { files })).toEqual(printed(1));
-  for (const args of [['a', 'empty', 'blank'], ['-s', 'a'], ['unflatten']])
+  for (const args of [['a', 'empty', 'blank'], ['a'], ['unflatten']])
     expect(await stepwalk(args, '', { files })).toMatchObject(refused('the input is empty'));
 });

@@ -54,7 +54,10 @@ test.for([
   [['extract', '--each', AT, 'at=@~', 'all=$', '--where', "@.tag.name == 'é1'"], true],
   [['extract', '--each', `${AT}[*].tag`, 'id=@^.id', '--format', 'csv'], true],
   [['extract', '--each', AT, 'meta=@^^^^.meta', 'id=id'], true],
+  [['extract', '--each', `${AT}[*].tags[*]`, '--keep-empty', 'id=@^^.id'], true],
   [['data[*].items[*].id'], true],
+  [[`${AT}[*]`, '--sort-by', 'n', '--descending', '--limit', '3'], false],
+  [['extract', '--each', AT, '--group-by', 'tag=tag.name', 'all=sum([*].id)'], false],
   [[`sum(${AT}[*].n)`], false],
   [[AT, '--format', 'csv'], false],
   [[`${AT}[*]`, '--shape'], false],
@@ -107,6 +110,7 @@ onBothCores(() => {
       (path) => [path, '--paths'],
       (path) => [`count(${path})`],
       (path) => ['extract', '--each', path, 'key=@~', 'near=@^^.b', 'all=$'],
+      (path) => ['extract', '--each', path, '--keep-empty', 'near=@^^.b', 'all=$'],
       (path) => ['extract', '--each', path, 'all=$', '--where', '@^^.c || @^^^^.b'],
     );
     const property = fc.asyncProperty(nestedLists, uses, fc.nat(), async (found, use, seed) => {

@@ -15,7 +15,7 @@ const EXPORTS = {
   lite: `${GETTERS} set update remove setIn updateIn removeIn pick omit flatten unflatten
     ConflictError LimitError`,
   jit: 'compile accelerate',
-  json: 'getJson queryJson extractJson streamJson JsonSyntaxError',
+  json: 'getJson queryJson extractJson streamJson fromJson JsonSyntaxError',
   migrate: 'fromJsonpathPlus',
   matchers: 'matchers',
 };

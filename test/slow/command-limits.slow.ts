@@ -22,6 +22,22 @@ test.for([
   );
 });
 
+test.for([
+  [['.', '--sort-by', 'n'], /too many results.*64 MB.*--limit/],
+  [['.', '--distinct-by', 'text', '--sort-by', 'n', '--limit', '1'], /too many results/],
+  [['extract', '--group-by', 'n=n', 'all=count([*])'], /too many groups.*64 MB/],
+  [['extract', '--group-by', 'k=k', 'all=[*].text'], /too many records.*hold none/],
+  [['.', '--sort-by', 'n', '--descending', '--limit', '1'], /"n":999999/],
+  [['extract', '--group-by', 'k=k', 'all=count([*])'], /"all":1000000/],
+])('%j on more than the heap holds ends in %s', ([args, outcome]) => {
+  const lines = Array.from(
+    { length: 1e6 },
+    (_, n) => `{"n":${n},"k":1,"text":"${`${n}`.padEnd(60)}"}`,
+  );
+  const { status, stdout, stderr } = spawnStepwalk(args, lines.join('\n'), SMALL_HEAP);
+  expect(status === 2 ? stderr : stdout).toMatch(outcome);
+});
+
 test('a document that nearly fills the heap is still read', () => {
   const input = `[${'{"a":1},'.repeat(3e5)}{"a":2}]`;
   expect(spawnStepwalk(['[-1].a'], input, SMALL_HEAP)).toEqual(printed('2'));

@@ -1,5 +1,12 @@
-import { as, each, extract, extractor, field, pathSet } from 'stepwalk';
-import { extractJson, getJson, type JsonSyntaxError, queryJson, streamJson } from 'stepwalk/json';
+import { as, each, extract, extractor, field, from, pathSet, type Rows } from 'stepwalk';
+import {
+  extractJson,
+  fromJson,
+  getJson,
+  type JsonSyntaxError,
+  queryJson,
+  streamJson,
+} from 'stepwalk/json';
 import { some, typeOf } from './exact.js';
 
 const spec = { id: field('id', as.integer, 0), tags: each('tags', as.string), note: 'note' };
@@ -31,3 +38,23 @@ typeOf(streamJson('', page, { lines: true })).is<
 >();
 // @ts-expect-error: a set takes no select
 streamJson('', page, { select: spec });
+
+const streamedRows = fromJson('', 'orders', { lines: true, keepEmpty: true }).where('@.id');
+const cards = streamedRows.select(spec).orderBy('id').limit(1);
+typeOf(cards.toArray()).is<Promise<Card[]>>();
+typeOf(cards.max('id')).is<Promise<number | undefined>>();
+typeOf(streamedRows.count()).is<Promise<number>>();
+typeOf(streamedRows.groupBy('url', { hits: 'count([*])' }).then((groups) => groups.get('/'))).is<
+  Promise<{ hits: number } | undefined>
+>();
+typeOf(from(some<Card[]>()).groupBy('note', { top: 'max([*].id)' }).get(1)).is<
+  { top: number | undefined } | undefined
+>();
+typeOf(from(some<Card[]>(), '[*].tags[*]', { keepEmpty: true }).toArray()).is<
+  (string | undefined)[]
+>();
+typeOf(from(some<Card[]>(), '[*].tags[*]', {}).toArray()).is<string[]>();
+// @ts-expect-error: the rows of a stream are not there at once
+Array.from<Card>(cards);
+// A method that `from` gains must be declared for streams too.
+typeOf(some<Exclude<keyof Rows, keyof typeof cards>>()).is<typeof Symbol.iterator>();

@@ -15,6 +15,22 @@ export function whyMissing(roots: readonly unknown[], path: CommandPath): string
   return reason.found ? `${path} has no rows` : reason.message;
 }
 
+/** A warning for each column that matched in no record. `areRows` says that --each has been given. */
+export function whyColumnsMiss(
+  columns: ReadonlyMap<string, CommandPath>,
+  records: readonly unknown[],
+  areRows: boolean,
+): string[] {
+  const hint =
+    !areRows && Array.isArray(records[0]) ? "\nFor a row per element, add --each '[*]'" : '';
+  const warnings = [...columns].map(([name, column]) => {
+    // A path that climbs cannot be explained from the row alone.
+    const reason = column.climbs ? `nothing matches ${column}` : whyMissing(records, column);
+    return `the column ${name} never matched: ${reason}`;
+  });
+  return warnings.map((text, at) => (at === warnings.length - 1 ? text + hint : text));
+}
+
 export function whyNonePasses(rows: readonly unknown[], where: Where, path: CommandPath): string {
   const problem = `nothing passes --where ${where.text}`;
   if (where.hasDigitsAsText) return `${problem}\n--arg gives a string; for a number, use --argjson`;
@@ -25,9 +41,8 @@ export function whyNonePasses(rows: readonly unknown[], where: Where, path: Comm
 }
 
 /** A path that starts with a filter tests what is inside each document, where records were probably meant. */
-function whereHint(documents: readonly unknown[], { plan }: CommandPath): string {
-  const counted = plan.call?.operands[0];
-  const [first, ...rest] = counted?.kind === 'query' ? counted.steps : plan.steps;
+function whereHint(documents: readonly unknown[], { plan, querySteps }: CommandPath): string {
+  const [first, ...rest] = querySteps;
   if (first?.kind !== 'filter' || Array.isArray(documents[0])) return '';
   const hint = '\nA filter tests what is inside each document. To test the documents themselves';
   if (plan.call) return `${hint}, add -s, or use --where`;

@@ -8,13 +8,16 @@ import { checkHasLocations } from '../../path/locations.js';
 import { printSteps } from '../../path/print.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
+import { OrderedPrinter } from '../order/ordered-printer.js';
 import { CellPrinter } from '../output/cell-printer.js';
 import { isSheet, pathPrinterFor, printerFor } from '../output/formats.js';
 import { ArrayPiece } from '../output/json.js';
 import type { Printer } from '../output/printer.js';
 import type { CommandPath } from '../paths/command-path.js';
 import { jqFunctionHint } from '../paths/jq-habits.js';
+import { readableWith, readPath } from '../paths/read-path.js';
 import { Where } from '../paths/where.js';
+import { shellWord } from '../shell.js';
 import { whyNoMatch } from './no-match.js';
 import { type CellSearch, printMatches, type Search, type SearchOptions } from './search.js';
 
@@ -95,15 +98,19 @@ function cellSearch(
   const cellPrinter = new CellPrinter(stdout, printer.layout, {
     columns,
     parsed: (cells, rows) => cells.values(columns, rows),
-    print: printer.print,
+    print: (match, origin) => printer.print(match, origin),
   });
+  const isOrdered = !add && printer instanceof OrderedPrinter;
+  const screen = isOrdered ? printer.screenOf((steps) => plan.below(steps)) : undefined;
   return {
     plan,
     take(cells) {
       cells.rows = cells.rowsWith(plan.match);
+      const hasMatches = cells.rows.length > 0;
+      screen?.(cells);
       if (add) for (const match of cells.values(columns)) add(match);
       else cellPrinter.print(cells);
-      return !add && cells.rows.length > 0;
+      return !add && hasMatches;
     },
   };
 }
@@ -125,8 +132,11 @@ export async function runQuery(
   const { paths: withPaths, format, withFilename, slurp } = options;
   if (withPaths) checkHasLocations(path.plan, '--paths');
   const where = Where.of(options);
-  const printer = await (withPaths ? pathPrinterFor : printerFor)(run.stdout, options);
-  const printsPieces = (format ?? 'jsonl') === 'jsonl' && !withFilename && !options.first;
+  const output = await (withPaths ? pathPrinterFor : printerFor)(run.stdout, options);
+  const ordered = OrderedPrinter.of(output, options, (text) => readPath(text, options));
+  const printer = ordered ?? output;
+  const printsPieces =
+    (format ?? 'jsonl') === 'jsonl' && !withFilename && !options.first && !ordered;
   const finder = finderFor(path, options, printsPieces);
   const { inWhole, inParts, inPart } = finder;
   const { wanted, streaming } = readingOfMatches(path.plan, { where, slurp }, inParts);
@@ -143,6 +153,11 @@ export async function runQuery(
     whyNone: (sample) => whyNoMatch(sample, path),
   };
   await printMatches(run, search, files, printer, options);
-  const hint = (run.status === 1 && jqFunctionHint(String(path))) || (slurp && slurpHint(path));
+  const hint =
+    (run.status === 1 && jqFunctionHint(String(path), readableWith(options))) ||
+    (slurp && slurpHint(path));
   if (hint) run.warn(hint);
+  if (!ordered?.sawOnlyAnArray || !path.plan.plain) return;
+  const elements = shellWord(printSteps([...path.plan.steps, WILDCARD]));
+  run.warn(`the only result is an array; to sort or limit its elements, write ${elements}`);
 }

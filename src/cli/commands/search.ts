@@ -8,13 +8,14 @@ import { eachDocument } from '../input/documents.js';
 import type { InputOptions } from '../input/reader.js';
 import { Sample } from '../input/sample.js';
 import type { Invocation } from '../invocation.js';
+import type { OrderOptions } from '../order/flags.js';
 import type { OutputOptions } from '../output/formats.js';
 import { type Printer, printing } from '../output/printer.js';
 import type { CommandPath } from '../paths/command-path.js';
 import type { Where, WhereOptions } from '../paths/where.js';
 import { whyNonePasses } from './no-match.js';
 
-export interface SearchOptions extends OutputOptions, InputOptions, WhereOptions {
+export interface SearchOptions extends OutputOptions, InputOptions, WhereOptions, OrderOptions {
   readonly first?: boolean;
 }
 
@@ -30,6 +31,8 @@ export interface Search extends Reading {
   /** The condition on documents. */
   readonly where: Where | undefined;
   find(document: Document): Iterable<unknown>;
+  /** The results that are known only once all documents have been read. */
+  atEnd?(): Iterable<unknown>;
   isMatch(result: unknown): boolean;
   readonly inCells?: CellSearch | undefined;
   /** Both are given the first documents, with nothing left out. */
@@ -52,15 +55,19 @@ export async function printMatches(
   const { where } = search;
   const sample = run.stderr.terminal || search.warnings ? new Sample(options) : undefined;
   let [hasDocuments, matched] = [false, false];
-  function take(document: Document): boolean {
-    hasDocuments = true;
-    for (const result of search.find(document)) {
+  /** False means that no more are wanted. */
+  function print(results: Iterable<unknown>, origin?: BatchFacts): boolean {
+    for (const result of results) {
       const isMatch = search.isMatch(result);
-      if (isMatch || !first) printer.print(result, document.batch);
+      if (isMatch || !first) printer.print(result, origin);
       matched ||= isMatch;
-      if (first && matched) return false;
+      if ((first && matched) || printer.wantsMore === false) return false;
     }
     return true;
+  }
+  function take(document: Document): boolean {
+    hasDocuments = true;
+    return print(search.find(document), document.batch);
   }
   // With --first, little is read, and no more than one result may be printed.
   const inCells = first ? undefined : search.inCells;
@@ -70,10 +77,15 @@ export async function printMatches(
     take(found: Cells<BatchFacts>) {
       hasDocuments ||= found.rows.length > 0;
       matched = inCells.take(found) || matched;
+      return printer.wantsMore !== false;
     },
   };
   const source = { ...search, files, options, sample, cells, keeps: where?.keeps };
-  await printing(printer, () => eachDocument(run, source, take));
+  await printing(printer, async () => {
+    await eachDocument(run, source, take);
+    print(search.atEnd?.() ?? []);
+  });
+  for (const warning of printer.warnings ?? []) run.warn(warning);
   if (!matched) run.status = 1;
   if (!sample) return;
 

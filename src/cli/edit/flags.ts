@@ -1,6 +1,7 @@
 // The flags that ask for an edit, and the checks on them that need no data.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.js';
+import { ORDER_FLAGS } from '../order/flags.js';
 
 /** Commander's names for the flags, of which one run takes one. */
 export const EDITS = [
@@ -25,7 +26,7 @@ function edit(flags: string, description: string): Option {
     });
   }
   const others = EDITS.filter((name) => name !== option.attributeName());
-  return option.conflicts([...others, ...NOT_FOR_EDITS.split(' ')]);
+  return option.conflicts([...others, ...ORDER_FLAGS, ...NOT_FOR_EDITS.split(' ')]);
 }
 
 export const withEditFlags = (command: Command) =>

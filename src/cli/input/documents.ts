@@ -20,7 +20,7 @@ export interface Source extends Reading {
   readonly keeps?: ((document: Document) => boolean) | undefined;
   readonly sample?: Sample | undefined;
   /** Takes the place of `keeps` and of `take` for the documents that the reader can give as cells. */
-  readonly cells?: { readonly plan: CellPlan; take(cells: Cells<BatchFacts>): void } | undefined;
+  readonly cells?: { readonly plan: CellPlan; take(cells: Cells<BatchFacts>): unknown } | undefined;
   /** Opens a file in place of the usual way. */
   readonly open?: Io['open'];
   /** Lets a command read another kind of file than JSON. It gives the batches, or else the bytes back. */
@@ -61,7 +61,7 @@ async function* batchesIn(run: Invocation, file: string, source: Source, sample?
   }
 }
 
-/** Calls `take` until it returns false. Input with no document at all is an error. */
+/** Calls `take` until it returns false. Input with no document at all is an error, but --slurp makes it `[]`. */
 export async function eachDocument(
   run: Invocation,
   source: Source,
@@ -85,8 +85,7 @@ export async function eachDocument(
         for (const batch of batches) {
           isEmpty = false;
           if (batch instanceof Cells) {
-            if (!takeSlurped()) return;
-            source.cells?.take(batch);
+            if (!takeSlurped() || source.cells?.take(batch) === false) return;
             continue;
           }
           for (const document of documentsIn(batch)) {
@@ -102,7 +101,9 @@ export async function eachDocument(
       if (!takeSlurped()) return;
     }
   }
-  if (isEmpty) {
+  // Only skipped lines leave last words.
+  const isEmptyArray = slurp && !source.otherwise && run.lastWords.length === 0;
+  if (isEmpty && !isEmptyArray) {
     const problem = options.skipInvalid
       ? 'no line is JSON'
       : source.otherwise

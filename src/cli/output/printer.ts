@@ -43,6 +43,10 @@ export interface CellLayout {
 export interface Printer {
   /** Set if the output can be made of the input's own bytes. */
   readonly layout?: CellLayout | undefined;
+  /** False once --limit has been reached. */
+  readonly wantsMore?: boolean;
+  /** What to tell the user at the end. */
+  readonly warnings?: readonly string[];
   print(result: unknown, origin?: Origin): void;
   finish?(afterFault: boolean): void;
 }

@@ -41,6 +41,12 @@ export class CommandPath {
     this.singular = this.compiled.singular || climbsToOne;
   }
 
+  /** Its steps, or for a call those of the path that the function is given. */
+  get querySteps(): readonly Step[] {
+    const operand = this.plan.call?.operands[0];
+    return operand && 'steps' in operand ? operand.steps : this.plan.steps;
+  }
+
   toString(): string {
     return String(this.compiled);
   }

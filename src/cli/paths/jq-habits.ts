@@ -2,17 +2,17 @@
 import { advisedError, onSyntax } from '../../../grammar/advised-error.js';
 import type { PathSyntaxError } from '../../../grammar/syntax-error.js';
 import { documentIn } from '../input/reader.js';
-import { commandLine, shellWord } from '../shell.js';
+import { isJsonObject } from '../json/values.js';
+import { commandLine } from '../shell.js';
 import { terminalLine } from '../terminal-text.js';
 import { NO_DEFAULT } from '../wording.js';
-import type { CommandPath } from './command-path.js';
-
-type Readable = (text: string) => CommandPath | undefined;
+import { type Advice, adviceOnCall, type Readable } from './jq-functions.js';
 
 /** Strings, patterns, and the empty list after `in`: there `[]` is not jq's. */
 const KEPT_OR_EMPTY_BRACKETS =
   /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|=~\s*\/(?:\[(?:[^\]\\]|\\.)*\]|[^/\\]|\\.)*\/|(?<=[\s\])'"])in\s*\[\]|(\[\])/gs;
-const OPERATOR = /^\s*(,|\|(?!=)|\/\/(?!=)|\?|(?:[-+*/%|]|\/\/)?=(?![=~]))\s*(.*)/s;
+const OPERATOR =
+  /^\s*(,|\|(?!=)|\/\/(?!=)|\?|(?:[-+*/%|]|\/\/)?=(?![=~])|[*+](?=\s*[{[.$]))\s*(.*)/s;
 
 /** `.` is the root and `[]` is `[*]`. Neither is valid otherwise, so no path changes its meaning. */
 export function fromJq(text: string): string {
@@ -20,62 +20,61 @@ export function fromJq(text: string): string {
   return text.replace(KEPT_OR_EMPTY_BRACKETS, (found, empty) => (empty ? '[*]' : found));
 }
 
-/** The path that does what one of jq's commonest functions does to the value at `path`. */
-function inPlaceOf(name: string, path: string): string | undefined {
-  if (name === 'length') return `length(${path})`;
-  return name === 'keys' || name === 'keys_unsorted' ? `${path}.*~` : undefined;
+/** For a path that matched nothing: what to write, if it is the name of one of jq's functions. */
+export function jqFunctionHint(text: string, readable: Readable): string | undefined {
+  const [, command] = (/^\w+$/.test(text) && adviceOnCall('$', text, readable)) || [];
+  return command && `nothing matches the key ${text}. For jq's ${text}, write: ${command}`;
 }
 
-/** For a path that matched nothing: what to write, if it is the name of such a function. */
-export function jqFunctionHint(text: string): string | undefined {
-  const path = inPlaceOf(text, '$');
-  return path && `nothing matches the key ${text}. For jq's ${text}, write: ${commandLine(path)}`;
-}
-
-function onPipe(before: string, after: string, readable: Readable): string[] {
+function onPipe(before: string, after: string, readable: Readable): Advice {
   const stages = after.split('|').map((stage) => stage.trim());
   const joined = `${before === '.' ? '' : before}${stages.filter((stage) => stage !== '.').join('')}`;
   const areSteps = stages.every((stage) => /^\.(?!\.)/.test(stage) && readable(stage));
   if (areSteps && readable(joined))
     return ['Steps follow one another without a |', commandLine(joined)];
-  const call = readable(before)?.plan.plain && inPlaceOf(after, fromJq(before));
-  if (call) {
-    const advice =
-      after === 'length' ? 'A function goes around its path' : 'A ~ gives the key of each match';
-    return [advice, commandLine(call)];
-  }
-  if (/^(?:select|map\(select)\b/.test(after))
-    return ["Select with a filter, as in 'items[?@.price < 10]', or with --where '@.price < 10'"];
-  if (/^keys/.test(after)) return ["A ~ gives the key of each match, as in 'items.*~'"];
+  const onCall = adviceOnCall(fromJq(before), after, readable);
+  if (onCall) return onCall;
   if (/^[{[]/.test(after)) return ['To build rows, use stepwalk extract NAME=PATH... -- FILE'];
   return ["A path has no |. Use the shell's: stepwalk PATH FILE | stepwalk PATH"];
 }
 
-/** A command that adds an element to an array, at the index that its length gives. */
-function appending(path: string, element: string): string {
-  const length = `"$(${commandLine(`length(${path})`)} FILE)"`;
-  return `stepwalk ${shellWord(`${path}[`)}${length}']' --set ${shellWord(element)} FILE`;
+const jsonIn = (text: string) => documentIn(text, { strict: true });
+
+/** Whether --merge does with this value what jq's `*` does, or with `isDeep` false, its `+`. */
+function mergesAlike(patch: unknown, isDeep: boolean): boolean {
+  const isAlike = (value: unknown) =>
+    isJsonObject(value) ? isDeep && mergesAlike(value, true) : value !== null;
+  return isJsonObject(patch) && Object.values(patch).every(isAlike);
 }
 
-function onAssignment(before: string, operator: string, after: string, readable: Readable) {
-  const isJson = (text: string) => Boolean(documentIn(text, { strict: true }));
+/** For `+`, `*`, `+=` and `*=` with a list or an object. Without the `=`, jq prints only what it made. */
+function onJoining(before: string, operator: string, after: string): Advice {
+  const printsFile = operator.endsWith('=') || before === '.';
+  if (operator[0] === '+' && after.startsWith('[')) {
+    const element = after.slice(1, -1).trim();
+    const advice = 'To add an element, use --append JSON or --append-text TEXT, and -i to save it';
+    const isCertain = printsFile && after.endsWith(']') && jsonIn(element);
+    return isCertain ? [advice, commandLine(before, '--append', element)] : [advice];
+  }
+  const advice = 'To merge objects, use --merge JSON or --merge @FILE. There, null removes a key';
+  const isCertain = printsFile && mergesAlike(jsonIn(after)?.value, operator[0] === '*');
+  return isCertain ? [advice, commandLine(before, '--merge', after)] : [advice];
+}
+
+function onAssignment(before: string, operator: string, after: string): Advice {
   // With a constant, `|=` does what `=` does.
-  if (operator === '=' || (operator === '|=' && isJson(after))) {
+  if (operator === '=' || (operator === '|=' && jsonIn(after))) {
     const advice =
       'To change a file, use --set JSON, --set-text TEXT or --delete, and -i to save it';
-    return isJson(after) ? [advice, commandLine(before, '--set', after)] : [advice];
+    return jsonIn(after) ? [advice, commandLine(before, '--set', after)] : [advice];
   }
-  const element = /^\[(.*)\]$/s.exec(after)?.[1]?.trim();
-  if (operator === '+=' && element && isJson(element) && readable(before)?.plan.plain)
-    return [
-      "To add an element, set the index that is the array's length",
-      appending(fromJq(before), element),
-    ];
-  return ['An edit cannot build on the old value. Work out the new one, and give it to --set JSON'];
+  if (/^[+*]/.test(operator) && /^[{[.$]/.test(after)) return onJoining(before, operator, after);
+  return [
+    'Only --append and --merge build on the old value. Work out any other, and give it to --set JSON',
+  ];
 }
 
-/** The advice, and a command that does what was meant where that is certain. */
-function adviceOn(operator: string, before: string, after: string, readable: Readable): string[] {
+function adviceOn(operator: string, before: string, after: string, readable: Readable): Advice {
   if (operator === '|') return onPipe(before, after, readable);
   if (operator === ',') return ['For several fields, use stepwalk extract NAME=PATH... -- FILE'];
   if (operator === '?') {
@@ -85,7 +84,7 @@ function adviceOn(operator: string, before: string, after: string, readable: Rea
       ? [advice, commandLine(without)]
       : [advice];
   }
-  if (operator !== '//') return onAssignment(before, operator, after, readable);
+  if (operator !== '//') return onAssignment(before, operator, after);
   return [NO_DEFAULT];
 }
 
@@ -98,16 +97,20 @@ function operatorStart(text: string, fault: number): number {
 
 /** The error with advice for a shell, if its cause is one of jq's operators. */
 export function adviseOnJq(error: PathSyntaxError, path: string, readable: Readable) {
-  const advised = (problem: string, offset: number, [advice = '', command]: string[]) =>
+  const advised = (problem: string, offset: number, [advice, command]: Advice) =>
     advisedError(
       { code: error.code, problem, path, offset },
       { advice: [onSyntax(advice)], fix: command && terminalLine(command) },
     );
   if (path.startsWith('del(')) {
     const deleted = /^del\((.*)\)$/s.exec(path)?.[1] ?? '';
-    const command = readable(deleted) ? [commandLine(deleted, '--delete')] : [];
-    return advised('Paths have no del', 0, ['Use PATH --delete', ...command]);
+    const advice = 'Use PATH --delete';
+    const command = readable(deleted) && commandLine(deleted, '--delete');
+    return advised('Paths have no del', 0, command ? [advice, command] : [advice]);
   }
+  const [, name] = /^(\w+_by|select)\(/.exec(path) ?? [];
+  const onCall = name && adviceOnCall('$', path, readable);
+  if (onCall) return advised(`Paths have no ${name}`, 0, onCall);
   const offset = operatorStart(path, error.offset);
   const before = path.slice(0, offset).trim();
   const [, operator, after = ''] = OPERATOR.exec(path.slice(offset)) ?? [];

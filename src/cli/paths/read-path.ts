@@ -9,6 +9,7 @@ import { planFor } from '../../path/plan.js';
 import { DEFAULT_DIALECT } from '../../path/resolve.js';
 import type { AggregateWatch } from './aggregate-watch.js';
 import { CommandPath } from './command-path.js';
+import type { Readable } from './jq-functions.js';
 import { adviseOnJq, fromJq } from './jq-habits.js';
 
 export interface PathOptions {
@@ -32,23 +33,27 @@ function commandPathOf(
   );
 }
 
-export function readPath(text: string, options: PathOptions = {}, isColumn = false): CommandPath {
-  const attempt = (path: string) => {
-    try {
-      return commandPathOf(path, options, isColumn);
-    } catch (error) {
-      if (error instanceof PathSyntaxError) return error;
-      throw error;
-    }
-  };
-  const translated = options.strict ? text : fromJq(text);
-  const path = attempt(translated);
-  if (path instanceof CommandPath) return path;
-  const readable = (other: string) => {
-    const found = attempt(fromJq(other));
+function attempt(text: string, options: PathOptions, isColumn: boolean) {
+  try {
+    return commandPathOf(text, options, isColumn);
+  } catch (error) {
+    if (error instanceof PathSyntaxError) return error;
+    throw error;
+  }
+}
+
+export function readableWith(options: PathOptions, isColumn = false): Readable {
+  return (text) => {
+    const found = attempt(fromJq(text), options, isColumn);
     return found instanceof CommandPath ? found : undefined;
   };
-  throw options.strict ? path : adviseOnJq(path, translated, readable);
+}
+
+export function readPath(text: string, options: PathOptions = {}, isColumn = false): CommandPath {
+  const translated = options.strict ? text : fromJq(text);
+  const path = attempt(translated, options, isColumn);
+  if (path instanceof CommandPath) return path;
+  throw options.strict ? path : adviseOnJq(path, translated, readableWith(options, isColumn));
 }
 
 /** A condition as one filter step. It is never strict, since the RFC has no conditions outside a path. */

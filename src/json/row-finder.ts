@@ -1,0 +1,109 @@
+// What `fromJson` runs on the chunks: it finds the rows, and feeds them to a pipeline.
+
+import { type Step, step } from '../../grammar/steps.js';
+import { type Location, rootLocation } from '../engine/location.js';
+import { specRequires } from '../extract/entries.js';
+import { holdingWithin } from '../limits/held-rows.js';
+import type { Parents } from '../path/parents.js';
+import { type Plan, planFor } from '../path/plan.js';
+import { Feed } from '../rows/feed.js';
+import type { Pipeline } from '../rows/pipeline.js';
+import { type Read, readClimbs, WHOLE_ROW } from '../rows/reads.js';
+import type { Ending } from '../rows/runner.js';
+import type { CellPlan } from './cell-plan.js';
+import { type Finder, finderOf } from './finder.js';
+import type { JsonSettings } from './options.js';
+import { addMatches } from './reach.js';
+import { addReads, narrowToContenders, rowBuilderOf } from './row-reads.js';
+import { type FindInCells, WHOLE_MATCHES } from './taking.js';
+
+/** Unlike a wildcard, `[:]` selects nothing in an object. */
+const ELEMENTS: Step = step('slice', { start: undefined, end: undefined, stride: 1 });
+
+/** The path whose matches are the rows. A plain path names their array. */
+export function pathToRows(path: Plan): Plan {
+  return path.plain ? planFor([...path.steps, ELEMENTS], path.limits) : path;
+}
+
+export interface RowSource {
+  readonly path: Plan;
+  /** For `keepEmpty`. */
+  readonly parents: Parents | undefined;
+  readonly settings: JsonSettings;
+}
+
+/** Its matches are the rows that come out of the pipeline or, with an ending, that ending's one result. */
+export function rowFinder(
+  { path, parents, settings }: RowSource,
+  pipeline: Pipeline,
+  ending?: Ending<unknown>,
+): Finder {
+  let output: unknown[] = [];
+  const use = ending ? ending.use : (row: unknown) => output.push(row);
+  const feed = new Feed(pipeline, holdingWithin(settings.maxKeptBytes), use);
+  const reads = pipeline.reads(ending?.reads ?? [WHOLE_ROW]);
+  const rows = finderOf(parents?.outermost ?? path, settings, {
+    locates: reads.some(readClimbs),
+    requires: reads.some((read) => read.kind === 'spec' && specRequires(read.spec)),
+    addTo: (trail, forErrors) =>
+      addReads(reads, parents ? addMatches(parents.inside.steps, trail, {}) : trail, forErrors),
+    inCells(plan) {
+      plan.isRefused ||= parents !== undefined;
+      return rowsInCells(plan, pipeline, reads, feed);
+    },
+  });
+
+  function feedAll(matches: unknown[]): void {
+    for (const match of matches) {
+      if (!feed.wantsMore) return;
+      const location = rows.locates ? (match as Location) : undefined;
+      if (!parents) feed.add(location ? location.value : match, location);
+      else
+        for (const row of parents.rowsOf(location ?? rootLocation(match)))
+          if (feed.wantsMore) feed.add(row.value, row);
+    }
+  }
+
+  return {
+    read: rows.read,
+    wantsMore: () => feed.wantsMore,
+    find(batch, results): undefined {
+      const matches: unknown[] = [];
+      output = results;
+      try {
+        rows.find(batch, matches);
+      } catch (fault) {
+        // A fault after the last row that is needed is as good as unread.
+        feedAll(matches);
+        if (feed.wantsMore) throw fault;
+      }
+      feedAll(matches);
+    },
+    finish(results) {
+      const matches: unknown[] = [];
+      output = results;
+      rows.finish(matches);
+      feedAll(matches);
+      feed.end();
+      if (ending) results.push(ending.result());
+    },
+  };
+}
+
+/** Rows that fail the first conditions, or that a sort under a limit would drop, are never built. */
+function rowsInCells(plan: CellPlan, pipeline: Pipeline, reads: Read[], feed: Feed): FindInCells {
+  const conditions = pipeline.leadingConditions();
+  const { contenders } = feed.pass;
+  const [key] = contenders?.key.reads ?? [];
+  const toKey = key && 'plan' in key ? key.plan.plain : undefined;
+  if (conditions.length === 0 && !toKey && reads.includes(WHOLE_ROW))
+    return WHOLE_MATCHES.inCells(plan);
+  for (const condition of conditions) plan.require(condition, true);
+  const keyCell = toKey && plan.below(toKey);
+  const rowsFrom = rowBuilderOf(plan, reads);
+  return (cells, matches): undefined => {
+    cells.rows = cells.rowsWith(plan.match);
+    if (contenders && keyCell !== undefined) narrowToContenders(cells, keyCell, contenders);
+    for (const row of rowsFrom(cells)) matches.push(row);
+  };
+}
