@@ -123,8 +123,8 @@ await bundle('node', 'cjs', { ...LIBRARY, parser: 'grammar/parse.ts', cli: 'src/
 writeFileSync(join(dist, 'node/package.json'), '{ "type": "commonjs" }\n');
 for (const entry of entries) writeImportWrapper(entry);
 // `stepwalk/typed` has only types: package.json gives it the code of the main entry.
-for (const [name, source] of Object.entries({ ...LIBRARY, typed: 'src/typed.ts' }))
-  writeTypeWrappers(name, source);
+const declarations = { ...LIBRARY, jit: 'src/jit-types.ts', typed: 'src/typed.ts' };
+for (const [name, source] of Object.entries(declarations)) writeTypeWrappers(name, source);
 chmodSync(join(dist, 'node/cli.js'), 0o755);
 if (!isQuick) writeTypes();
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(bundledFiles));

@@ -15,6 +15,7 @@ import type { TypedGetter } from './read/typed-getter.js';
 import type { RowOptions } from './rows/from.js';
 import type { Rows as AnyRows } from './rows/rows.js';
 import type { Checking, CheckingList, CheckingSpec } from './types/checking.js';
+import type { Settling } from './types/generic-keys.js';
 import type { CheckingPatch } from './types/patch.js';
 import type { Omitted, Picked } from './types/shape.js';
 import type { Appendable, Change, Storable } from './types/slot.js';
@@ -23,6 +24,10 @@ import type { MatchAt, RowAt, ValueAt } from './types/value.js';
 export * from './index.js';
 
 type Known<Value> = unknown extends Value ? unknown : Value;
+type Settled<Data, P> = Settling<Data, P>['settled'];
+/** As in read/getters.ts, which cannot export these. */
+type FoundNode<Value> = PathNode<NotInferring<Value>>;
+type NotInferring<Type> = [Type] extends [infer Same] ? Same : never;
 
 /** A value that may be missing, whose `at` and `or` check their paths. */
 export type Cursor<Value = unknown, Origin = unknown> = AnyCursor<Value, Origin, true>;
@@ -34,17 +39,17 @@ export type Rows<Row = unknown> = AnyRows<Row, true>;
 export declare function get<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-): ValueAt<Data, P>;
+): ValueAt<Data, Settled<Data, P>>;
 export declare function get<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-  fallback: MatchAt<Data, P>,
-): MatchAt<Data, P>;
+  fallback: MatchAt<Data, Settled<Data, P>>,
+): MatchAt<Data, Settled<Data, P>>;
 export declare function get<Data, const P extends Path, Fallback>(
   data: Data,
   path: Checking<Data, P>,
   fallback: Fallback,
-): MatchAt<Data, P> | Known<Fallback>;
+): MatchAt<Data, Settled<Data, P>> | Known<Fallback>;
 
 /** Whether a path matches anything. `null` counts, `undefined` does not. */
 export declare function has<Data, const P extends Path>(
@@ -56,19 +61,19 @@ export declare function has<Data, const P extends Path>(
 export declare function query<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-): MatchAt<Data, P>[];
+): MatchAt<Data, Settled<Data, P>>[];
 
 /** Every match of a path, each found only when it is asked for. */
 export declare function iterate<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-): IterableIterator<MatchAt<Data, P>>;
+): IterableIterator<MatchAt<Data, Settled<Data, P>>>;
 
 /** Every match of a path, with its keys, normalized path, JSON Pointer and parent. */
-export declare function nodes<Data, const P extends Path>(
+export declare function nodes<Data, const P extends Path, Value = MatchAt<Data, Settled<Data, P>>>(
   data: Data,
   path: Checking<Data, P>,
-): PathNode[];
+): FoundNode<Value>[];
 
 /** The first match if it is a string; otherwise `fallback`. */
 export declare const getString: TypedGetter<string, Path, true>;
@@ -108,7 +113,7 @@ export declare function getAs<C extends Check, Fallback, Data, const P extends P
 export declare function getOrThrow<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-): MatchAt<Data, P>;
+): MatchAt<Data, Settled<Data, P>>;
 export declare function getOrThrow<C extends Check, Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
@@ -130,7 +135,7 @@ export declare function explain<
 export declare function at<Data, const P extends Path | undefined = undefined>(
   data: Data,
   path?: Checking<Data, P>,
-): Cursor<P extends undefined ? Known<Data> : ValueAt<Data, P>, Known<Data>>;
+): Cursor<P extends undefined ? Known<Data> : ValueAt<Data, Settled<Data, P>>, Known<Data>>;
 
 /** A spec's fields from the data. Its bare paths are checked. */
 export declare function extract<Data, const S extends Spec>(
@@ -146,18 +151,18 @@ export declare function from<Data, const P extends Path = Path>(
   data: Data,
   path?: Checking<Data, P>,
   options?: { readonly keepEmpty?: false | undefined },
-): Rows<RowAt<Data, P>>;
+): Rows<RowAt<Data, Settled<Data, P>>>;
 export declare function from<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
   options: RowOptions,
-): Rows<RowAt<Data, P> | undefined>;
+): Rows<RowAt<Data, Settled<Data, P>> | undefined>;
 
 /** Stores a value at a path, creating what is missing or `null` on the way, and returns the data. */
 export declare function set<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-  value: Storable<Data, P>,
+  value: Storable<Data, Settled<Data, P>>,
   options?: SetOptions,
 ): Data;
 /** `set` on a copy, which shares the branches that it does not touch. */
@@ -167,7 +172,7 @@ export declare const setIn: typeof set;
 export declare function update<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-  change: Change<Data, P>,
+  change: Change<Data, Settled<Data, P>>,
 ): Data;
 /** `update` on a copy, which shares the branches that it does not touch. */
 export declare const updateIn: typeof update;
@@ -176,7 +181,7 @@ export declare const updateIn: typeof update;
 export declare function append<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
-  value: Appendable<Data, P>,
+  value: Appendable<Data, Settled<Data, P>>,
 ): Data;
 /** `append` on a copy, which shares the branches that it does not touch. */
 export declare const appendIn: typeof append;

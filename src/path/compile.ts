@@ -104,6 +104,15 @@ export function planWith(path: Path, options: CompileOptions = {}): Plan {
  *
  * @example users.map(compile('company.name').get)
  */
+export function compile<const P extends Path>(
+  path: P,
+  options?: CompileOptions & { readonly functions?: undefined },
+): CompiledPath<P>;
+/** With custom functions, which may replace the one that a path such as `sum(a)` calls. */
+export function compile<const P extends Path>(
+  path: P,
+  options?: CompileOptions,
+): CompiledPath<P extends `${string})` ? unknown : P>;
 export function compile(path: Path, options?: CompileOptions): CompiledPath {
   return new PlannedPath(planWith(path, options), spellerOf(path));
 }

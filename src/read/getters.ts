@@ -61,11 +61,19 @@ export function iterate(data: unknown, path: Path): IterableIterator<unknown> {
   return eachMatch(planOf(path), data);
 }
 
+/**
+ * `Value` is inferred only from another such node. So a variable that holds one path's nodes can be given
+ * another's, while a wrong annotation is an error. These two are local, so that a user's
+ * declarations spell them out instead of naming a file of ours.
+ */
+type FoundNode<Value> = PathNode<NotInferring<Value>>;
+type NotInferring<Type> = [Type] extends [infer Same] ? Same : never;
+
 /** Every match of a path, with its keys, normalized path, JSON Pointer and parent. */
-export function nodes<Data, const P extends Path>(
+export function nodes<Data, const P extends Path, Value = MatchAt<Data, P>>(
   data: Data,
   path: Completing<Data, P>,
-): PathNode[];
+): FoundNode<Value>[];
 export function nodes(data: unknown, path: Path): PathNode[] {
   return nodesOf(planOf(path), data);
 }

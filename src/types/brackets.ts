@@ -3,8 +3,11 @@ import type { Before, Holding, IsLiteral } from './text.js';
 
 /** The text after the bracket that closes its first one; `unknown` if that is not found. */
 export type AfterSelectors<Text> = Text extends `[${infer Inside}`
-  ? Skip<Inside, ']', []>
+  ? AfterClosing<Inside, '['>
   : unknown;
+
+/** The text after the mark that closes a bracket, a string or a pattern; `unknown` if that is not found. */
+export type AfterClosing<Inside, Opener extends string> = Skip<Inside, CloserOf<Opener>, []>;
 
 /** The text before and after the `[?` of a filter that is not closed; `false` if there is none. */
 export type OpenFilter<

@@ -5,6 +5,7 @@
 // for a bare conditional type.
 import type { ChildOf, KeysOf } from './child.js';
 import type { Accepting, Completing, Offers } from './completion.js';
+import type { Settling } from './generic-keys.js';
 import type { Chain, KeyStep, Nothing, StepsOf } from './steps.js';
 import type { IsNever } from './text.js';
 import type { FollowPath, FunctionName, Present, TooManyCalls } from './value.js';
@@ -34,7 +35,8 @@ type VerdictOn<Data, P, Found> = [Found] extends [never]
   ? { takes: Accepting<P> | Offers<Data, P> }
   : [Found] extends [[infer Key, infer Keys]]
     ? { takes: NoSuchKey<Key, Keys, P, Data> }
-    : { takes: never };
+    : // Only a generic call gets here, whose array of keys is not seen as a tuple.
+      { takes: readonly unknown[] };
 
 type ListVerdict<Data, Paths> = unknown extends Data | Paths
   ? { takes: Paths }
@@ -58,7 +60,9 @@ type SpecEntry<Data, S, Name extends keyof S> = keyof S extends string | number
   : S[Name];
 
 /** The first key that the type rules out, and the keys in its place; `never` if there is none. */
-type FaultIn<Data, P> = P extends `${string})` ? FaultInCall<Data, P> : Fault<Data, P>;
+type FaultIn<Data, P> = P extends `${string})`
+  ? FaultInCall<Data, P>
+  : Fault<Data, Settling<Data, P>['wide']>;
 
 /** Apart from `FaultIn`, since its pattern is built again for each function's name. */
 type FaultInCall<Data, P> = P extends `${FunctionName}(${infer Argument})`

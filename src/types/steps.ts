@@ -67,7 +67,8 @@ type Reversed<Steps, Onto> =
     ? Reversed<Steps['rest'], Chain<Steps['first'], Onto>>
     : Onto;
 
-type Blank = ' ' | '\t' | '\n' | '\r';
+/** What may stand around an operator. */
+export type Blank = ' ' | '\t' | '\n' | '\r';
 type Operator = '*' | '?' | '!' | '=' | '<' | '>' | '&' | '|' | '~' | '^';
 type Punctuation = '\\' | ']' | '(' | ')' | "'" | '"' | ',';
 

@@ -1,6 +1,7 @@
 // The type that a path finds in typed data.
 import type { FunctionTable } from '../engine/functions.js';
 import type { ChildOf } from './child.js';
+import type { FollowNarrowing } from './narrowing.js';
 import type {
   AfterStart,
   Chain,
@@ -56,7 +57,17 @@ type FollowFrom<Last, Data, P> =
         : ResultOf<Data, Name, Argument>
       : unknown extends Data
         ? unknown
-        : Follow<Data, StepsOf<P>>;
+        : P extends Holding<'==' | '!='>
+          ? NarrowedOrWhole<FollowNarrowing<Data, StepsOf<P>>, Data, StepsOf<P>>
+          : Follow<Data, StepsOf<P>>;
+
+/** Filters infer as wildcards do if narrowing would leave nothing, or has to wait for a type parameter. */
+type NarrowedOrWhole<Narrowed, Data, Steps> = Steps extends { first: IsUseless<Narrowed>['takes'] }
+  ? Follow<Data, Steps>
+  : Narrowed;
+
+/** Where this cannot be decided, `takes` accepts anything, for the reason given in checking.ts. */
+type IsUseless<Narrowed> = [Narrowed] extends [undefined] ? { takes: unknown } : { takes: never };
 
 /** The last piece of a path's text, and the value in which it is read. */
 export interface Stop<Value, Piece> {
