@@ -34,12 +34,12 @@ function folding(start: (budget: VisitBudget) => Fold) {
       onMatch(match);
       started.add(match);
     };
-    return { add, result: started.result };
+    return { add, result: () => started.result() };
   };
   const body = (budget: VisitBudget, matches: Matches, onMatch: Call['onMatch']) => {
-    const { add, result } = fold(budget, onMatch);
-    forEachMatch(matches, add);
-    return result();
+    const started = fold(budget, onMatch);
+    forEachMatch(matches, (match) => started.add(match));
+    return started.result();
   };
   return { params: ['nodes'], returns: 'value', fold, body } as const;
 }
@@ -50,17 +50,50 @@ function scanned<Value>(value: Value, budget: VisitBudget): Value {
   return value;
 }
 
-const totalling = (part: 'sum' | 'mean') =>
-  folding(() => {
-    const total = new Total();
-    return { add: (match) => total.add(match), result: () => total[part] };
-  });
+// Folds are classes, not closures: with one for each of thousands of groups, that halves the time of a
+// group-by. bench/log.ts measures it.
 
-const seeking = (direction: 1 | -1) =>
-  folding((budget) => {
-    const extreme = new Extreme(direction);
-    return { add: (match) => extreme.add(scanned(match, budget)), result: () => extreme.value };
-  });
+class Count implements Fold {
+  private matches = 0;
+
+  add(): void {
+    this.matches++;
+  }
+
+  result(): number {
+    return this.matches;
+  }
+}
+
+class Totalling extends Total implements Fold {
+  constructor(private readonly part: 'sum' | 'mean') {
+    super();
+  }
+
+  result(): unknown {
+    return this[this.part];
+  }
+}
+
+class Seeking extends Extreme implements Fold {
+  constructor(
+    direction: 1 | -1,
+    private readonly budget: VisitBudget,
+  ) {
+    super(direction);
+  }
+
+  override add(match: unknown): boolean {
+    return super.add(scanned(match, this.budget));
+  }
+
+  result(): unknown {
+    return this.value;
+  }
+}
+
+const totalling = (part: 'sum' | 'mean') => folding(() => new Totalling(part));
+const seeking = (direction: 1 | -1) => folding((budget) => new Seeking(direction, budget));
 
 function typeOf(value: unknown): string | undefined {
   if (value === null) return 'null';
@@ -96,10 +129,7 @@ const TABLE = {
     },
   },
   count: {
-    ...folding(() => {
-      let count = 0;
-      return { add: () => count++, result: () => count };
-    }),
+    ...folding(() => new Count()),
     gives: ['number'],
     inRfc: true,
     reads: 'existence',

@@ -53,12 +53,12 @@ export function foldText(
   const { limits } = query;
   // A path's own limit on visits is for the whole call, as it is on a small text.
   const run = limits.maxVisits === DEFAULT_LIMITS.maxVisits ? undefined : new QueryRun(0, limits);
-  const { add, result } = start(run);
+  const fold = start(run);
   for (const batch of reader.read(json, true)) {
     if (mayRepeatKeys()) return undefined;
     const matches: unknown[] = [];
     records.findMatches(batch, matches, run);
-    for (const match of matches) add(match);
+    for (const match of matches) fold.add(match);
   }
-  return mayRepeatKeys() ? undefined : [result()];
+  return mayRepeatKeys() ? undefined : [fold.result()];
 }

@@ -7,14 +7,15 @@ import { holdingWithin } from '../limits/held-rows.js';
 import type { Parents } from '../path/parents.js';
 import { type Plan, planFor } from '../path/plan.js';
 import { Feed } from '../rows/feed.js';
+import type { Columns, Pass } from '../rows/pass.js';
 import type { Pipeline } from '../rows/pipeline.js';
-import { type Read, readClimbs, WHOLE_ROW } from '../rows/reads.js';
+import { isColumn, type Read, readClimbs, WHOLE_ROW } from '../rows/reads.js';
 import type { Ending } from '../rows/runner.js';
 import type { CellPlan } from './cell-plan.js';
 import { type Finder, finderOf } from './finder.js';
 import type { JsonSettings } from './options.js';
 import { addMatches } from './reach.js';
-import { addReads, narrowToContenders, rowBuilderOf } from './row-reads.js';
+import { addReads, columnFillerOf, narrowToContenders, rowBuilderOf } from './row-reads.js';
 import { type FindInCells, WHOLE_MATCHES } from './taking.js';
 
 /** Unlike a wildcard, `[:]` selects nothing in an object. */
@@ -49,7 +50,7 @@ export function rowFinder(
       addReads(reads, parents ? addMatches(parents.inside.steps, trail, {}) : trail, forErrors),
     inCells(plan) {
       plan.isRefused ||= parents !== undefined;
-      return rowsInCells(plan, pipeline, reads, feed);
+      return rowsInCells(plan, pipeline, reads, feed.pass, ending?.columns);
     },
   });
 
@@ -90,16 +91,31 @@ export function rowFinder(
   };
 }
 
-/** Rows that fail the first conditions, or that a sort under a limit would drop, are never built. */
-function rowsInCells(plan: CellPlan, pipeline: Pipeline, reads: Read[], feed: Feed): FindInCells {
+/**
+ * Rows that fail the first conditions, or that a sort under a limit would drop, are never built. Nor is any
+ * row, if only conditions come before an ending that takes columns.
+ */
+function rowsInCells(
+  plan: CellPlan,
+  pipeline: Pipeline,
+  reads: readonly Read[],
+  pass: Pass,
+  columns: Columns | undefined,
+): FindInCells {
   const conditions = pipeline.leadingConditions();
-  const { contenders } = feed.pass;
-  const [key] = contenders?.key.reads ?? [];
-  const toKey = key && 'plan' in key ? key.plan.plain : undefined;
-  if (conditions.length === 0 && !toKey && reads.includes(WHOLE_ROW))
+  const { contenders } = pass;
+  const key = contenders?.key.reads.find(isColumn);
+  if (conditions.length === 0 && !key && reads.includes(WHOLE_ROW))
     return WHOLE_MATCHES.inCells(plan);
   for (const condition of conditions) plan.require(condition, true);
-  const keyCell = toKey && plan.below(toKey);
+  if (columns && conditions.length === pipeline.stages.length) {
+    const fill = columnFillerOf(plan, columns, pass);
+    return (cells): undefined => {
+      cells.rows = cells.rowsWith(plan.match);
+      fill(cells);
+    };
+  }
+  const keyCell = key && plan.below(key.plan.steps);
   const rowsFrom = rowBuilderOf(plan, reads);
   return (cells, matches): undefined => {
     cells.rows = cells.rowsWith(plan.match);

@@ -6,7 +6,7 @@ import { EachField, OneField } from '../extract/spec.js';
 import { DEFAULT_LIMITS, MAX_SPEC_DEPTH } from '../limits/limits.js';
 import { partsOf } from '../path/facts.js';
 import { planFor } from '../path/plan.js';
-import type { Contenders } from '../rows/pass.js';
+import type { Columns, Contenders, Pass } from '../rows/pass.js';
 import type { Read } from '../rows/reads.js';
 import type { CellPlan } from './cell-plan.js';
 import type { Cells } from './cells.js';
@@ -95,6 +95,18 @@ export function rowBuilderOf(plan: CellPlan, reads: readonly Read[]): (cells: Ce
     }
     return rows;
   };
+}
+
+/** Gives what hands the values of cells to these columns. */
+export function columnFillerOf(
+  plan: CellPlan,
+  columns: Columns,
+  pass: Pass,
+): (cells: Cells) => void {
+  const wanted = columns.reads.map(({ kind, plan: { steps } }) =>
+    kind === 'count' ? ~plan.below(steps) : plan.below(steps),
+  );
+  return (cells) => columns.add(cells.values(wanted), pass);
 }
 
 /** Takes out the rows that a sort under a limit has no use for, by the cell of its first key. */

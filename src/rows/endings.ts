@@ -7,7 +7,7 @@ import { Extreme, Total } from '../model/aggregates.js';
 import { allMatches, firstMatch } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import type { Predicate } from './condition.js';
-import { type Group, Grouping } from './groups.js';
+import { Grouping } from './groups.js';
 import { type HeldRows, pullHeld, type Source } from './pass.js';
 import type { PassRun } from './pass-run.js';
 import { keyAt, valuesAt, WHOLE_ROW } from './reads.js';
@@ -84,8 +84,8 @@ export function findingExtreme(
   };
 }
 
-const byKey = <Value>({ groups }: Grouping, resultOf: (group: Group) => Value) =>
-  new Map(groups.map((group) => [group.keys[0], resultOf(group)]));
+const byKey = <Value>({ keysOfGroups }: Grouping, resultOf: (group: number) => Value) =>
+  new Map(keysOfGroups.map(([key], group) => [key, resultOf(group)]));
 
 /** `rowsFrom` makes the value of a group from a source of its rows. */
 export function grouping<Value>(
@@ -102,8 +102,10 @@ export function grouping<Value>(
       groups.add(row, pass);
     },
     result: () =>
-      byKey(groups, ({ held }) =>
-        rowsFrom(({ run }) => pullHeld(held as HeldRows, Object.assign(run, { locateRow }))),
+      byKey(groups, (group) =>
+        rowsFrom(({ run }) =>
+          pullHeld(groups.held[group] as HeldRows, Object.assign(run, { locateRow })),
+        ),
       ),
   };
 }
@@ -122,14 +124,12 @@ export function summarising(plan: Plan, spec: unknown): Ending<Map<unknown, unkn
   const summaries = isSummarised ? (found as Summary[]) : undefined;
   const groups = new Grouping([keyAt(plan)], summaries);
   return {
-    reads: [
-      valuesAt(plan),
-      ...(summaries?.flatMap(({ reads }) => reads) ?? [{ kind: 'list', spec } as const]),
-    ],
+    reads: summaries ? groups.reads : [...groups.reads, { kind: 'list', spec }],
+    columns: groups.columns,
     use: (row, pass) => groups.add(row, pass),
     result: () =>
-      byKey(groups, ({ folds, held }) =>
-        held ? take(held.rows) : build?.(folds.map((fold) => fold.result())),
+      byKey(groups, (group) =>
+        summaries ? build?.(groups.resultsOf(group)) : take(groups.held[group]?.rows),
       ),
   };
 }

@@ -3,7 +3,7 @@
 import type { Run } from '../engine/run.js';
 import type { Holding } from '../limits/held-rows.js';
 import type { PassRun } from './pass-run.js';
-import type { Key } from './reads.js';
+import type { Key, PathRead } from './reads.js';
 
 /** What a `Pull` gives when it has no row. `undefined` cannot say that: it is the row of `keepEmpty`. */
 export const NO_ROW = Symbol();
@@ -20,6 +20,13 @@ export interface Contenders {
   readonly key: Key;
   /** Given that key's values in some rows, the indexes of those that could still be among the first. */
   among(values: readonly unknown[]): number[];
+}
+
+/** Takes rows that are never built, as the values at some plain paths. */
+export interface Columns {
+  readonly reads: readonly PathRead[];
+  /** `values` has those of one row after another, with `undefined` for a missing one. */
+  add(values: readonly unknown[], pass: Pass): void;
 }
 
 export interface Pass {

@@ -8,9 +8,14 @@ import { firstMatch } from '../path/execute.js';
 import { conditionClimbs } from '../path/facts.js';
 import { type Plan, planFor } from '../path/plan.js';
 
+/** A path's matches, or only how many there are. */
+export interface PathRead {
+  readonly kind: 'values' | 'count';
+  readonly plan: Plan;
+}
+
 export type Read =
-  // The path's matches, or only how many there are.
-  | { readonly kind: 'values' | 'count'; readonly plan: Plan }
+  | PathRead
   | { readonly kind: 'condition'; readonly condition: Expression }
   // A spec on the row, or on a list of rows.
   | { readonly kind: 'spec' | 'list'; readonly spec: unknown };
@@ -20,6 +25,10 @@ export const valuesAt = (plan: Plan): Read => ({ kind: 'values', plan });
 export const WHOLE_ROW: Read = /* @__PURE__ */ valuesAt(
   /* @__PURE__ */ planFor([], DEFAULT_LIMITS),
 );
+
+/** Whether it is one value at most, at a plain path. */
+export const isColumn = (read: Read): read is PathRead =>
+  'plan' in read && read.plan.plain !== undefined;
 
 /** Whether it starts with `@^` or `@~`, and so needs to know where the row is. */
 export function readClimbs(read: Read): boolean {

@@ -1,6 +1,6 @@
 // Runs a pipeline to its result. This one is for rows that are there at once; a stream has its own.
 
-import { NO_ROW, type Pass, type Source } from './pass.js';
+import { type Columns, NO_ROW, type Pass, type Source } from './pass.js';
 import { PassRun } from './pass-run.js';
 import type { Pipeline } from './pipeline.js';
 import { type Read, readClimbs } from './reads.js';
@@ -11,6 +11,8 @@ export interface Ending<Result> {
   /** Returns true if it needs no more rows. */
   use(row: unknown, pass: Pass): unknown;
   result(): Result;
+  /** Takes the place of `use` for a source that can give just these values. */
+  readonly columns?: Columns | undefined;
   /** Whether `use` may return true. */
   readonly mayStop?: boolean;
   /** Whether the rows are kept for paths that are not known yet, and may climb. */

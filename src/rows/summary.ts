@@ -15,6 +15,8 @@ export interface Summary {
   start(run: Run): Fold;
   /** Gives the fold what the path matches in one more row. */
   add(fold: Fold, row: unknown, run: Run): void;
+  /** The same, where its one plain path has been read already. */
+  addValue(fold: Fold, value: unknown): void;
 }
 
 /** For `count`, `sum`, `avg`, `min` and `max` of the rows or of a path in each, and for `[0].a` and `[-1].a`. */
@@ -30,20 +32,24 @@ export function summaryOf(plan: Plan): Summary | undefined {
   const { plain } = inRow;
   const condition = selector?.kind === 'filter' ? selector.detail : undefined;
   const passes = condition && testOf(condition);
+  const { onMatch } = call;
+  function addValue(fold: Fold, value: unknown): void {
+    if (value === undefined) return;
+    onMatch?.(value);
+    fold.add(value);
+  }
   return {
     reads: [
       { kind: builtIn.reads === 'existence' ? 'count' : 'values', plan: inRow },
       ...(condition ? [{ kind: 'condition', condition } as const] : []),
     ],
-    start: (run) => fold(run, call.onMatch),
+    start: (run) => fold(run),
     add(fold, row, run) {
       if (row === undefined || (passes && !passes(row, undefined, run))) return;
-      if (!plain) for (const match of allMatches(inRow, row, run)) fold.add(match);
-      else {
-        const match = readPlain(row, plain);
-        if (match !== undefined) fold.add(match);
-      }
+      if (plain) addValue(fold, readPlain(row, plain));
+      else for (const match of allMatches(inRow, row, run)) addValue(fold, match);
     },
+    addValue,
   };
 }
 
@@ -71,5 +77,6 @@ function summaryOfOneRow({ steps, limits }: Plan): Summary | undefined {
       return { add, result: () => kept };
     },
     add: (fold, row) => fold.add(readPlain(row, rest)),
+    addValue: (fold, value) => fold.add(value),
   };
 }

@@ -92,6 +92,15 @@ test('cells print the same bytes as the general route', async () => {
     .chain(([one, two, limit, more]) =>
       fc.constantFrom(
         ['.', '--sort-by', one, '--sort-by', two, '--limit', `${limit}`, ...more],
+        [
+          'extract',
+          '--group-by',
+          `x=${one}`,
+          '--group-by',
+          'b=b',
+          `y=min([*].${two})`,
+          `z=[0].${two}`,
+        ],
         ['extract', `x=${one}`, `y=${two}`, '--sort-by', 'x', '--limit', `${limit}`, ...more],
         [
           'extract',

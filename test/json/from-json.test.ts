@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { as, each, from, LimitError, required } from 'stepwalk';
 import { fromJson, JsonSyntaxError } from 'stepwalk/json';
 import { describe, expect, test, vi } from 'vitest';
+import { Grouping } from '../../src/rows/groups.js';
 import { withPaths } from '../support/paths.js';
 import { runs } from '../support/seed.js';
 import { assertMostlyTrue, condition, plainPath, records, watchingCells } from './short-records.js';
@@ -165,6 +166,15 @@ describe('what is built', () => {
   ])('few whole rows besides those given: %s', async (work) => {
     expect(await parsedFor(work)).toSatisfy((built) => built >= 3 && built < 400);
   });
+});
+
+test('aggregates of plain paths are taken from cells, with no row built', async () => {
+  const add = vi.spyOn(Grouping.prototype, 'add');
+  const rows = fromJson(LOG, '$', LINES).where('@.id >= 0');
+  const groups = await rows.groupBy('req.url', { hits: 'count([*])', last: '[-1].id' });
+  expect(groups.get('/1')).toEqual({ hits: 6667, last: 19_999 });
+  expect(add.mock.calls.length).toBeLessThan(50);
+  add.mockRestore();
 });
 
 describe('what is held', () => {

@@ -35,7 +35,7 @@ const HELD = [
 /** The Map, and whether any rows were held for it. */
 function grouped(rows, spec) {
   const [groups, calls] = watch(Grouping.prototype, 'add', () => from(rows).groupBy('key', spec));
-  return [groups, calls.some(({ self }) => self.groups.some(({ held }) => held))];
+  return [groups, calls.some(({ self }) => self.held.length > 0)];
 }
 
 test.for([

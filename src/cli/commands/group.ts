@@ -1,13 +1,13 @@
 // `stepwalk extract --group-by`: a row for each group of records.
 import { CellPlan } from '../../json/cell-plan.js';
 import { WILDCARD } from '../../json/cut.js';
-import { rowBuilderOf } from '../../json/row-reads.js';
-import { allMatches, firstMatch } from '../../path/execute.js';
+import { columnFillerOf, rowBuilderOf } from '../../json/row-reads.js';
+import { allMatches } from '../../path/execute.js';
 import { printSteps } from '../../path/print.js';
 import { Feed } from '../../rows/feed.js';
 import { Grouping } from '../../rows/groups.js';
 import { Pipeline } from '../../rows/pipeline.js';
-import { type Key, type Read, valuesAt } from '../../rows/reads.js';
+import { type Key, keyAt, type Read } from '../../rows/reads.js';
 import { type Summary, summaryOf } from '../../rows/summary.js';
 import { InputError } from '../errors.js';
 import { holdingInHeap } from '../held-rows.js';
@@ -41,6 +41,12 @@ function refusePathForRecord(name: string, column: CommandPath): void {
   throw new InputError(problem, undefined, advice);
 }
 
+/** As in any column, a path that can match several values gives their list. */
+function keyOf({ plan, singular }: CommandPath): Key {
+  const key = keyAt(plan);
+  return singular ? key : { ...key, valueIn: (record, run) => allMatches(plan, record, run) };
+}
+
 export async function runGroups(
   run: Invocation,
   given: readonly string[],
@@ -52,28 +58,14 @@ export async function runGroups(
   const listColumns = [...columns].slice(options.groupBy.length);
   for (const [name, column] of listColumns) refusePathForRecord(name, column);
 
-  const unmatchedKeys = new Map(keyColumns);
-  const keys = keyColumns.map(
-    ([name, column]): Key => ({
-      reads: [valuesAt(column.plan)],
-      valueIn(record, run) {
-        const answer = (column.singular ? firstMatch : allMatches)(column.plan, record, run);
-        if (unmatchedKeys.size > 0 && hasMatch(column, answer)) unmatchedKeys.delete(name);
-        // Both print as null, so they are one group.
-        return answer ?? null;
-      },
-    }),
-  );
+  const keys = keyColumns.map(([, column]) => keyOf(column));
   const found = listColumns.map(([, { plan }]) => summaryOf(plan));
   const summaries = found.includes(undefined) ? undefined : (found as Summary[]);
-  const readOfLists = (): Read[] =>
-    listColumns.map(([, { compiled }]) => ({ kind: 'list', spec: compiled }));
-  const reads = [
-    ...keys.flatMap((key) => key.reads),
-    ...(summaries?.flatMap((summary) => summary.reads) ?? readOfLists()),
-  ];
+  // A missing key prints as null, so it is one group with null.
+  const grouping = new Grouping(keys, summaries, null);
+  const ofLists = listColumns.map(([, { compiled }]): Read => ({ kind: 'list', spec: compiled }));
+  const reads = summaries ? grouping.reads : [...grouping.reads, ...ofLists];
   const records = new Records(options, reads);
-  const grouping = new Grouping(keys, summaries);
   const holding = summaries
     ? holdingInHeap('groups', 'group by fewer values, or keep fewer records with --where')
     : holdingInHeap('records', 'count, sum, avg, min, max, [0] and [-1] hold none');
@@ -86,24 +78,31 @@ export async function runGroups(
 
   function inCells(): CellSearch {
     const plan = new CellPlan();
-    const rowsFrom = rowBuilderOf(plan, reads);
+    const { columns } = grouping;
+    const fill = columns && columnFillerOf(plan, columns, feed.pass);
+    const rowsFrom = fill ? undefined : rowBuilderOf(plan, reads);
     return {
       plan,
       take(cells) {
-        for (const record of rowsFrom(cells)) feed.add(record);
+        fill?.(cells);
+        for (const record of rowsFrom?.(cells) ?? []) feed.add(record);
         return false;
       },
     };
   }
 
-  const unmatched = new Map(listColumns);
+  const unmatched = new Map(columns);
   function* rows(): Iterable<Row> {
-    for (const { keys, folds, held } of grouping.groups) {
-      const row: Row = new Map(keyColumns.map(([name], at) => [name, keys[at]]));
-      for (const [at, [name, column]] of listColumns.entries()) {
-        const answer = held ? column.answer(held.rows) : folds[at]?.result();
-        if (hasMatch(column, answer)) unmatched.delete(name);
-        row.set(name, answer);
+    for (const [group, keys] of grouping.keysOfGroups.entries()) {
+      const list = grouping.held[group]?.rows;
+      const results = list
+        ? listColumns.map(([, column]) => column.answer(list))
+        : grouping.resultsOf(group);
+      const answers = [...keys, ...results].values();
+      const row: Row = new Map();
+      for (const [name, column] of columns) {
+        row.set(name, answers.next().value);
+        if (hasMatch(column, row.get(name))) unmatched.delete(name);
       }
       yield row;
     }
@@ -112,11 +111,15 @@ export async function runGroups(
   const sheet = await printerFor(run.stdout, { ...options, columns: [...columns.keys()] });
   const printer = OrderedPrinter.of(sheet, options, pathInRows(columns, options)) ?? sheet;
   function warnings(sample: () => Document[]): string[] {
-    if (grouping.groups.length === 0 || unmatchedKeys.size + unmatched.size === 0) return [];
+    // A limit may have left out the groups in which a column matches.
+    for (const _ of rows()) if (unmatched.size === 0) break;
+    if (grouping.keysOfGroups.length === 0 || unmatched.size === 0) return [];
     const first = records.sample(sample());
+    const among = (some: typeof keyColumns) =>
+      new Map(some.filter(([name]) => unmatched.has(name)));
     return [
-      ...whyColumnsMiss(unmatchedKeys, first, records.each !== undefined),
-      ...whyColumnsMiss(unmatched, [first], true),
+      ...whyColumnsMiss(among(keyColumns), first, records.each !== undefined),
+      ...whyColumnsMiss(among(listColumns), [first], true),
     ];
   }
   const search: Search = {
