@@ -36,7 +36,7 @@ export function extractDirectly(data: unknown, spec: unknown): Members | undefin
       result[name] = typeof entry === 'string' ? value : (entry as OneField).outputFor(value);
     }
   } catch (thrown) {
-    throw explained(thrown, spec, () => [rootLocation(data)]);
+    throw explained(thrown, spec, [rootLocation(data)]);
   }
   return result;
 }

@@ -11,7 +11,7 @@ import { Mapped } from './spec.js';
 import type { Extracted, Extractor, Spec } from './types.js';
 import { explained, Unmet } from './unmet.js';
 
-export { entryOf, isSpec, specClimbs } from './entries.js';
+export { specClimbs } from './entries.js';
 
 /**
  * An extractor that can count its visits in a run that it shares with other work. If a required field
@@ -27,7 +27,7 @@ export function sharingExtractor(
     try {
       return read(data, context);
     } catch (thrown) {
-      throw explained(thrown, spec, () => rowsToExplain(data, shared, readAgain), context.listed);
+      throw explained(thrown, spec, rowsToExplain(data, shared, readAgain), context.listed);
     }
   };
 }
@@ -45,7 +45,7 @@ function extractorOf(spec: unknown): unknown {
     try {
       return read(data, context);
     } catch (thrown) {
-      throw explained(thrown, spec, () => [rootLocation(data)], context.listed);
+      throw explained(thrown, spec, [rootLocation(data)], context.listed);
     }
   }
 

@@ -44,11 +44,9 @@ export type Extracted<Entry, Data = unknown> = unknown extends Entry
   : Entry extends Path
     ? ValueAt<Data, Entry>
     : Entry extends Field<infer Value, infer Rows>
-      ? unknown extends Data | Rows
-        ? Value
-        : Rows extends [infer P, infer Element]
-          ? Extracted<Element, EntryAt<Data, P>>[]
-          : Value
+      ? Rows extends [infer P, infer Element]
+        ? Extracted<Element, unknown extends Data ? unknown : EntryAt<Data, P>>[]
+        : Value
       : { -readonly [Name in keyof Entry]: Extracted<Entry[Name], Data> };
 
 /** One row of `each`. It is a row of `from`, except that a value which is no list is the only row. */

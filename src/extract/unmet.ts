@@ -21,12 +21,12 @@ export class Unmet {
   ) {}
 }
 
-/** What to throw in place of what a spec's builder threw. `findRows` is called only for an `Unmet`. */
+/** What to throw in place of what a spec's builder threw. `rows` is read only for an `Unmet`. */
 export function explained(
   thrown: unknown,
   spec: unknown,
-  findRows: () => Iterable<Location>,
+  rows: Iterable<Location>,
   listed?: Listed,
 ): unknown {
-  return thrown instanceof Unmet ? thrown.errorFor(spec, findRows(), listed) : thrown;
+  return thrown instanceof Unmet ? thrown.errorFor(spec, rows, listed) : thrown;
 }

@@ -100,7 +100,7 @@ export class Replay {
       try {
         return build(match);
       } catch (thrown) {
-        throw explained(thrown, spec, () => this.matches(spec));
+        throw explained(thrown, spec, this.matches(spec));
       }
     };
   }

@@ -3,6 +3,7 @@ import { type } from 'arktype';
 import {
   as,
   compile,
+  type Extracted,
   type Extractor,
   each,
   extract,
@@ -148,6 +149,22 @@ typeOf(extract(team, { a: each(some<string>(), { id: 'id' }) }).a).is<{ id: unkn
 typeOf(extract(team, { a: each('absent', { id: 'id' }) }).a).is<{ id: unknown }[]>();
 typeOf(extract(team, { a: ids.map((rows) => rows.length) }).a).is<number>();
 typeOf(from([team]).select({ ids }).toArray()).is<{ ids: { id: number }[] }[]>();
+// Inside a generic function, an `each` has the type that it has on untyped data.
+export function idsOf<Data>(source: Data): { id: number; name: unknown }[] {
+  return extract(source, { a: each('a', { id: field('id', as.number, 0), name: 'name' }) }).a;
+}
+export function rowsOf<P extends string, S extends Spec>(path: P, spec: S): Extracted<S>[] {
+  const entry: Field<Extracted<S>[]> = each(path, spec);
+  return some<boolean>()
+    ? extract(data, { entry }).entry
+    : extract(data, { a: each(path, spec) }).a;
+}
+export function valuesOf<Data, Value>(source: Data, element: Field<Value>): Value[] {
+  return extract(source, { a: each('a', element) }).a;
+}
+export function tasksOf<Data, Value>(source: Data, element: Extractor<Value>): Value[] {
+  return extract(source, { a: each('a', element), b: element }).a;
+}
 // Entries that give the same type can replace one another.
 export const alike = [ids];
 alike.push(each('others', { id: 'key' }), some<Field<{ id: unknown }[]>>());
