@@ -11,8 +11,6 @@ import { Mapped } from './spec.js';
 import type { Extracted, Extractor, Spec } from './types.js';
 import { explained, Unmet } from './unmet.js';
 
-export { specClimbs } from './entries.js';
-
 /**
  * An extractor that can count its visits in a run that it shares with other work. If a required field
  * fails, the error's paths start where that run says the row is. A caller that has built only a part of
