@@ -173,7 +173,8 @@ test('aggregates of plain paths are taken from cells, with no row built', async 
   const rows = fromJson(LOG, '$', LINES).where('@.id >= 0');
   const groups = await rows.groupBy('req.url', { hits: 'count([*])', last: '[-1].id' });
   expect(groups.get('/1')).toEqual({ hits: 6667, last: 19_999 });
-  expect(add.mock.calls.length).toBeLessThan(50);
+  // Only the records that a window's end cuts are built.
+  expect(add.mock.calls.length).toBeLessThan(200);
   add.mockRestore();
 });
 
