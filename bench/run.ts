@@ -10,6 +10,7 @@ import { lineOf, type Row } from './support/rows.js';
 const TITLES = {
   get: 'Reading one value',
   query: 'Queries',
+  migrate: 'The calls of jsonpath-plus',
   'path-set': 'Many paths in one walk',
   'query-release': 'Queries beside earlier releases',
   json: 'JSON text',

@@ -151,7 +151,7 @@ export class Walk extends Suspendable {
     return false;
   }
 
-  private children(
+  protected children(
     container: unknown,
     kind: ContainerKind,
     condition: Test | undefined,

@@ -28,7 +28,21 @@ import {
 } from './values.js';
 
 /** Expressions inside one another. This keeps the recursion well within the stack. */
-export const MAX_SCRIPT_DEPTH = 128;
+const MAX_SCRIPT_DEPTH = 128;
+
+/** Where an expression stands. A caller that has the data can translate more, with the last two. */
+export interface Scope {
+  readonly depth: number;
+  /** Takes the place of `usualValueFor`. */
+  readonly valueFor?: typeof usualValueFor;
+  readonly compared?: typeof compared;
+}
+
+/** The scope of an expression's parts. */
+export function inside(outer: Scope): Scope {
+  if (outer.depth >= MAX_SCRIPT_DEPTH) throw new Overflow('path-too-deep');
+  return { ...outer, depth: outer.depth + 1 };
+}
 
 const NO_ARITHMETIC = 'A path has no such operator; use a custom function';
 /** A name that no script can spell, for `@property` where an index counts as text with nothing in it. */
@@ -125,8 +139,8 @@ function typeOf(term: Term): Value {
   return { safe: ALWAYS, cases };
 }
 
-function unaryValue(node: js.UnaryExpression, depth: number): Value {
-  const operand = valueFor(node.argument, depth);
+function unaryValue(node: js.UnaryExpression, scope: Scope): Value {
+  const operand = valueFor(node.argument, scope);
   switch (node.operator) {
     case '!':
       return guarded(operand.safe, () => boolean(not(where(operand, isTruthy))));
@@ -144,27 +158,27 @@ function unaryValue(node: js.UnaryExpression, depth: number): Value {
 }
 
 /** `x.constructor.name === 'Array'` asks for a type, even if `x` has a member called `constructor`. */
-function constructorTest(one: js.AnyNode, other: js.AnyNode, depth: number) {
+function constructorTest(one: js.AnyNode, other: js.AnyNode, scope: Scope) {
   const holder = holderOf(holderOf(one, 'name'), 'constructor');
   const kinds = other.type === 'Literal' && CONSTRUCTORS.get(other.value);
   if (!holder || !kinds) return undefined;
-  const value = valueFor(holder, depth);
+  const value = valueFor(holder, scope);
   const safe = and(value.safe, not(where(value, isNullish)));
   const isMethod = (term: Term) => term.type === 'constant' && typeof term.value === 'function';
   return { safe, holds: where(value, (term) => (isMethod(term) ? NEVER : hasKind(term, kinds))) };
 }
 
-function comparisonValue(node: js.BinaryExpression, depth: number): Value {
+function comparisonValue(node: js.BinaryExpression, scope: Scope): Value {
   const { left, operator, right } = node;
   if (!/^(?:[=!]==?|[<>]=?)$/.test(operator)) throw new Refusal(node, NO_ARITHMETIC);
   const comparator = operator.replace('!', '=') as Comparator;
   let test =
     comparator[0] === '=' &&
-    (constructorTest(left, right, depth) ?? constructorTest(right, left, depth));
+    (constructorTest(left, right, scope) ?? constructorTest(right, left, scope));
   if (!test) {
-    const [ones, others] = [valueFor(left, depth), valueFor(right, depth)];
+    const [ones, others] = [valueFor(left, scope), valueFor(right, scope)];
     const holds = where(ones, (one) =>
-      where(others, (other) => compared(one, comparator, other, node)),
+      where(others, (other) => (scope.compared ?? compared)(one, comparator, other, node)),
     );
     test = { safe: and(ones.safe, others.safe), holds };
   }
@@ -172,9 +186,9 @@ function comparisonValue(node: js.BinaryExpression, depth: number): Value {
   return guarded(safe, () => boolean(operator[0] === '!' ? not(holds) : holds));
 }
 
-function logicalValue({ left, operator, right }: js.LogicalExpression, depth: number): Value {
-  const second = valueFor(right, depth);
-  return eachCase(valueFor(left, depth), (first) => {
+function logicalValue({ left, operator, right }: js.LogicalExpression, scope: Scope): Value {
+  const second = valueFor(right, scope);
+  return eachCase(valueFor(left, scope), (first) => {
     const keepsFirst = operator === '??' ? not(isNullish(first)) : isTruthy(first);
     return either(
       operator === '&&' ? not(keepsFirst) : keepsFirst,
@@ -184,14 +198,18 @@ function logicalValue({ left, operator, right }: js.LogicalExpression, depth: nu
   });
 }
 
-function nameOf({ computed, property }: js.MemberExpression, depth: number): string {
+function nameOf({ computed, property }: js.MemberExpression, scope: Scope): string {
   if (!computed) return globalName(property);
-  return `${constantOf(valueFor(property, depth), property, 'A key in a path must be a literal')}`;
+  return `${constantOf(valueFor(property, scope), property, 'A key in a path must be a literal')}`;
 }
 
 /** Goes on from the object of a member, unless `?.` cuts the chain short. */
-function fromObject(node: js.MemberExpression, depth: number, next: (term: Term) => Value): Value {
-  return eachCase(valueFor(node.object, depth), (term) => {
+export function fromObject(
+  node: js.MemberExpression,
+  scope: Scope,
+  next: (term: Term) => Value,
+): Value {
+  return eachCase(valueFor(node.object, scope), (term) => {
     if (isSkipped(term)) return only(term);
     if (!node.optional) return next(term);
     return either(
@@ -202,23 +220,23 @@ function fromObject(node: js.MemberExpression, depth: number, next: (term: Term)
   });
 }
 
-function argumentOf(node: js.CallExpression, depth: number): Value {
+function argumentOf(node: js.CallExpression, scope: Scope): Value {
   const [first, second] = node.arguments;
   if (second) throw new Refusal(second, 'A call can be translated only with one argument');
-  return first ? valueFor(first, depth) : constant(undefined);
+  return first ? valueFor(first, scope) : constant(undefined);
 }
 
-function memberValue(node: js.MemberExpression, depth: number): Value {
+function memberValue(node: js.MemberExpression, scope: Scope): Value {
   const counted = holderOf(node, 'length');
   if (counted?.type === 'CallExpression' && globalName(counted.callee) === 'Object.keys')
-    return eachCase(argumentOf(counted, depth), (term) =>
+    return eachCase(argumentOf(counted, scope), (term) =>
       keyCountOf(withoutCharacter(term, node), node),
     );
-  const name = nameOf(node, depth);
-  return fromObject(node, depth, (holder) => memberOf(holder, name, node));
+  const name = nameOf(node, scope);
+  return fromObject(node, scope, (holder) => memberOf(holder, name, node));
 }
 
-function callValue(node: js.CallExpression, depth: number): Value {
+function callValue(node: js.CallExpression, scope: Scope): Value {
   const { callee } = node;
   const name = globalName(callee);
   if (IS_TYPE_SELECTOR.test(`${name}()`) && node.arguments.length === 0)
@@ -226,30 +244,33 @@ function callValue(node: js.CallExpression, depth: number): Value {
   const plain = (term: Term) => withoutCharacter(term, node);
   const global = entryOf(FUNCTIONS, name);
   if (global)
-    return eachCase(argumentOf(node, depth), (term) =>
+    return eachCase(argumentOf(node, scope), (term) =>
       global(name === 'Number' ? plain(term) : term, node),
     );
   const isMethod = callee.type === 'MemberExpression' && !node.optional;
-  const called = isMethod ? nameOf(callee, depth) : name;
+  const called = isMethod ? nameOf(callee, scope) : name;
   const method = isMethod && entryOf(METHODS, called);
   if (!method) {
     const start = isMethod && !/^\w/.test(name) ? callee.property.start : node.start;
     const advice = entryOf(INSTEAD, called) ?? 'use a custom function';
     throw new Refusal({ start, end: node.end }, `A path has no such call; ${advice}`);
   }
-  const argument = argumentOf(node, depth);
-  return fromObject(callee, depth, (receiver) =>
+  const argument = argumentOf(node, scope);
+  return fromObject(callee, scope, (receiver) =>
     eachCase(argument, (term) => method(plain(receiver), plain(term), node)),
   );
 }
 
-/** The value of an expression that stands `outer` levels deep. */
-export function valueFor(node: js.AnyNode, outer: number): Value {
-  const depth = outer + 1;
-  if (depth > MAX_SCRIPT_DEPTH) throw new Overflow('path-too-deep');
+/** The value of an expression. */
+export function valueFor(node: js.AnyNode, outer: Scope): Value {
+  return (outer.valueFor ?? usualValueFor)(node, inside(outer));
+}
+
+/** The value of an expression as the text of a path can state it. */
+export function usualValueFor(node: js.AnyNode, scope: Scope): Value {
   switch (node.type) {
     case 'ParenthesizedExpression':
-      return valueFor(node.expression, depth);
+      return valueFor(node.expression, scope);
     case 'Literal':
       return literalValue(node);
     case 'Identifier':
@@ -258,21 +279,21 @@ export function valueFor(node: js.AnyNode, outer: number): Value {
       return constant(
         node.elements.map((item) =>
           constantOf(
-            item ? valueFor(item, depth) : constant(undefined),
+            item ? valueFor(item, scope) : constant(undefined),
             item ?? node,
             'A list in a path holds only literals',
           ),
         ),
       );
     case 'UnaryExpression':
-      return unaryValue(node, depth);
+      return unaryValue(node, scope);
     case 'BinaryExpression':
-      return comparisonValue(node, depth);
+      return comparisonValue(node, scope);
     case 'LogicalExpression':
-      return logicalValue(node, depth);
+      return logicalValue(node, scope);
     case 'ConditionalExpression': {
-      const test = valueFor(node.test, depth);
-      const [holds, fails] = [valueFor(node.consequent, depth), valueFor(node.alternate, depth)];
+      const test = valueFor(node.test, scope);
+      const [holds, fails] = [valueFor(node.consequent, scope), valueFor(node.alternate, scope)];
       return guarded(test.safe, () =>
         either(
           where(test, isTruthy),
@@ -282,11 +303,11 @@ export function valueFor(node: js.AnyNode, outer: number): Value {
       );
     }
     case 'MemberExpression':
-      return memberValue(node, depth);
+      return memberValue(node, scope);
     case 'CallExpression':
-      return callValue(node, depth);
+      return callValue(node, scope);
     case 'ChainExpression':
-      return eachCase(valueFor(node.expression, depth), (term) =>
+      return eachCase(valueFor(node.expression, scope), (term) =>
         isSkipped(term) ? constant(undefined) : only(term),
       );
     default:

@@ -2,8 +2,8 @@
 import type * as js from 'acorn';
 import { compared } from './comparisons.js';
 import { ALWAYS, and, type Condition, NEVER, not, or } from './conditions.js';
-import { MAX_SCRIPT_DEPTH, valueFor } from './expressions.js';
-import { Overflow, Refusal } from './refusal.js';
+import { inside, type Scope, valueFor } from './expressions.js';
+import { Refusal } from './refusal.js';
 import { fixed, isTruthy, where } from './values.js';
 
 /** Where an expression is truthy, where it is falsy, and where it is either and so does not throw. */
@@ -56,19 +56,19 @@ function operandsOf(chain: js.LogicalExpression): js.AnyNode[] {
   return [rest, ...operands.reverse()];
 }
 
-function outcomesOf(node: js.AnyNode, outer: number): Outcomes {
-  const depth = outer + 1;
-  if (depth > MAX_SCRIPT_DEPTH) throw new Overflow('path-too-deep');
-  if (node.type === 'ParenthesizedExpression') return outcomesOf(node.expression, depth);
+/** The outcomes of an expression. */
+export function outcomesOf(node: js.AnyNode, outer: Scope): Outcomes {
+  const scope = inside(outer);
+  if (node.type === 'ParenthesizedExpression') return outcomesOf(node.expression, scope);
   if (node.type === 'UnaryExpression' && node.operator === '!')
-    return negated(outcomesOf(node.argument, depth));
+    return negated(outcomesOf(node.argument, scope));
   if (node.type === 'LogicalExpression' && node.operator !== '??') {
-    const operands = operandsOf(node).map((operand) => outcomesOf(operand, depth));
+    const operands = operandsOf(node).map((operand) => outcomesOf(operand, scope));
     return node.operator === '&&' ? allOf(operands) : negated(allOf(operands.map(negated)));
   }
-  // `~list.indexOf(x)` is truthy unless the position is -1.
-  const isComplement = node.type === 'UnaryExpression' && node.operator === '~';
-  const value = valueFor(isComplement ? node.argument : node, depth);
+  // `~list.indexOf(x)` is truthy unless the position is -1. A scope with its own values computes that.
+  const isComplement = !scope.valueFor && node.type === 'UnaryExpression' && node.operator === '~';
+  const value = valueFor(isComplement ? node.argument : node, scope);
   const holds = where(value, (term) => {
     if (!isComplement) return isTruthy(term);
     if (term.type === 'constant') return ~Number(term.value) ? ALWAYS : NEVER;
@@ -81,10 +81,10 @@ function outcomesOf(node: js.AnyNode, outer: number): Outcomes {
 }
 
 /** Where a filter's script keeps a child. */
-export function conditionFor(script: js.AnyNode): Condition {
+export function conditionFor(script: js.AnyNode, scope: Scope = { depth: 0 }): Condition {
   // Where the whole is falsy does not matter, and for a long chain of && it is costly to say.
   const isChain = script.type === 'LogicalExpression' && script.operator === '&&';
   return and(
-    ...(isChain ? operandsOf(script) : [script]).map((part) => outcomesOf(part, 0).truthy),
+    ...(isChain ? operandsOf(script) : [script]).map((part) => outcomesOf(part, scope).truthy),
   );
 }

@@ -4,12 +4,12 @@
 // JavaScript (script.ts) to what it gives for each kind of data (expressions.ts), to the condition
 // under which that is truthy (filter.ts), which is simplified and printed.
 
-import { advisedError, onSyntax } from '../../grammar/advised-error.js';
 import { MAX_PATH_LENGTH } from '../../grammar/limits.js';
-import { PathSyntaxError, printable } from '../../grammar/syntax-error.js';
+import { printable } from '../../grammar/syntax-error.js';
+import { checkClimbs } from './climbs.js';
 import { nimmaSegmentsOf } from './nimma.js';
-import { Overflow, Refusal } from './refusal.js';
-import { type Segment, segmentsOf } from './segments.js';
+import { Refusal, refusalFor, TOO_LONG, translating } from './refusal.js';
+import { type Segment, segmentsOf, selectsChildren } from './segments.js';
 import { stepFor } from './selectors.js';
 import { hasType } from './type-selectors.js';
 
@@ -18,16 +18,6 @@ export interface TranslationOptions {
   /** Whose reading of the path to keep. Spectral's rulesets are written for `'nimma'`. */
   readonly dialect?: 'jsonpath-plus' | 'nimma' | undefined;
 }
-
-const TOO_LONG = `A path may have ${MAX_PATH_LENGTH} characters at most`;
-
-const OVERFLOWS = {
-  'path-too-long': 'The filter has too many tests; split it, or use includes() on a list',
-  'path-too-deep': 'The filter is nested too deeply',
-};
-
-const selectsChildren = (segment: Segment | undefined) =>
-  segment !== undefined && !['^', '~', 'type'].includes(segment.kind);
 
 /** Refuses a segment whose meaning beside the next one no path has. */
 function checkOrder(segment: Segment, next: Segment | undefined): void {
@@ -53,30 +43,6 @@ function checkOrder(segment: Segment, next: Segment | undefined): void {
   }
 }
 
-/** Whether jsonpath-plus takes two moves for a segment. `^` then undoes only one of them. */
-function takesTwoMoves(segment: Segment, previous: Segment | undefined): boolean {
-  if (previous?.kind === '..' || segment.kind === 'script') return true;
-  return (
-    segment.kind === 'items' && (segment.items.length > 1 || segment.items[0]?.kind === 'slice')
-  );
-}
-
-/** Refuses a `^` after which jsonpath-plus has the path of one node and the value of another. */
-function checkClimbs(segments: readonly Segment[]): void {
-  // For each level that the path has gone down, whether `^` can leave it.
-  const levels: boolean[] = [true];
-  for (const [at, segment] of segments.entries()) {
-    if (segment.kind === '^' && levels.pop() === false) {
-      const reason = 'Above a union, a slice or .., jsonpath-plus gives the path of one node';
-      throw new Refusal(segment, `${reason} with the value of another; here each ^ is one level`);
-    }
-    if (segment.kind === '..' || !selectsChildren(segment)) continue;
-    // A second `^` would start from the level of the segment's holder.
-    if (takesTwoMoves(segment, segments[at - 1])) levels.fill(false, -1);
-    levels.push(true);
-  }
-}
-
 function translated(path: string, nimmaSegments: Segment[] | undefined): string {
   const segments = nimmaSegments ?? segmentsOf(path);
   for (const [at, segment] of segments.entries()) checkOrder(segment, segments[at + 1]);
@@ -91,9 +57,7 @@ function translated(path: string, nimmaSegments: Segment[] | undefined): string 
       const step = stepFor(segment, at === segments.length - 1 ? typeTest : undefined);
       text += segments[at - 1]?.kind === '..' ? step.replace(/^\./, '') : step;
     } catch (thrown) {
-      throw thrown instanceof Overflow
-        ? new Refusal(segment, OVERFLOWS[thrown.code], thrown.code)
-        : thrown;
+      throw refusalFor(thrown, segment);
     }
     if (text.length > MAX_PATH_LENGTH)
       throw new Refusal(segment, `The translation is too long. ${TOO_LONG}`, 'path-too-long');
@@ -126,20 +90,15 @@ export function fromJsonpathPlus(path: string, options?: TranslationOptions): st
     throw new TypeError(
       `fromJsonpathPlus takes the text of a path, but got ${path === null ? path : typeof path}`,
     );
-  if (path.length > MAX_PATH_LENGTH)
-    throw new PathSyntaxError('path-too-long', TOO_LONG, path, MAX_PATH_LENGTH);
   const isNimma = asksForNimma(options);
-  let preface = '';
-  try {
+  return translating(path, () => {
     const nimmaSegments = isNimma ? nimmaSegmentsOf(path) : undefined;
-    if (isNimma && !nimmaSegments) preface = 'nimma leaves this path to jsonpath-plus. ';
-    return translated(path, nimmaSegments);
-  } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    const { code, part, reason } = thrown;
-    throw advisedError(
-      { code, problem: thrown.problemIn(path), path, offset: part.start },
-      { advice: [onSyntax(printable(preface + reason))] },
-    );
-  }
+    try {
+      return translated(path, nimmaSegments);
+    } catch (thrown) {
+      if (!isNimma || nimmaSegments || !(thrown instanceof Refusal)) throw thrown;
+      const { part, reason, code } = thrown;
+      throw new Refusal(part, `nimma leaves this path to jsonpath-plus. ${reason}`, code);
+    }
+  });
 }

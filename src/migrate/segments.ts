@@ -21,6 +21,10 @@ export type Segment = Span &
     | { readonly kind: '..' | '^' | '~' }
   );
 
+/** Whether a segment goes down, as all but `^`, `~` and a type selector do. */
+export const selectsChildren = (segment: Segment | undefined) =>
+  segment !== undefined && !['^', '~', 'type'].includes(segment.kind);
+
 const TYPE = /* @__PURE__ */ new RegExp(TYPE_SELECTOR, 'y');
 const BARE = /* @__PURE__ */ new RegExp(`(?:(?!${TYPE_SELECTOR})[^.[^~])+`, 'y');
 const BRACKETS = /\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]/y;
@@ -59,14 +63,19 @@ export function itemOf(text: string, place: Span): Item {
   return { kind: 'name', name: text };
 }
 
+/** Refuses a name that jsonpath-plus misreads. */
+export function checkName(text: string, place: Span): void {
+  const misread = MISREAD.exec(text)?.[0];
+  if (misread) throw new Refusal(place, `jsonpath-plus misreads a name with ${misread} in it`);
+}
+
 function itemsOf(text: string, isQuoted: boolean, place: Span): Item[] {
   if (!isQuoted && /^\s*['"].*['"]\s*,/.test(text))
     throw new Refusal(
       place,
       'jsonpath-plus matches nothing for a union of quoted names; remove the quotes',
     );
-  const misread = MISREAD.exec(text)?.[0];
-  if (misread) throw new Refusal(place, `jsonpath-plus misreads a name with ${misread} in it`);
+  checkName(text, place);
   if (isQuoted && text === '') return [{ kind: 'name', name: '' }];
   const parts = text.split(',');
   if (!isQuoted && parts.some((part) => part !== part.trim()))
@@ -101,7 +110,7 @@ export function enclosedAt(
   return [script.expression, script.end + closer.length];
 }
 
-function bracketsAt(path: string, start: number): Segment {
+function bracketsAt(path: string, start: number, readItems: typeof itemsOf): Segment {
   const nested = matchAt(NESTED_FILTER, path, start);
   if (nested) {
     const [script, end] = enclosedAt(path, start + nested[0].length, '])]');
@@ -119,12 +128,12 @@ function bracketsAt(path: string, start: number): Segment {
   const text = quoted ?? (found[3] as string);
   if (quoted === undefined && /^[.~]|^[^?(].*(?:\.$|~)/s.test(text))
     throw new Refusal(place, 'jsonpath-plus misreads this name without quotes');
-  return { kind: 'items', items: itemsOf(text, quoted !== undefined, place), ...place };
+  return { kind: 'items', items: readItems(text, quoted !== undefined, place), ...place };
 }
 
-function segmentAt(path: string, start: number): Segment {
+function segmentAt(path: string, start: number, readItems: typeof itemsOf): Segment {
   const sign = path[start];
-  if (sign === '[') return bracketsAt(path, start);
+  if (sign === '[') return bracketsAt(path, start, readItems);
   if (sign === '^' || sign === '~') return { kind: sign, start, end: start + 1 };
   const selector = matchAt(TYPE, path, start)?.[0];
   if (selector) return { kind: 'type', selector, start, end: start + selector.length };
@@ -135,11 +144,11 @@ function segmentAt(path: string, start: number): Segment {
       place,
       'jsonpath-plus joins this to the name before it; put a dot between them',
     );
-  return { kind: 'items', items: itemsOf(text, false, place), ...place };
+  return { kind: 'items', items: readItems(text, false, place), ...place };
 }
 
 /** The segments after the root. */
-export function segmentsOf(path: string): Segment[] {
+export function segmentsOf(path: string, readItems = itemsOf): Segment[] {
   if (/^(?:$|[.[^~@])/.test(path))
     throw new Refusal(
       { start: 0, end: path.length },
@@ -155,7 +164,7 @@ export function segmentsOf(path: string): Segment[] {
     if (dots > 3 || (dots > 2 && isBeforeSign)) throw new Refusal(place, 'These are too many dots');
     if (dots > 1 || (dots === 1 && isBeforeSign)) segments.push({ kind: '..', ...place });
     if (start === path.length) break;
-    const segment = segmentAt(path, start);
+    const segment = segmentAt(path, start, readItems);
     segments.push(segment);
     at = segment.end;
   }

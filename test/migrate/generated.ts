@@ -81,7 +81,7 @@ const LITERAL = fc.oneof(
 );
 const STRICT = pick('===', '!==');
 const EQUALITY = pick('===', '!==', '==', '!=');
-const COMPARATOR = pick('===', '!==', '==', '!=', '<', '<=', '>', '>=');
+export const COMPARATOR = pick('===', '!==', '==', '!=', '<', '<=', '>', '>=');
 const PATTERN = pick(
   '/^a/',
   '/^a/i',

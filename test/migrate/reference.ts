@@ -29,3 +29,12 @@ export function theirs(path, json, options = { eval: QuickScript, ignoreEvalErro
 
 /** What stepwalk matches. */
 export const ours = (path, json) => listed(nodes(json, path));
+
+/** What a function returns, or what it throws. */
+export function attempt(run) {
+  try {
+    return { result: run() };
+  } catch (error) {
+    return { error };
+  }
+}

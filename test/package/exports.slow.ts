@@ -16,7 +16,7 @@ const EXPORTS = {
     ConflictError LimitError`,
   jit: 'compile accelerate',
   json: 'getJson queryJson extractJson streamJson fromJson JsonSyntaxError',
-  migrate: 'fromJsonpathPlus',
+  migrate: 'fromJsonpathPlus JSONPath jsonpath',
   matchers: 'matchers',
 };
 
