@@ -1,14 +1,11 @@
 // A faster `extract` for a spec of plain paths. Building an extractor that is used once costs ten times
 // what its reads do; bench/everyday.ts measures it.
-
-import { rootLocation } from '../engine/location.js';
 import { hasOwn } from '../model/children.js';
 import type { Members } from '../model/kinds.js';
 import { firstMatch } from '../path/execute.js';
 import type { Plan } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import { OneField } from './spec.js';
-import { explained } from './unmet.js';
 
 function plainPlanOf(entry: unknown): Plan | undefined {
   const plan = typeof entry === 'string' ? planOf(entry) : undefined;
@@ -29,14 +26,10 @@ export function extractDirectly(data: unknown, spec: unknown): Members | undefin
     plans.push(plan);
   }
   let at = 0;
-  try {
-    for (const name in result) {
-      const entry = result[name];
-      const value = firstMatch(plans[at++] as Plan, data);
-      result[name] = typeof entry === 'string' ? value : (entry as OneField).outputFor(value);
-    }
-  } catch (thrown) {
-    throw explained(thrown, spec, [rootLocation(data)]);
+  for (const name in result) {
+    const entry = result[name];
+    const value = firstMatch(plans[at++] as Plan, data);
+    result[name] = typeof entry === 'string' ? value : (entry as OneField).outputFor(value);
   }
   return result;
 }

@@ -81,5 +81,9 @@ export function extract<Data, const S extends Spec>(
   data: Data,
   spec: CompletingEach<Data, S, Spec>,
 ): Extracted<S, Data> {
-  return (extractDirectly(data, spec) ?? sharingExtractor(spec)(data)) as Extracted<S, Data>;
+  try {
+    return (extractDirectly(data, spec) ?? sharingExtractor(spec)(data)) as Extracted<S, Data>;
+  } catch (thrown) {
+    throw explained(thrown, spec, [rootLocation(data)]);
+  }
 }
