@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { errorOf, fixOf, helpOf, thrownBy } from '../grammar/support.js';
 import { ours, theirs } from '../migrate/reference.js';
 import { blocksOf, rowsOf } from '../support/manual.js';
+import * as more from './more-rows.js';
 
 const SYNTAX = 'docs/syntax.md';
 const SWITCHING = 'docs/switching.md';
@@ -38,8 +39,11 @@ function run(code, library = stepwalk) {
 const query = (path) => stepwalk.query(documentOf(SWITCHING), path);
 const queryPlus = (path) => JSONPath({ path, json: documentOf(SWITCHING) });
 
-describe.for([SYNTAX, SWITCHING])('%s', (page) => {
-  test.for(rows(page, 'Path', 'Result'))('%s', ([path, result]) => {
+describe.for([
+  { page: SYNTAX, others: more.SYNTAX_PATHS },
+  { page: SWITCHING, others: more.SWITCHING_PATHS },
+])('$page', ({ page, others }) => {
+  test.for([...rows(page, 'Path', 'Result'), ...others])('%s', ([path, result]) => {
     expect(stepwalk.query(documentOf(page), path)).toEqual(JSON.parse(result));
   });
 });
@@ -65,13 +69,19 @@ describe.for([
   ['lodash', { _, ..._.pick(_, ['get', 'has', 'set', 'pick']) }],
   ['flat', flat],
 ])('from %s', ([name, library]) => {
-  test.for(rows(SWITCHING, name, 'stepwalk'))('%s', ([before, after, result]) => {
-    expect([run(before, library), run(after)]).toEqual([run(result), run(result)]);
-  });
+  test.for([...rows(SWITCHING, name, 'stepwalk'), ...more.SAME_CALLS[name]])(
+    '%s',
+    ([before, after, result]) => {
+      expect([run(before, library), run(after)]).toEqual([run(result), run(result)]);
+    },
+  );
 
-  test.for(rows(SWITCHING, 'Call', name))('%s differs', ([call, there, here]) => {
-    expect([run(call, library), run(call)]).toEqual([run(there), run(here)]);
-  });
+  test.for([...rows(SWITCHING, 'Call', name), ...more.DIFFERENT_CALLS[name]])(
+    '%s differs',
+    ([call, there, here]) => {
+      expect([run(call, library), run(call)]).toEqual([run(there), run(here)]);
+    },
+  );
 });
 
 /** The old path works as it is, or its error has advice, and any fix has the result of the page's form. */
@@ -83,7 +93,7 @@ function expectTranslated([before, after, result]) {
 }
 
 describe('from jsonpath-plus', () => {
-  test.for(rows(SWITCHING, 'jsonpath-plus', 'stepwalk'))('%s', (row) => {
+  test.for(more.JSONPATH_PLUS_PATHS)('%s', (row) => {
     expect(queryPlus(row[0])).toEqual(run(row[2]));
     expectTranslated(row);
   });
@@ -99,10 +109,13 @@ describe('from jsonpath-plus', () => {
   });
 });
 
-test.for(rows(SWITCHING, 'Jayway', 'stepwalk'))('from Jayway: %s', expectTranslated);
+test.for([...rows(SWITCHING, 'Jayway', 'stepwalk'), ...more.JAYWAY_PATHS])(
+  'from Jayway: %s',
+  expectTranslated,
+);
 
-test.for(rows(SWITCHING, 'Habit', 'From'))('the habit %s is named', ([habit]) => {
-  const error = errorOf(habit.replace(/^``(.*)``$/, '$1'));
+test.for(more.HABITS)('the habit %s is named', (habit) => {
+  const error = errorOf(habit);
   expect([helpOf(error).length > 0, fixOf(error)]).toEqual([true, undefined]);
 });
 

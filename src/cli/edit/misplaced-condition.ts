@@ -1,5 +1,6 @@
 // Finds a condition that tests the wrong values. `!=` and `!` pass whatever lacks a name, so such an edit
 // would change everything. The sign is a name that no tested value has, and that a value nearby has.
+// A name that is merely absent is no mistake: `draft --where '@.final != true' --delete` edits {"draft":1}.
 import { type Expression, isPlain, type Step, step } from '../../../grammar/steps.js';
 import { conditionsIn, partsOf } from '../../path/facts.js';
 import { printExpression } from '../../path/print.js';

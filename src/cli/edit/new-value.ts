@@ -1,4 +1,6 @@
 // The value that an edit writes, from its flag or from the file that the flag names.
+// The file is read as any input is, and holds one value, with no NaN or Infinity. Text is never a
+// file: `--set-text @ada` stores "@ada".
 import { isNotFinite } from '../../json/exact-numbers.js';
 import { InputError } from '../errors.js';
 import { documentIn } from '../input/reader.js';

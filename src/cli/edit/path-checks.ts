@@ -1,4 +1,7 @@
 // Turns the signs of a wrong path, which doubtful-path.ts finds, into refusals and warnings.
+// `editor.tabSize --set 2` is refused if the data has that as one key. It only gets a warning if the data
+// has a similar key, such as "editor.fontSize". So does a deletion that leaves such a key behind, and a
+// --set-text whose path and text look swapped.
 import { shownKeys } from '../../path/print.js';
 import type { CommandPath } from '../paths/command-path.js';
 import type { Where } from '../paths/where.js';

@@ -1,5 +1,7 @@
 // Reads a table of flat keys as the command's own TSV, which has escapes and no quoting, or else as
 // CSV or a spreadsheet's TSV, which are the other way round.
+// The output of --paths has no header, so it is refused unless `--delimiter tab` is given. In a table
+// of one column that may be the command's TSV, a blank line is the row `{}`, unless the file is a .csv.
 import { InputError } from '../errors.js';
 import { documentIn } from '../input/reader.js';
 import { delimiterOf, headerOf, trimmed } from './header.js';

@@ -1,4 +1,6 @@
 // Reads CSV or TSV as one object of flat keys for each row, for `unflatten`.
+// A row may lack its last cells. A cell beyond the last named column is an error, and so are two
+// columns of one name. A row that repeats the header, as in joined files, is kept with a warning.
 
 import { inKeyOrder } from '../../json/copy.js';
 import { MAX_WHOLE_FILE_BYTES } from '../../limits/command.js';

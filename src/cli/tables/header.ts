@@ -1,4 +1,5 @@
 // Where a table of flat keys has its header, and which delimiter that suggests.
+// A title of up to three rows may stand above the header. Besides the usual delimiters, `|` is detected.
 import { bestDelimiter, type Row, type Table } from './table.js';
 
 const TITLE_ROWS = 3;
