@@ -20,6 +20,13 @@ export type ConflictCode =
   | 'class-instance'
   | 'key-collision';
 
+/**
+ * - `invalid-operation`: it is not an object, its `op` is unknown, or a member is missing or mistyped.
+ * - `invalid-pointer`: a pointer does not start with `/`, or has a `~` that is not `~0` or `~1`.
+ * - `path-not-found`: a value or its container is missing, or an array has no such index.
+ * - `move-into-child`: `path` is inside `from`.
+ * - `test-failed`: the value differs or is missing.
+ */
 export type PatchCode =
   'invalid-operation' | 'invalid-pointer' | 'path-not-found' | 'move-into-child' | 'test-failed';
 

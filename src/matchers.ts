@@ -90,6 +90,9 @@ function toMatchPaths(this: Context, data: unknown, expected: ExpectedByPath): V
 /**
  * `toHavePath` and `toMatchPaths`, for Vitest and Jest. Importing this also declares their types.
  *
+ * A missing value equals only an explicit `undefined`. Inside other assertions, use `expect.toHavePath`
+ * or `expect.not.toHavePath`.
+ *
  * @example expect.extend(matchers)
  */
 export const matchers = { toHavePath, toMatchPaths };

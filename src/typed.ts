@@ -69,7 +69,12 @@ export declare function iterate<Data, const P extends Path>(
   path: Checking<Data, P>,
 ): IterableIterator<MatchAt<Data, Settled<Data, P>>>;
 
-/** Every match of a path, with its keys, normalized path, JSON Pointer and parent. */
+/**
+ * Every match of a path, with its keys, normalized path, JSON Pointer and parent.
+ *
+ * In a very large result, the later nodes work out `keys`, `path` and `pointer` only when they are
+ * read.
+ */
 export declare function nodes<Data, const P extends Path, Value = MatchAt<Data, Settled<Data, P>>>(
   data: Data,
   path: Checking<Data, P>,
@@ -158,7 +163,15 @@ export declare function from<Data, const P extends Path>(
   options: RowOptions,
 ): Rows<RowAt<Data, Settled<Data, P>> | undefined>;
 
-/** Stores a value at a path, creating what is missing or `null` on the way, and returns the data. */
+/**
+ * Stores a value at a path, creating what is missing or `null` on the way, and returns the data.
+ *
+ * An index equal to an array's length appends, and `undefined` is stored like any value. Outside a
+ * Map, a key that creates a level must be a string, a number or a symbol.
+ *
+ * Headers, URLSearchParams and FormData store a number or a boolean as text. There, `null` or an
+ * object is a `TypeError`, except a Blob in FormData.
+ */
 export declare function set<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
@@ -168,7 +181,12 @@ export declare function set<Data, const P extends Path>(
 /** `set` on a copy, which shares the branches that it does not touch. */
 export declare const setIn: typeof set;
 
-/** Replaces each match with what `change` returns for it, and returns the data. */
+/**
+ * Replaces each match with what `change` returns for it, and returns the data.
+ *
+ * Nothing is created if `change` returns `undefined` for a missing value. A `read-only` or
+ * `class-instance` conflict is found before `change` is called.
+ */
 export declare function update<Data, const P extends Path>(
   data: Data,
   path: Checking<Data, P>,
@@ -186,20 +204,34 @@ export declare function append<Data, const P extends Path>(
 /** `append` on a copy, which shares the branches that it does not touch. */
 export declare const appendIn: typeof append;
 
-/** Gives each matched member of an object or a Map a new key, in the same position, and returns the data. */
+/**
+ * Gives each matched member of an object or a Map a new key, in the same position, and returns the data.
+ *
+ * A key that holds `undefined` counts as free. JavaScript lists keys of digits first, whatever their
+ * position was. A getter or setter of a class instance cannot be renamed.
+ */
 export declare function rename<Data, const P extends Path, Key = string>(
   data: Data,
   path: Checking<Data, P>,
   name: NewName<Key>,
 ): Data;
-/** `rename` on a copy. The result is `unknown` unless the data's type can do without the old keys. */
+/**
+ * `rename` on a copy. The result keeps the data's type if the old keys are optional in it, as in a
+ * `Record`. Otherwise it is `unknown`.
+ */
 export declare function renameIn<Data, const P extends Path, Key = string>(
   data: Data,
   path: Checking<Data, P>,
   name: NewName<Key>,
 ): Omitted<Data, [P]> extends Data ? Data : unknown;
 
-/** A copy of the data with a JSON Patch (RFC 6902) applied. Its literal pointers and their values are checked. */
+/**
+ * A copy of the data with a JSON Patch (RFC 6902) applied. Its literal pointers and their values are checked.
+ *
+ * `test` compares as a filter's `==` does. Removing the root, `''`, gives `undefined`. A Map is
+ * patched like an object; digits mean a numeric key if the Map has no such string key. Writing inside
+ * a class instance is a `ConflictError`. The time is linear in the number of operations.
+ */
 export declare function applyPatch<Data, const Operations extends readonly object[]>(
   data: Data,
   operations: CheckingPatch<Data, Operations, PatchOperation>,
@@ -220,13 +252,37 @@ export declare function pick<Data, const Paths extends readonly Path[]>(
   paths: CheckingList<Data, Paths>,
 ): Picked<Data, Paths>;
 
-/** A copy without the matches of any of the paths. */
+/**
+ * A copy without the matches of any of the paths.
+ *
+ * A Request or Response becomes an object of what its getters show. Omitting from a URL's
+ * `searchParams` gives a new URL. Headers, URLSearchParams and FormData keep their built-in class.
+ */
 export declare function omit<Data, const Paths extends readonly Path[]>(
   data: Data,
   paths: CheckingList<Data, Paths>,
 ): Omitted<Data, Paths>;
 
-/** A copy that is safe to log, with the matches of the paths hidden. */
+/**
+ * A copy that is safe to log, with the matches of the paths hidden.
+ *
+ * The result has the type of the data, but its values are copied like this:
+ * - A plain object or array is shared with the data if nothing in it changes.
+ * - An Error stays an Error, with `name`, `message`, `stack`, `cause` and its own members all
+ *   enumerable. Its `toJSON` is not used.
+ * - Any other object with a `toJSON` becomes what that gives for the redacted members. Paths are tried
+ *   on both the object and that result.
+ * - Any other instance becomes a plain object of its members, with its `headers` and `query`.
+ * - A Map, a Set, Headers and the like keep their built-in class. Dates and other leaves stay as they
+ *   are.
+ * - A Promise becomes `'[Promise]'`, since its value cannot be checked. Iterators and weak collections
+ *   are replaced in the same way.
+ *
+ * `..` searches everything that the result shows. Inside instances, a match's text is also hidden
+ * where it is escaped for a URL or lacks its `Bearer`; `with` replaces such text only if it is a
+ * string. One call repeats objects on cycles 100 times at most, and then writes `'[circular]'`. An
+ * error from a getter or a `toJSON` passes through.
+ */
 export declare function redact<Data, const Paths extends readonly Path[]>(
   data: Data,
   paths: CheckingList<Data, Paths> | PathSet<unknown>,

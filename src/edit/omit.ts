@@ -20,6 +20,9 @@ export function omitPlans(data: unknown, plans: readonly Plan[], shared?: Run): 
  * A copy without the matches of any of the paths. Arrays close up, and a class instance that holds a
  * match becomes a plain object.
  *
+ * A Request or Response becomes an object of what its getters show. Omitting from a URL's
+ * `searchParams` gives a new URL. Headers, URLSearchParams and FormData keep their built-in class.
+ *
  * @example omit(user, ['password', '..token'])
  */
 export function omit<Data, const Paths extends readonly Path[]>(

@@ -151,6 +151,9 @@ function renameAt(draft: Draft, path: Path, name: unknown): unknown {
  * Gives each matched member of an object or a Map a new key, in the same position, and returns the data.
  * Elements of arrays are passed over. A key that is taken is a `ConflictError`, though two keys may swap.
  *
+ * A key that holds `undefined` counts as free. JavaScript lists keys of digits first, whatever their
+ * position was. A getter or setter of a class instance cannot be renamed.
+ *
  * @example rename(data, 'users[*].mail', 'email')
  */
 export function rename<Data, const P extends Path = Path, Key = string>(
@@ -162,8 +165,8 @@ export function rename<Data, const P extends Path = Path, Key = string>(
 }
 
 /**
- * `rename` on a copy, which shares the branches that it does not touch. The result is `unknown` unless the
- * data's type can do without the old keys.
+ * `rename` on a copy, which shares the branches that it does not touch. The result keeps the
+ * data's type if the old keys are optional in it, as in a `Record`. Otherwise it is `unknown`.
  *
  * @example renameIn(response, '..*', camelCase)
  */

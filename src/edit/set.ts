@@ -118,6 +118,12 @@ function setByKeys(data: unknown, keys: readonly unknown[], value: unknown): boo
  * Stores a value at a path, creating what is missing or `null` on the way, and returns the data.
  * What does not fit is a `ConflictError` and changes nothing.
  *
+ * An index equal to an array's length appends, and `undefined` is stored like any value. Outside a
+ * Map, a key that creates a level must be a string, a number or a symbol.
+ *
+ * Headers, URLSearchParams and FormData store a number or a boolean as text. There, `null` or an
+ * object is a `TypeError`, except a Blob in FormData.
+ *
  * @example set(config, 'server.ports[0]', 8080)
  */
 export function set<Data, const P extends Path = Path>(

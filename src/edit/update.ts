@@ -49,6 +49,9 @@ function updateAt(data: unknown, path: Path, change: Updater, copying: boolean):
  * Replaces each match with what `change` returns for it, and returns the data. On a plain path a
  * missing value is passed as `undefined`. If `change` throws, nothing is changed.
  *
+ * Nothing is created if `change` returns `undefined` for a missing value. A `read-only` or
+ * `class-instance` conflict is found before `change` is called.
+ *
  * @example update(data, '..price', (price: number) => price * 2)
  */
 export function update<Data, const P extends Path>(

@@ -38,6 +38,9 @@ function flattenAny(data: unknown, settings: Settings): Record<string, unknown> 
 /**
  * One object with an entry for each leaf, keyed by its path. Empty containers are leaves too.
  *
+ * An instance without enumerable members is a leaf. A Map's key that is neither a string nor a number
+ * is a `TypeError`.
+ *
  * @example flatten({ a: { b: [1] } }) // { 'a.b[0]': 1 }
  */
 export function flatten(data: unknown, options?: FlattenOptions): Record<string, unknown> {

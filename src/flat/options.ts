@@ -11,7 +11,11 @@ export interface UnflattenOptions {
   readonly transformKey?: ((name: string) => string) | undefined;
   /** Which of two colliding keys wins. The default is to throw a `ConflictError`. */
   readonly onConflict?: 'throw' | 'first' | 'last' | undefined;
-  /** Read keys as HTML forms send them: `a[b]` nests, and `a[]` or a repeated key gives an array. */
+  /**
+   * Read keys as HTML forms send them: `a[b]` nests, and `a[]` or a repeated key gives an array, whatever
+   * `onConflict` says. A name in brackets may hold any character but a bracket. Values under `a[]` come
+   * after numbered ones. This cannot be combined with `arrays`.
+   */
   readonly form?: boolean | undefined;
 }
 

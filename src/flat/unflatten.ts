@@ -72,6 +72,9 @@ function conflict(
 /**
  * Nested data from flat keys in any order: an object, or pairs such as a Map or `URLSearchParams`.
  *
+ * The input is not changed. An empty container gives way to keys that lead inside it; any other value
+ * conflicts with them.
+ *
  * @example unflatten({ 'a.b[0]': 1 }) // { a: { b: [1] } }
  */
 export function unflatten(flat: object, options?: UnflattenOptions): unknown {

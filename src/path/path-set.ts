@@ -81,6 +81,11 @@ function locating(entries: readonly SetEntry[], limits: Limits) {
  * Named paths that share one walk. Each name gets what `query` or `nodes` gives for its path alone.
  * The limits hold for all of them together.
  *
+ * A compiled path brings its own functions and values. If it has limits, those hold too, and it is
+ * walked separately. A `PathSyntaxError` or `LimitError` names the entry, or the first of those that
+ * share the step. A call such as `count(…)` has no location, so reading its entry from `.nodes`
+ * throws.
+ *
  * @example pathSet({ ids: '..id', total: 'sum(items[*].price)' }).query(order)
  */
 export function pathSet<const Paths extends { readonly [Name in keyof Paths]: Path }>(

@@ -69,7 +69,12 @@ export function iterate(data: unknown, path: Path): IterableIterator<unknown> {
 type FoundNode<Value> = PathNode<NotInferring<Value>>;
 type NotInferring<Type> = [Type] extends [infer Same] ? Same : never;
 
-/** Every match of a path, with its keys, normalized path, JSON Pointer and parent. */
+/**
+ * Every match of a path, with its keys, normalized path, JSON Pointer and parent.
+ *
+ * In a very large result, the later nodes work out `keys`, `path` and `pointer` only when they are
+ * read.
+ */
 export function nodes<Data, const P extends Path, Value = MatchAt<Data, P>>(
   data: Data,
   path: Completing<Data, P>,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { flatten as flatFlatten } from 'flat';
-import { unflatten } from 'stepwalk';
+import { flatten, unflatten } from 'stepwalk';
 import { expect, test } from 'vitest';
 import { KeyReader, segmentsOf } from '../../src/flat/key-reader.js';
 import { settingsOf } from '../../src/flat/options.js';
@@ -148,4 +148,10 @@ test('empty containers merge or conflict in any order, and are blamed last', () 
     expect(thrownBy(() => unflatten(order({ a: [], "['a']": {} }))).code).toBe('key-collision');
   }
   expect(() => unflatten({ 'a.x': 1, a: {}, 'a[0]': 2 })).toThrow('"a.x" and "a[0]"');
+});
+
+test('a Map with integer keys comes back as an array, and one with mixed keys is refused', () => {
+  expect(unflatten(flatten(new Map([[2, 'c']])))).toEqual([null, null, 'c']);
+  const mixed = flatten(new Map().set(0, 'a').set('b', 1));
+  expect(() => unflatten(mixed)).toThrow('The keys "[0]" and "b"');
 });

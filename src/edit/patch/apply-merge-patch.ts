@@ -34,6 +34,9 @@ function keyedKindOf(value: unknown): KeyedKind | undefined {
  * A copy of the data with a JSON Merge Patch (RFC 7396) applied: objects are merged, `null` removes a
  * member, and anything else replaces what was there. It shares the branches that the patch does not change.
  *
+ * A Map is merged like an object, and a member that is `undefined` changes nothing. Changing a class
+ * instance is a `ConflictError`. A patch with a cycle or too many levels is a `LimitError`.
+ *
  * @example applyMergePatch(config, { db: { port: 5433, password: null } })
  */
 export function applyMergePatch<Data>(data: Data, patch: unknown): Data;

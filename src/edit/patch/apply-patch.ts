@@ -108,6 +108,10 @@ function apply(draft: PatchDraft, operation: OperationReader): void {
  * A copy of the data with a JSON Patch (RFC 6902) applied. It shares the branches that the patch does not
  * touch. A failed `test` or a bad operation is a `PatchError` with that operation's `index`.
  *
+ * `test` compares as a filter's `==` does. Removing the root, `''`, gives `undefined`. A Map is
+ * patched like an object; digits mean a numeric key if the Map has no such string key. Writing inside
+ * a class instance is a `ConflictError`. The time is linear in the number of operations.
+ *
  * @example applyPatch(cart, [{ op: 'add', path: '/items/-', value: item }])
  */
 export function applyPatch<

@@ -52,6 +52,23 @@ function nodeAt(match: Location): PathNode {
  * A copy for logging: each match is `'[redacted]'` wherever it turns up, and a reference back
  * to an ancestor is `'[circular]'`. Class instances become plain data.
  *
+ * The result has the type of the data, but its values are copied like this:
+ * - A plain object or array is shared with the data if nothing in it changes.
+ * - An Error stays an Error, with `name`, `message`, `stack`, `cause` and its own members all
+ *   enumerable. Its `toJSON` is not used.
+ * - Any other object with a `toJSON` becomes what that gives for the redacted members. Paths are tried
+ *   on both the object and that result.
+ * - Any other instance becomes a plain object of its members, with its `headers` and `query`.
+ * - A Map, a Set, Headers and the like keep their built-in class. Dates and other leaves stay as they
+ *   are.
+ * - A Promise becomes `'[Promise]'`, since its value cannot be checked. Iterators and weak collections
+ *   are replaced in the same way.
+ *
+ * `..` searches everything that the result shows. Inside instances, a match's text is also hidden
+ * where it is escaped for a URL or lacks its `Bearer`; `with` replaces such text only if it is a
+ * string. One call repeats objects on cycles 100 times at most, and then writes `'[circular]'`. An
+ * error from a getter or a `toJSON` passes through.
+ *
  * @example redact(entry, ['req.headers.authorization', '..password'])
  */
 export function redact<Data, const Paths extends readonly Path[]>(
