@@ -29,6 +29,7 @@ for (const { name, rows, fields, conditions } of mixed) {
     filterRatios.push(
       await compare({
         work: `jit \`${condition}\`, ${name}`,
+        isDetail: true,
         ours: () => query(document, path),
         peers,
       }),

@@ -1,26 +1,25 @@
-// The command as whole processes: speed beside jq and gojq, peak memory and start-up.
-import { ok } from 'node:assert';
+// Fat records: the command beside jq, jaq and DuckDB, and its peak memory and start-up.
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'csv-parse/sync';
 import { ROOT } from '../test/support/root.js';
 import { loadWebhooks } from './support/data.js';
-import { duration, inTurns, ROUNDS, typical } from './support/measure.js';
-import {
-  type Command,
-  folder,
-  isInstalled,
-  MB,
-  PEER_ROUNDS,
-  peakOf,
-  run,
-  stepwalk,
-  timed,
-} from './support/processes.js';
+import { inTurns, ROUNDS } from './support/measure.js';
+import { folder, MB, peakOf, stepwalk, timed } from './support/processes.js';
 import { report } from './support/rows.js';
+import { streamBesideSplitting } from './support/split-lines.js';
+import {
+  AS_LINES,
+  CSV,
+  CSV_IN_ANY_ORDER,
+  duckdb,
+  groupsInJq,
+  JSON_LINES,
+  jqAndJaq,
+  processBeside,
+  TEXT,
+} from './support/tools.js';
 
 const EXAMPLE = join(ROOT, 'docs/example.json');
-const PEERS = ['jq', 'gojq'].filter(isInstalled);
 
 const [lines, array] = [join(folder, 'events.jsonl'), join(folder, 'events.json')];
 
@@ -34,35 +33,6 @@ function writeEvents(file: string, bytes: number, [start, between, end]: string[
   for (let size = 0; size < bytes; size += block.length)
     appendFileSync(file, size > 0 ? Buffer.concat([Buffer.from(`${between}`), block]) : block);
   appendFileSync(file, `${end}`);
-}
-
-/** The peers quote more cells than needed, and gojq sorts keys. */
-function answerOf(output: string, isCsv: boolean): string {
-  if (isCsv) return JSON.stringify(parse(output));
-  const sorted = (_: string, value: unknown) =>
-    value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
-  return JSON.stringify(JSON.parse(`[${output.trim().replaceAll('\n', ',')}]`, sorted));
-}
-
-function speed(what: string, file: string, args: string[], program: string) {
-  const ours = stepwalk(...args, file);
-  const isCsv = args.includes('csv');
-  const work = `${what} (${peakOf(ours)})`;
-  const answer = answerOf(run(ours).stdout, isCsv);
-  const tried = PEERS.map((peer) => {
-    const command: Command = [peer, isCsv ? '-r' : '-c', program, file];
-    const { stdout, seconds } = run(command);
-    ok(answerOf(stdout, isCsv) === answer, `${peer} gives another answer for ${what}`);
-    return { peer, command, seconds };
-  });
-  const [fastest] = tried.sort((one, other) => one.seconds - other.seconds);
-  if (fastest) {
-    const [time, theirs] = inTurns(PEER_ROUNDS, timed(ours), timed(fastest.command));
-    report({ work, time: duration(time), peer: fastest.peer, ratio: theirs / time });
-  } else {
-    const time = typical(Array.from({ length: ROUNDS }, timed(ours)));
-    report({ work, figure: `${duration(time)} (neither jq nor gojq is installed)` });
-  }
 }
 
 function startUp(kind: string, path: string) {
@@ -84,27 +54,82 @@ const FIELDS = [
   'repository.full_name',
   'repository.private',
 ];
-const CSV = [
-  'extract',
-  ...FIELDS.map((path, at) => `c${at}=${path}`),
-  '--format',
-  'csv',
-  '--no-header',
-];
+const AS_CSV = ['--format', 'csv', '--no-header', '--'];
+const COLUMNS = FIELDS.map((path, at) => `c${at}=${path}`);
 const TO_CSV = `[${FIELDS.map((path) => `.${path}`)}] | @csv`;
 const [FIELD, OPENED] = ['.sender.login // empty', 'select(.action == "opened")'];
+const TABLE = `read_ndjson('${lines}', columns = {
+  action: 'VARCHAR', sender: 'STRUCT(login VARCHAR, id BIGINT)', repository: 'STRUCT(full_name VARCHAR, private BOOLEAN)'
+})`;
 
 startUp('a plain path', 'company.catchPhrase');
-startUp('a path with a filter', 'items[?@.done == false].title');
+startUp('a filter', 'items[?@.done == false].title');
+
 writeEvents(lines, 200 * MB, ['', '\n', '\n']);
-speed('One field, 200 MB of JSON Lines', lines, ['sender.login'], FIELD);
-speed('A filter, JSON Lines', lines, ['--where', "@.action == 'opened'", '.'], OPENED);
-speed('Five columns to CSV, JSON Lines', lines, [...CSV, '--'], TO_CSV);
+processBeside(
+  {
+    ...jqAndJaq('-r', FIELD, lines),
+    ...duckdb(`SELECT sender.login FROM ${TABLE} WHERE sender.login NOT NULL`, AS_LINES),
+  },
+  'One field',
+  stepwalk('-r', 'sender.login', lines),
+  TEXT,
+);
+processBeside(
+  {
+    ...jqAndJaq('-c', OPENED, lines),
+    ...duckdb(
+      `SELECT json FROM read_ndjson_objects('${lines}') WHERE (json ->> 'action') = 'opened'`,
+      AS_LINES,
+    ),
+  },
+  'A filter',
+  stepwalk('--where', "@.action == 'opened'", '.', lines),
+  JSON_LINES,
+);
+processBeside(
+  { ...jqAndJaq('-r', TO_CSV, lines), ...duckdb(`SELECT ${FIELDS} FROM ${TABLE}`) },
+  'Five columns to CSV',
+  stepwalk('extract', ...COLUMNS, ...AS_CSV, lines),
+  CSV,
+);
+processBeside(
+  {
+    ...jqAndJaq('-nr', groupsInJq('.action', '.sender.id'), lines),
+    ...duckdb(`SELECT action, count(*), max(sender.id) FROM ${TABLE} GROUP BY 1`),
+  },
+  'A count and a maximum by group',
+  stepwalk(
+    'extract',
+    '--group-by',
+    'action=action',
+    'all=count([*])',
+    'id=max([*].sender.id)',
+    ...AS_CSV,
+    lines,
+  ),
+  CSV_IN_ANY_ORDER,
+);
+await streamBesideSplitting<{ sender?: { login: string } }>(lines, {
+  work: '`streamJson`: one field',
+  path: '[*].sender.login',
+  pick: ({ sender }) => sender?.login,
+});
 rmSync(lines);
+
 writeEvents(array, 200 * MB, ['[', ',', ']']);
-speed('One field, a 200 MB array', array, ['[*].sender.login'], `.[] | ${FIELD}`);
-speed('A filter, the array', array, ["[?@.action == 'opened']"], `.[] | ${OPENED}`);
-speed('Five columns to CSV, the array', array, [...CSV, '--each', '[*]', '--'], `.[] | ${TO_CSV}`);
+processBeside(
+  jqAndJaq('-r', `.[] | ${FIELD}`, array),
+  'From one array: one field',
+  stepwalk('-r', '[*].sender.login', array),
+  TEXT,
+);
+processBeside(
+  jqAndJaq('-r', `.[] | ${TO_CSV}`, array),
+  'From one array: five columns',
+  stepwalk('extract', '--each', '[*]', ...COLUMNS, ...AS_CSV, array),
+  CSV,
+);
 writeEvents(array, 2000 * MB, ['[', ',', ']']);
 report({
   work: 'Peak memory, one field from a 2 GB array',

@@ -2,6 +2,7 @@
 import * as toolkit from 'es-toolkit/compat';
 import { flattie } from 'flattie';
 import { query as jsonP3 } from 'json-p3';
+import { JSONPath } from 'jsonpath-plus';
 import { paths as rfcPaths } from 'jsonpath-rfc9535';
 import lodash from 'lodash';
 import fp from 'lodash/fp.js';
@@ -29,7 +30,7 @@ type Call = (row: Row, at: number) => unknown;
 
 const ONLY = new RegExp(process.env.ONLY ?? '');
 
-async function measure({ name, rows, fields, text }: Mixed) {
+async function measure({ name, rows, fields, text, conditions }: Mixed) {
   const texts = fields.map((keys) => keys.join('.'));
   const [first, second, third] = texts as [string, string, string];
   const [head, last] = fields[1] as [string, string];
@@ -181,6 +182,11 @@ async function measure({ name, rows, fields, text }: Mixed) {
   const each = `$.rows[*].${text}`;
   await whole('`nodes`, each `.path`', () => ours.nodes(document, each).map((node) => node.path), {
     'jsonpath-rfc9535': () => rfcPaths(document, each),
+  });
+  const filter = `$.rows[?(${conditions[0]?.[0]})].${first}`;
+  await whole('`query`, a filter', () => ours.query(document, filter), {
+    'json-p3': () => jsonP3(filter, document).values(),
+    'jsonpath-plus': () => JSONPath({ path: filter, json: document }),
   });
   const search = `$.rows[?search(@.${text}, '[0-9]{3}')]`;
   await whole('`search`', () => ours.query(document, search), {

@@ -40,6 +40,7 @@ for (const each of queries) {
   ratios.push(
     await compare({
       work: `jit \`${each.path}\``,
+      isDetail: true,
       ours: ours(each),
       peers,
       byHand: each.byHand,

@@ -8,6 +8,6 @@ Reflect.deleteProperty(globalThis, 'WebAssembly');
 
 report({
   work: 'From bytes without WebAssembly, geometric mean',
-  peer: 'Decoding, `JSON.parse`',
+  peer: '`JSON.parse`',
   ratio: geometricMean(ratiosOfAll('bytes').map(({ ratio }) => ratio)),
 });

@@ -14,35 +14,30 @@ import {
 import { geometricMean } from './support/measure.js';
 import { report } from './support/rows.js';
 
-const PEERS = { bytes: 'Decoding, `JSON.parse`', string: '`JSON.parse`' };
+const PEER = '`JSON.parse`';
 
-function reportMean(work: string, peer: string, results: { ratio: number }[]): void {
-  report({ work, peer, ratio: geometricMean(results.map(({ ratio }) => ratio)) });
+type Result = { job: string; document: string; ratio: number };
+
+function reportMean(work: string, results: Result[], isDetail = false): void {
+  report({ work, peer: PEER, ratio: geometricMean(results.map(({ ratio }) => ratio)), isDetail });
 }
 
-function reportWorst(results: { job: string; document: string; ratio: number }[]): void {
-  const { job, document, ratio } = results.reduce((worst, next) =>
-    next.ratio < worst.ratio ? next : worst,
-  );
-  report({ work: `From a string, at worst: ${job} on ${document}`, peer: PEERS.string, ratio });
+function reportByDocument(work: string, results: Result[], showsAll = false): void {
+  for (const name of new Set(results.map(({ document }) => document))) {
+    const its = results.filter(({ document }) => document === name);
+    reportMean(`${work}, ${name}`, its, !showsAll);
+  }
+  reportMean(`${work}, geometric mean`, results);
 }
 
 const fromBytes = ratiosOfAll('bytes');
-for (const name of Object.keys(JOBS))
-  reportMean(
-    `From bytes: ${name}`,
-    PEERS.bytes,
-    fromBytes.filter(({ job }) => job === name),
-  );
-for (const name of new Set(fromBytes.map(({ document }) => document)))
-  reportMean(
-    `From bytes: all four on ${name}`,
-    PEERS.bytes,
-    fromBytes.filter(({ document }) => document === name),
-  );
-reportMean('From bytes, geometric mean', PEERS.bytes, fromBytes);
+for (const name of Object.keys(JOBS)) {
+  const its = fromBytes.filter(({ job }) => job === name);
+  reportMean(`From bytes: ${name}`, its, true);
+}
+reportByDocument('From bytes', fromBytes, true);
 const fromString = ratiosOfAll('string');
-reportMean('From a string, geometric mean', PEERS.string, fromString);
+reportByDocument('From a string', fromString);
 
 const tenFieldsOfEach = (form: Form) =>
   documents.map(({ work, bytes }) => {
@@ -61,7 +56,8 @@ const tenFieldsOfEach = (form: Form) =>
       ratio: ratioOf(job, bytes, form),
     };
   });
-reportMean('From bytes: up to ten fields of each record', PEERS.bytes, tenFieldsOfEach('bytes'));
+const tenFromBytes = tenFieldsOfEach('bytes');
+reportByDocument('Ten fields of each record', tenFromBytes);
 
 const small = Buffer.from(JSON.stringify(placeholder.photos[0]));
 for (const form of ['bytes', 'string'] as const) {
@@ -73,15 +69,13 @@ for (const form of ['bytes', 'string'] as const) {
       ratio: ratioOf(pathJob(path), bytes, form),
     })),
   );
-  report({
-    work: `${from}: nearly everything, at worst`,
-    peer: PEERS[form],
-    ratio: Math.min(...results.map(({ ratio }) => ratio)),
-  });
-  if (form === 'string') reportWorst([...fromString, ...tenFieldsOfEach(form), ...results]);
+  const others =
+    form === 'bytes' ? [...fromBytes, ...tenFromBytes] : [...fromString, ...tenFieldsOfEach(form)];
+  const worst = Math.min(...[...others, ...results].map(({ ratio }) => ratio));
+  report({ work: `${from}, at worst`, peer: PEER, ratio: worst });
   report({
     work: `${from}: a field of ${small.length} bytes`,
-    peer: PEERS[form],
+    peer: PEER,
     ratio: ratioOf(pathJob('title'), small, form),
   });
 }

@@ -8,9 +8,10 @@ import { report } from './support/rows.js';
 
 type Call = (options: { path: string; json: object; [option: string]: unknown }) => unknown;
 
-const contest = (work: string, run: (call: Call) => unknown) =>
+const contest = (work: string, run: (call: Call) => unknown, isDetail = false) =>
   compare({
     work,
+    isDetail,
     ours: () => run(JSONPath),
     peers: { 'jsonpath-plus': () => run(Theirs) },
   });
@@ -30,7 +31,8 @@ for (const call of [JSONPath, Theirs] as Call[])
 
 const ratios: number[] = [];
 for (const { path, data } of queries)
-  ratios.push(await contest(`\`${path}\``, (call) => call({ path, json: data })));
+  ratios.push(await contest(`\`${path}\``, (call) => call({ path, json: data }), true));
+report({ work: 'Queries, at worst', peer: 'jsonpath-plus', ratio: Math.min(...ratios) });
 report({ work: 'Queries, geometric mean', peer: 'jsonpath-plus', ratio: geometricMean(ratios) });
 
 for (const [name, options] of Object.entries(VARIANTS))

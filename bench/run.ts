@@ -1,4 +1,4 @@
-// Runs the named suites, or all of them, each in a process of its own, and prints their figures.
+// Runs the named suites, or all those of the page, each in a process of its own, and prints their figures.
 // A full run also updates the benchmarks page. With `--write`, so does a run of some suites.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -12,13 +12,11 @@ const TITLES = {
   query: 'Queries',
   migrate: 'The calls of jsonpath-plus',
   'path-set': 'Many paths in one walk',
-  'query-release': 'Queries beside earlier releases',
   json: 'JSON text',
   'json-fallback': 'JSON text without WebAssembly',
-  'json-release': 'JSON text beside the last release',
   stream: 'Streams',
-  command: 'The command',
   log: 'A log of short records',
+  command: 'A log of fat records',
   everyday: 'Everyday calls on mixed records',
   jit: 'Generated code',
   accelerate: 'Generated code on mixed records',
@@ -30,9 +28,10 @@ const TITLES = {
   memory: 'Memory',
   scaling: 'Ten times the data',
   types: 'Types',
-  size: 'Size',
+  size: 'Size, minified and gzipped',
 };
-const SUITES = Object.keys(TITLES);
+/** The last two compare with earlier releases. That guards against a slowdown, and is not for the page. */
+const SUITES = [...Object.keys(TITLES), 'query-release', 'json-release'];
 
 /** Suites are compiled first and run on bare Node, since a loader would add to what they measure. */
 async function compiled(name: string): Promise<string> {
@@ -71,5 +70,6 @@ const unknown = named.find((name) => !SUITES.includes(name));
 if (unknown) throw new Error(`There is no suite ${unknown}; there are ${SUITES.join(', ')}`);
 
 const measured = new Map<string, Row[]>();
-for (const name of named.length > 0 ? named : SUITES) measured.set(name, await measure(name));
+for (const name of named.length > 0 ? named : Object.keys(TITLES))
+  measured.set(name, await measure(name));
 if (values.write || named.length === 0) updatePage(TITLES, measured);

@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { report } from './support/rows.js';
 
 const QUERY = "export { query } from 'stepwalk';";
+const fromJsonEntry = (names: string) => `export { ${names} } from 'stepwalk/json';`;
 
 /** What is measured, its code, its budget in kilobytes, and the code that it is added to, if any. */
 const BUDGETS = [
@@ -12,14 +13,10 @@ const BUDGETS = [
   ['`set` from `stepwalk/lite`', "export { set } from 'stepwalk/lite';", 5.3],
   ['`flatten` from `stepwalk`', "export { flatten } from 'stepwalk';", 5],
   ['`query` from `stepwalk`', QUERY, 42],
-  ['Everything in `stepwalk`', "export * from 'stepwalk';", 75],
-  [
-    'What `getJson` and `queryJson` add to `query`',
-    "export { getJson, queryJson } from 'stepwalk/json';",
-    23.5,
-    QUERY,
-  ],
-  ['What all of `stepwalk/json` adds to `query`', "export * from 'stepwalk/json';", 30.5, QUERY],
+  ['Everything in `stepwalk`', "export * from 'stepwalk';", 79.5],
+  ['`getJson` and `queryJson`, added to `query`', fromJsonEntry('getJson, queryJson'), 24, QUERY],
+  ['`streamJson`, added to `query`', fromJsonEntry('streamJson'), 31, QUERY],
+  ['All of `stepwalk/json`, added to `query`', "export * from 'stepwalk/json';", 43.5, QUERY],
 ] as const;
 const PLAYGROUND_KILOBYTES = 250;
 
@@ -36,7 +33,7 @@ async function sizeOf(contents: string): Promise<number> {
 
 function holdToBudget(what: string, bytes: number, kilobytes: number): void {
   report({
-    work: `${what}, minified and gzipped`,
+    work: what,
     figure: `${(bytes / 1000).toFixed(2)} KB`,
   });
   if (bytes > kilobytes * 1000) {

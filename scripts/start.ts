@@ -10,7 +10,8 @@ const EXAMPLE = 'docs/example.json';
 const TOUR = ['company.catchPhrase', 'items[0].tasks[1]', 'items[?@.done == false].title'];
 const SUBCOMMANDS = ['query', 'flatten', 'unflatten', 'extract', 'check'];
 
-const TAKES_VALUE = /^--(format|where|arg|argjson|delimiter|set|set-text)$/;
+const TAKES_VALUE =
+  /^--(format|where|arg|argjson|delimiter|(set|append)(-text)?|merge|rename|(sort|distinct)-by|limit)$/;
 
 function run(args: string[], cwd: string | undefined): number {
   return spawnSync(process.execPath, [command, ...args], { cwd, stdio: 'inherit' }).status ?? 2;

@@ -73,6 +73,7 @@ interface Contest<Answer> {
   showsAll?: boolean;
   /** False for a ratio that only goes into a mean. */
   isReported?: boolean;
+  isDetail?: boolean;
 }
 
 /** Reports `ours` beside the fastest of `peers`, and returns the ratio. */
@@ -93,12 +94,15 @@ export async function compare<Answer>(contest: Contest<Answer>): Promise<number>
   const ratioTo = (name: string) => seconds(name) / seconds('stepwalk');
   const ratio = ratioTo(peer);
   if (contest.isReported === false) return ratio;
-  const besides = others.map((name) => ` (${name} ${Number(ratioTo(name).toPrecision(2))}×)`);
   report({
     work,
     time: duration(seconds('stepwalk') / per),
-    peer: contest.showsAll ? peer + besides.join('') : peer,
+    peer,
     ratio,
+    others: contest.showsAll
+      ? Object.fromEntries(others.map((name) => [name, ratioTo(name)]))
+      : undefined,
+    isDetail: contest.isDetail,
     byHand: byHand && seconds(peer) / seconds('by hand'),
   });
   return ratio;

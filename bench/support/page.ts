@@ -3,17 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { chart } from './chart.js';
+import { headlinesOf } from './headlines.js';
 import { cellsOf, type Row } from './rows.js';
 
 const RECORD = 'bench/figures.json';
 const PAGE = 'docs/benchmarks.md';
 const CHART = 'docs/benchmarks.svg';
-const FIGURES = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
-
-/** The chart has these suites, and the means of the others. */
-const CHARTED = ['get', 'query', 'extract', 'flat', 'command', 'log'];
-
-const isComparison = (row: Row) => 'ratio' in row;
 
 interface Result {
   suite: string;
@@ -21,8 +16,8 @@ interface Result {
   rows: Row[];
 }
 
-function table(header: string[], rows: Row[]): string {
-  const body = rows.map(cellsOf);
+/** A column that no row uses is left out. */
+function table(header: string[], body: string[][]): string {
   const isUsed = (_: string, column: number) => body.some((cells) => cells[column]);
   const lines = [header, header.map(() => '---'), ...body].map((cells) =>
     cells.filter(isUsed).map((cell) => cell.replaceAll('|', '\\|')),
@@ -32,6 +27,21 @@ function table(header: string[], rows: Row[]): string {
     cells.map((cell, at) => cell.padEnd(widths[at] ?? 0, line === 1 ? '-' : ' ')),
   );
   return padded.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+/** Rows that were measured on both the emoji and the webhooks stand side by side. */
+function tableOf(rows: Row[]): string {
+  const figureOn = (data: string, work: string) =>
+    rows.filter((row) => row.work === `${work}, ${data}`).map((row) => cellsOf(row)[1])[0] ?? '';
+  const works = [...new Set(rows.map(({ work }) => /^(.*), (?:emoji|webhooks)$/.exec(work)?.[1]))];
+  if (works.includes(undefined))
+    return table(['Work', 'Result', 'Time', 'By hand'], rows.map(cellsOf));
+  const body = (works as string[]).map((work) => [
+    work,
+    figureOn('emoji', work),
+    figureOn('webhooks', work),
+  ]);
+  return table(['Work', 'Emoji', 'Webhooks'], body);
 }
 
 /** Names the suites too, if they were not all measured on one machine. */
@@ -45,7 +55,10 @@ function machinesOf(results: Result[]): string {
     .join('\n');
 }
 
-/** Replaces the rows of the suites in `measured`, and keeps those of the others. `titles` names all. */
+const between = (name: string) =>
+  new RegExp(`(?<=<!-- ${name} -->\\n).*(?=<!-- end of ${name} -->)`, 's');
+
+/** Replaces the rows of the suites in `measured`, and keeps those of the others. `titles` names the page's suites. */
 export function updatePage(
   titles: Record<string, string>,
   measured: ReadonlyMap<string, Row[]>,
@@ -56,32 +69,21 @@ export function updatePage(
     const rows = measured.get(suite);
     return rows ? [{ suite, machine, rows }] : earlier.filter((result) => result.suite === suite);
   });
-  const sections = results.flatMap(({ suite, rows }) => {
-    const [comparisons, measures] = [
-      rows.filter(isComparison),
-      rows.filter((row) => !isComparison(row)),
-    ];
-    return [
-      `### ${titles[suite]} (\`${suite}\`)`,
-      comparisons.length > 0
-        ? table(['Work', 'Time', 'Peer', 'Ratio', 'By hand'], comparisons)
-        : [],
-      measures.length > 0 ? table(['Measure', 'Figure', 'By hand'], measures) : [],
-    ].flat();
-  });
-  const figures = [machinesOf(results), ...sections];
-  const charted = results
-    .flatMap(({ suite, rows }) =>
-      rows.filter(({ work }) => CHARTED.includes(suite) || work.includes('geometric mean')),
-    )
-    .filter(isComparison);
+  const headlines = headlinesOf((name) => results.find(({ suite }) => suite === name)?.rows ?? []);
+  const isBelow = (row: Row) => !row.isDetail && !(headlines.shown as Row[]).includes(row);
+  const sections = results.map(
+    ({ suite, rows }) => `### ${titles[suite]} (\`${suite}\`)\n\n${tableOf(rows.filter(isBelow))}`,
+  );
+  const opening = table(['Work', 'Short records', 'Fat records'], headlines.cells);
   const rounded = (_: string, value: unknown) =>
     typeof value === 'number' ? Number(value.toPrecision(3)) : value;
   writeFileSync(RECORD, JSON.stringify(results, rounded));
   writeFileSync(
     PAGE,
-    readFileSync(PAGE, 'utf8').replace(FIGURES, () => `${figures.join('\n\n')}\n`),
+    readFileSync(PAGE, 'utf8')
+      .replace(between('headlines'), () => `\n${machinesOf(results)}\n\n${opening}\n\n`)
+      .replace(between('figures'), () => `\n${sections.join('\n\n')}\n\n`),
   );
-  writeFileSync(CHART, chart(charted));
+  writeFileSync(CHART, chart(headlines.charted));
   execFileSync('npm', ['run', '-s', 'format', '--', RECORD, PAGE, CHART], { stdio: 'inherit' });
 }

@@ -22,9 +22,9 @@ interface Window {
 interface Change {
   readonly kind: 'change';
   readonly reads: readonly Read[];
-  /** Gives what takes the row's place. A row for which it gives `undefined` is dropped. */
+  /** Gives what takes the row's place. */
   readonly apply: (row: unknown, run: Run) => unknown;
-  /** True if it is known to drop none. */
+  /** Unless this is set, a row for which `apply` gives `undefined` is dropped. */
   readonly keepsAll: boolean;
 }
 
@@ -156,12 +156,12 @@ function windowed(next: Pull, { skip, most }: Window, pass: Pass): Pull {
   };
 }
 
-function changing(next: Pull, run: Run, { apply }: Change): Pull {
+function changing(next: Pull, run: Run, { apply, keepsAll }: Change): Pull {
   return () => {
     for (let row = next(); row !== NO_ROW; row = next()) {
       const changed = apply(row, run);
       // The empty row of `keepEmpty` is `undefined` already.
-      if (changed !== undefined || row === undefined) return changed;
+      if (keepsAll || changed !== undefined || row === undefined) return changed;
     }
     return NO_ROW;
   };

@@ -2,7 +2,7 @@
 
 import { omitPlans } from '../edit/omit.js';
 import type { Run } from '../engine/run.js';
-import { entryOf, mappedOf } from '../extract/entries.js';
+import { entryOf } from '../extract/entries.js';
 import { sharingExtractor } from '../extract/extractor.js';
 import { OneField } from '../extract/spec.js';
 import type { Extracted, Extractor, Spec } from '../extract/types.js';
@@ -112,7 +112,8 @@ export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<R
   select(spec: unknown): unknown {
     const apply = sharingExtractor(spec);
     const reads = [{ kind: 'spec', spec } as const];
-    const keepsAll = !(mappedOf(spec) || entryOf(spec) instanceof OneField);
+    // One field that is missing gives no row, as it gives no match.
+    const keepsAll = !(entryOf(spec) instanceof OneField);
     return this.#with({ kind: 'change', reads, apply, keepsAll });
   }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { as, field, from } from 'stepwalk';
+import { as, extractor, field, from } from 'stepwalk';
 import { describe, expect, test } from 'vitest';
 import { countCalls } from '../support/calls.js';
 import { assertMostly } from '../support/paths.js';
@@ -199,4 +199,9 @@ test('distinct and groupBy use the equality of filters', () => {
       .count(),
   ).toBe(1);
   expect(thrownBy(() => from([cyclic()]).groupBy('@')).code).toBe('cycle');
+});
+
+test('a row stays when the map of its extractor gives undefined', () => {
+  const evenOnly = extractor({ id: 'id' }).map(({ id }) => (id % 2 ? undefined : id));
+  expect(from([{ id: 1 }, { id: 2 }]).select(evenOnly).toArray()).toEqual([undefined, 2]);
 });
