@@ -56,8 +56,9 @@ const FIELDS = [
 ];
 const AS_CSV = ['--format', 'csv', '--no-header', '--'];
 const COLUMNS = FIELDS.map((path, at) => `c${at}=${path}`);
-const TO_CSV = `[${FIELDS.map((path) => `.${path}`)}] | @csv`;
-const [FIELD, OPENED] = ['.sender.login // empty', 'select(.action == "opened")'];
+// jaq refuses to read a member of null.
+const TO_CSV = `[${FIELDS.map((path) => (path.includes('.') ? `(.${path.replace('.', ' // {}).')}` : `.${path}`))}] | @csv`;
+const [FIELD, OPENED] = ['.sender.login? // empty', 'select(.action == "opened")'];
 const TABLE = `read_ndjson('${lines}', columns = {
   action: 'VARCHAR', sender: 'STRUCT(login VARCHAR, id BIGINT)', repository: 'STRUCT(full_name VARCHAR, private BOOLEAN)'
 })`;
@@ -95,7 +96,7 @@ processBeside(
 );
 processBeside(
   {
-    ...jqAndJaq('-nr', groupsInJq('.action', '.sender.id'), lines),
+    ...jqAndJaq('-nr', groupsInJq('.action', '(.sender // {}).id'), lines),
     ...duckdb(`SELECT action, count(*), max(sender.id) FROM ${TABLE} GROUP BY 1`),
   },
   'A count and a maximum by group',

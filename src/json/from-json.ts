@@ -1,5 +1,6 @@
 // `fromJson`.
 
+import type { Extracted, Field, Spec } from '../extract/types.js';
 import { checkOptions } from '../options.js';
 import { Parents } from '../path/parents.js';
 import { planOf } from '../path/resolve.js';
@@ -14,7 +15,7 @@ import { jsonSettingsOf } from './options.js';
 import { pathToRows, rowFinder } from './row-finder.js';
 import { isReadOnce, type JsonSource } from './sources.js';
 
-/** The options of `fromJson`. */
+/** The options of `fromJson`, besides `select`. */
 export interface JsonRowOptions extends StreamOptions, RowOptions {}
 
 /** The methods are those of `from`. With a stream's runner they give promises, as `JsonRows` declares. */
@@ -34,12 +35,23 @@ class StreamedRows extends Rows {
  *
  * @example await fromJson(response, 'orders').where('@.total > 100').orderBy('total').limit(10).toArray()
  */
+export function fromJson<Value>(
+  source: JsonSource,
+  path: Path,
+  options: JsonRowOptions & { readonly select: Field<Value> },
+): JsonRows<Value>;
+export function fromJson<S extends Spec>(
+  source: JsonSource,
+  path: Path,
+  options: JsonRowOptions & { readonly select: S },
+): JsonRows<Extracted<S>>;
+export function fromJson(source: JsonSource, path?: Path, options?: JsonRowOptions): JsonRows;
 export function fromJson(
   source: JsonSource,
   path: Path = [],
-  options: JsonRowOptions = {},
-): JsonRows {
-  checkOptions(options, { ...STREAM_OPTION_RULES, keepEmpty: 'boolean' });
+  options: JsonRowOptions & { readonly select?: unknown } = {},
+): unknown {
+  checkOptions(options, { ...STREAM_OPTION_RULES, select: 'anything', keepEmpty: 'boolean' });
   const toRows = pathToRows(planOf(path));
   const parents = options.keepEmpty ? Parents.of(toRows, 'no-rows') : undefined;
   const rowSource = { path: toRows, parents, settings: jsonSettingsOf(options) };
@@ -62,5 +74,6 @@ export function fromJson(
   }
 
   const runner = { keepsPlaces: false, finish, iterate: open };
-  return new StreamedRows(runner as unknown as Runner) as unknown as JsonRows;
+  const rows = new StreamedRows(runner as unknown as Runner);
+  return options.select === undefined ? rows : rows.select(options.select as Spec);
 }

@@ -28,9 +28,16 @@ export interface Predicate {
 /** The same text gives the same expression, so its uses add up over many calls. */
 const predicates = /* @__PURE__ */ new WeakMap<Expression, Predicate>();
 
+/** A promise is truthy, so an async function would pass every row. */
+function verdictOf(answer: unknown): boolean {
+  if (answer instanceof Promise)
+    throw new TypeError('A condition cannot be async; use for await, and test each row there');
+  return Boolean(answer);
+}
+
 export function predicateOf<Row>([given, ...values]: Condition<Row>): Predicate {
   if (typeof given === 'function')
-    return { passes: (row) => Boolean(given(row as Row)), reads: [WHOLE_ROW] };
+    return { passes: (row) => verdictOf(given(row as Row)), reads: [WHOLE_ROW] };
   if (typeof given !== 'string' && !isTemplate(given)) {
     throw new TypeError(
       `A condition is filter text, a tagged template or a function, not ${describe(given)}`,

@@ -12,7 +12,7 @@ import { type HeldRows, pullHeld, type Source } from './pass.js';
 import type { PassRun } from './pass-run.js';
 import { keyAt, valuesAt, WHOLE_ROW } from './reads.js';
 import type { Ending } from './runner.js';
-import { type Summary, summaryOf } from './summary.js';
+import { meantForEachRow, type Summary, summaryOf } from './summary.js';
 
 export function collecting<Result>(pick: (rows: unknown[]) => Result): Ending<Result> {
   const rows: unknown[] = [];
@@ -118,7 +118,11 @@ export function summarising(plan: Plan, spec: unknown): Ending<Map<unknown, unkn
       "A group's list has no place to climb from; select @^ and @~ before groupBy",
     );
   const found: (Summary | undefined)[] = [];
-  const build = builderFromMatches(spec, (field) => found.push(summaryOf(field)) - 1);
+  const build = builderFromMatches(spec, (field) => {
+    const meant = meantForEachRow(field);
+    if (meant) throw new TypeError(`A group's spec starts at the list of its rows; write ${meant}`);
+    return found.push(summaryOf(field)) - 1;
+  });
   // The error for a required field needs the rows, to say what they have in its place.
   const isSummarised = build && !found.includes(undefined) && !specRequires(spec);
   const summaries = isSummarised ? (found as Summary[]) : undefined;

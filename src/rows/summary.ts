@@ -1,6 +1,6 @@
 // What a path gives on a group's list, worked out a row at a time, so that the list need not be held.
 
-import { isPlain, type Step } from '../../grammar/steps.js';
+import { isPlain, type Step, step } from '../../grammar/steps.js';
 import { testOf } from '../engine/conditions.js';
 import { type Fold, FUNCTIONS } from '../engine/functions.js';
 import type { Run } from '../engine/run.js';
@@ -8,6 +8,7 @@ import { readPlain } from '../model/children.js';
 import { allMatches } from '../path/execute.js';
 import { usesKey, usesRoot } from '../path/facts.js';
 import { type Plan, planFor } from '../path/plan.js';
+import { printSteps } from '../path/print.js';
 import type { Read } from './reads.js';
 
 export interface Summary {
@@ -51,6 +52,18 @@ export function summaryOf(plan: Plan): Summary | undefined {
     },
     addValue,
   };
+}
+
+/**
+ * For a path that starts with a name, which no list has: the same path for every row. An aggregate would hide
+ * that mistake behind a 0.
+ */
+export function meantForEachRow({ call, steps }: Plan): string | undefined {
+  const [query] = call?.operands ?? [];
+  const own = query && 'steps' in query ? query.steps : steps;
+  if (own[0]?.kind !== 'key' || own[0].index !== undefined) return undefined;
+  const ofAll = printSteps([step('wildcard'), ...own]);
+  return call ? `${call.name}(${ofAll})` : ofAll;
 }
 
 /** Whether the steps select among all the rows, and look neither at the list nor at a row's index. */

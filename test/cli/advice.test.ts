@@ -66,7 +66,10 @@ test.for([
 test.for([
   ['sort_by(.a)', "--sort-by PATH.*Write: stepwalk '[*]' --sort-by .a --format json"],
   ['.l | sort_by(.a, .b) | reverse', '--sort-by .a --sort-by .b --descending'],
-  ['sort_by(-.a)', '--descending'],
+  ['sort_by(-.a)', '--sort-by .a --descending'],
+  ['sort_by(-.a)[:2][]', '--limit N'],
+  ['map(.a) | unique[]', '--distinct-by PATH'],
+  ['[.[].a] | unique', '--distinct-by PATH'],
   ['group_by(.a)', '--group-by'],
   ['.l | group_by(.a) | map(length)', '--group-by'],
   ['unique', '--distinct-by .'],
@@ -77,6 +80,14 @@ test.for([
   const { stderr } = await stepwalk([path], DATA);
   for (const part of advice.split('.*')) expect(stderr).toContain(part);
 });
+
+test.for(['sort_by(.n)', 'unique'])(
+  'the command suggested for -s %s keeps the -s',
+  async (path) => {
+    const { stderr } = await stepwalk(['-s', path], DATA);
+    expect(follow(stderr)).toBe(`[${DATA.trim()}]\n`);
+  },
+);
 
 test.for(['keys', 'length', 'sort', 'unique'])(
   '%s is still a key, and with a dot it gets no hint',

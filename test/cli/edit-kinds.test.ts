@@ -78,3 +78,25 @@ test('--merge warns of an old value that a repeated key hides', async () => {
     file: '{"d":{"p":1},"d":{}}',
   });
 });
+
+test.for([
+  [['a', '--merge', '{"b":1}'], '{"a":[1]}\n', '{"a":{"b":1}}\n', /a match is an array/],
+  [['.', '--merge', 'null'], '{"a":1}\n', 'null\n', /not an object/],
+  [
+    ['.', '--delete', '--where', '@.n && @.done'],
+    `${'{"n":1,"done":true}\n'.repeat(40_000)}{"n":1,"done":false}\n{"n":1}\n`,
+    '{"n":1}\n',
+    /@.done only tests that the name exists/,
+  ],
+])('%j gets a warning, and with -i is refused', async ([args, text, edited, message]) => {
+  const stderr = expect.stringMatching(message);
+  expect(await stepwalk(args, text)).toEqual({ status: 0, stdout: edited, stderr });
+  expect(await inPlace(args, text)).toMatchObject({ status: 2, stderr, file: text });
+  expect(await inPlace([...args, '--force'], text)).toMatchObject({ status: 0, file: edited });
+});
+
+test('a .json file of one line is not taken for a log', async () => {
+  const files = { 'a.json': '{"x":1}\n', 'a.jsonl': '{"x":1}\n' };
+  const drop = (file) => stepwalk(['.', '--delete', '--where', '@.x', '-i', file], '', { files });
+  expect([(await drop('a.json')).status, (await drop('a.jsonl')).status]).toEqual([2, 0]);
+});

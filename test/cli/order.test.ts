@@ -217,6 +217,7 @@ describe('--group-by', () => {
     ['top=max(ms)', /Write 'top=max\(\[\*\]\.ms\)'/],
     ['by=by', /Write 'by=\[0\]\.by' for the first/],
     ['up=@^.id', /another --group-by/],
+    ['up=[*]^^.id', /another --group-by/],
     ['url=count([*])', /two columns are named/],
     ['--with-filename', /cannot be used with/],
   ])('%s is refused', async ([column, message]) => {

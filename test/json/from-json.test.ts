@@ -281,7 +281,9 @@ test('a call is one row, and the options are those of a stream', async () => {
   expect(await fromJson('data: {"n":1}\n\ndata: {"n":2}\n\n', '$', { events: true }).sum('n')).toBe(
     3,
   );
-  expect(() => fromJson('[]', '$', { select: {} })).toThrow(/Unknown option "select"/);
+  expect(await fromJson('[{"a":2}]', '$', { select: { b: 'a' } }).sum('b')).toBe(2);
+  expect(() => fromJson('[]', '$', { partial: true })).toThrow(/Unknown option "partial"/);
+  await expect(fromJson('[1]').some(async () => false)).rejects.toThrow(/cannot be async/);
 });
 
 test('a group without a spec has rows that answer at once, but cannot climb', async () => {

@@ -74,6 +74,10 @@ test('a required aggregate that has no value throws', () => {
   expect(() => grouped(LOG, { slowest: required('max([*].ms)') })).toThrow(MissingValueError);
 });
 
+test('a path that starts with a name is refused, since no list has one', () => {
+  expect(() => grouped(LOG, { all: 'sum(ms)' })).toThrow('write sum([*].ms)');
+});
+
 test('the key may climb, and the spec may not', () => {
   const lines = from({ orders: [{ id: 7, lines: [1, 2] }] }, 'orders[*].lines[*]');
   expect([...lines.groupBy('@^^.id', { all: 'sum([*])' })]).toEqual([[7, { all: 3 }]]);

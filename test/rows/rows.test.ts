@@ -203,5 +203,9 @@ test('distinct and groupBy use the equality of filters', () => {
 
 test('a row stays when the map of its extractor gives undefined', () => {
   const evenOnly = extractor({ id: 'id' }).map(({ id }) => (id % 2 ? undefined : id));
-  expect(from([{ id: 1 }, { id: 2 }]).select(evenOnly).toArray()).toEqual([undefined, 2]);
+  expect(
+    from([{ id: 1 }, { id: 2 }])
+      .select(evenOnly)
+      .toArray(),
+  ).toEqual([undefined, 2]);
 });

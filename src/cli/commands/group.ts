@@ -1,14 +1,12 @@
 // `stepwalk extract --group-by`: a row for each group of records.
 import { CellPlan } from '../../json/cell-plan.js';
-import { WILDCARD } from '../../json/cut.js';
 import { columnFillerOf, rowBuilderOf } from '../../json/row-reads.js';
 import { allMatches } from '../../path/execute.js';
-import { printSteps } from '../../path/print.js';
 import { Feed } from '../../rows/feed.js';
 import { Grouping } from '../../rows/groups.js';
 import { Pipeline } from '../../rows/pipeline.js';
 import { type Key, keyAt, type Read } from '../../rows/reads.js';
-import { type Summary, summaryOf } from '../../rows/summary.js';
+import { meantForEachRow, type Summary, summaryOf } from '../../rows/summary.js';
 import { InputError } from '../errors.js';
 import { holdingInHeap } from '../held-rows.js';
 import type { Document } from '../input/document.js';
@@ -27,17 +25,18 @@ export interface GroupOptions extends RecordOptions {
   readonly groupBy: readonly string[];
 }
 
-/** A path that starts with a name or climbs can match nothing in a list, and an aggregate would hide that. */
-function refusePathForRecord(name: string, column: CommandPath): void {
-  const { querySteps: steps, plan } = column;
+/** A path that starts with a name or climbs can match nothing in a list. */
+function refusePathForRecord(name: string, { plan, climbs }: CommandPath): void {
   const problem = "with --group-by, a column's path starts at the list of the group's records";
-  if (column.climbs) throw new InputError(`${problem}; to climb, make ${name} another --group-by`);
-  if (steps[0]?.kind !== 'key' || steps[0].index !== undefined) return;
-  const ofAll = printSteps([WILDCARD, ...steps]);
+  const leavesList = plan.steps[1]?.kind === 'parent' && plan.steps[2]?.kind === 'parent';
+  if (climbs || leavesList)
+    throw new InputError(`${problem}; to climb, make it another --group-by ${name}=@^^…`);
+  const meant = meantForEachRow(plan);
+  if (!meant) return;
   const argument = (path: string) => shellWord(`${name}=${path}`);
   const advice = plan.call
-    ? `Write ${argument(`${plan.call.name}(${ofAll})`)}`
-    : `Write ${argument(`[0]${ofAll.slice(3)}`)} for the first record's, or ${argument(ofAll)} for all`;
+    ? `Write ${argument(meant)}`
+    : `Write ${argument(meant.replace('[*]', '[0]'))} for the first record's, or ${argument(meant)} for all`;
   throw new InputError(problem, undefined, advice);
 }
 

@@ -6,6 +6,7 @@ import { type Folding, foldingOf } from '../../json/fold.js';
 import { readingOfMatches } from '../../json/reading.js';
 import { checkHasLocations } from '../../path/locations.js';
 import { printSteps } from '../../path/print.js';
+import { meantForEachRow } from '../../rows/summary.js';
 import type { Document } from '../input/document.js';
 import type { Invocation } from '../invocation.js';
 import { OrderedPrinter } from '../order/ordered-printer.js';
@@ -117,10 +118,8 @@ function cellSearch(
 
 /** An aggregate of nothing is 0, so a path that cannot match the array of --slurp would go unnoticed. */
 function slurpHint({ plan }: CommandPath): string | undefined {
-  const steps = foldingOf(plan)?.query.steps ?? [];
-  if (steps[0]?.kind !== 'key' || steps[0].index !== undefined) return undefined;
-  const meant = `${plan.call?.name}(${printSteps([WILDCARD, ...steps])})`;
-  return `with --slurp, a path starts at the array of all documents; write ${meant}`;
+  const meant = foldingOf(plan) && meantForEachRow(plan);
+  return meant && `with --slurp, a path starts at the array of all documents; write ${meant}`;
 }
 
 export async function runQuery(
@@ -154,7 +153,7 @@ export async function runQuery(
   };
   await printMatches(run, search, files, printer, options);
   const hint =
-    (run.status === 1 && jqFunctionHint(String(path), readableWith(options))) ||
+    (run.status === 1 && jqFunctionHint(String(path), readableWith(options), slurp)) ||
     (slurp && slurpHint(path));
   if (hint) run.warn(hint);
   if (!ordered?.sawOnlyAnArray || !path.plan.plain) return;

@@ -1,16 +1,35 @@
 // `. --delete --where`: drops the documents that pass, which are the records of JSON Lines.
+import type { Expression, SingularQuery } from '../../../grammar/steps.js';
+import { readPlain } from '../../model/children.js';
+import { printExpression } from '../../path/print.js';
+import type { Where } from '../paths/where.js';
 import type { Edit } from './editor.js';
-import { type EditOptions, refusal } from './options.js';
+import { type Doubt, type EditOptions, refusal } from './options.js';
 import { Splicer } from './splices.js';
 
+/** The names that stand alone in a condition, as `@.done` does. A record passes if it has one, even as `false`. */
+function existenceTestsIn(condition: Expression): SingularQuery[] {
+  if (condition.kind === 'singular') return [condition];
+  const joins = condition.kind === 'and' || condition.kind === 'or';
+  return joins ? condition.operands.flatMap(existenceTestsIn) : [];
+}
+
 /** It refuses to empty a file where that looks like a mistake. */
-export function dropping({ force, inPlace }: EditOptions): Edit {
+export function dropping({ force, inPlace }: EditOptions, where: Where, doubt: Doubt): Edit {
+  const existenceTests = force ? [] : existenceTestsIn(where.condition);
   let droppedInFile = 0;
   let lastHadLines = false;
   return {
     dropsDocuments: true,
-    inCells: {},
-    change({ outline, root }) {
+    ...(existenceTests.length === 0 && { inCells: {} }),
+    change({ outline, root, data }) {
+      const isFalse = existenceTests.find(({ steps }) => readPlain(data, steps) === false);
+      const name = isFalse && printExpression(isFalse);
+      if (name)
+        doubt(
+          `${name} only tests that the name exists, so a record in which it is false is dropped too`,
+          `Write ${name} == true, or truthy(${name}).`,
+        );
       droppedInFile++;
       lastHadLines = /[\r\n]/.test(outline.text.slice(outline.startOf(root), outline.endOf(root)));
       return { splices: [new Splicer(outline, root).removeDocument()], result: undefined };
@@ -19,8 +38,8 @@ export function dropping({ force, inPlace }: EditOptions): Edit {
       const isEmptied = parsed > 0 && droppedInFile === parsed;
       droppedInFile = 0;
       if (!isEmptied || force) return;
-      // A file of one line may be a short log.
-      if (parsed === 1 && lastHadLines)
+      // A file of one line may be a short log, unless its name says otherwise.
+      if (parsed === 1 && (lastHadLines || (inPlace && /\.jsonc?$/i.test(name))))
         throw refusal(
           'this is one document and not JSON Lines, so dropping it would leave the file empty',
           name,

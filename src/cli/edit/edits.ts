@@ -3,12 +3,13 @@ import { planOfEdit } from '../../path/resolve.js';
 import { InputError } from '../errors.js';
 import type { Invocation } from '../invocation.js';
 import type { CommandPath } from '../paths/command-path.js';
+import { Where } from '../paths/where.js';
 import { appending, removal, renaming, setting } from './changes.js';
 import { dropping } from './dropping.js';
 import type { Edit } from './editor.js';
 import { isJsonPatch, merging } from './merging.js';
 import { newValueOf } from './new-value.js';
-import { type EditOptions, refusal } from './options.js';
+import { doubtOf, type EditOptions, refusal } from './options.js';
 
 /** Only the general route watches the memory that a long value takes on many lines. */
 const LONGEST_IN_CELLS = 4096;
@@ -20,8 +21,10 @@ export async function editOf(
 ): Promise<Edit> {
   const { steps, plain } = planOfEdit(path.compiled);
   const { rename: name } = options;
+  const doubt = doubtOf(options, run.lastWords);
   if (options.delete && steps.length === 0) {
-    if (options.where !== undefined) return dropping(options);
+    const where = Where.of({ ...options, aggregates: undefined });
+    if (where) return dropping(options, where, doubt);
     const advice = 'To drop records of JSON Lines, add --where CONDITION.';
     throw new InputError('the whole document cannot be deleted', undefined, advice);
   }
@@ -42,7 +45,7 @@ export async function editOf(
         undefined,
         'A merge patch has the shape of the data, as in {"db": {"port": 80}}.',
       );
-    return { creates: Boolean(plain), change: merging(path, value) };
+    return { creates: Boolean(plain), change: merging(path, value, doubt) };
   }
   if ((options.append ?? options.appendText) !== undefined)
     return { creates: true, change: (original) => appending(original, path, value) };

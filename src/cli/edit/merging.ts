@@ -6,6 +6,7 @@ import { isJsonObject, type JsonObject } from '../json/values.js';
 import type { CommandPath } from '../paths/command-path.js';
 import { type Change, changeTo, type Original } from './differences.js';
 import { markOf, NewValue } from './new-value.js';
+import type { Doubt } from './options.js';
 import { requireRoomForValue } from './room.js';
 
 /** Whether a value is a list of operations, as RFC 6902 has them. */
@@ -47,14 +48,29 @@ function mergedInOrder(target: unknown, patch: unknown): unknown {
   return top.root;
 }
 
+/** By RFC 7396, only two objects merge. Any other patch takes the place of its match. */
+function doubtReplacing(match: unknown, patch: unknown, doubt: Doubt): void {
+  if (Array.isArray(match) && match.length > 0 && isJsonObject(patch))
+    doubt(
+      'a match is an array, which --merge replaces with the object',
+      'To merge into each element, end the path in [*]. To add one, use --append.',
+    );
+  else if (isJsonObject(match) && !isJsonObject(patch) && Object.keys(match).length > 0)
+    doubt(
+      'the value of --merge is not an object, so it replaces a whole object',
+      'To replace a value, use --set.',
+    );
+}
+
 /** Gives the function that merges the value into a document. */
-export function merging(path: CommandPath, value: NewValue) {
+export function merging(path: CommandPath, value: NewValue, doubt: Doubt) {
   const { length } = value.text;
   const patch = markedPatch(value);
   return (original: Original): Change | undefined => {
     let hasMatched = false;
     const result = updateIn(original.data, path.compiled, (match) => {
       hasMatched = true;
+      doubtReplacing(match, value.data, doubt);
       requireRoomForValue(length);
       return mergedInOrder(match, patch);
     });

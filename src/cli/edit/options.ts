@@ -71,3 +71,17 @@ export function commandFor(correction: Correction, options: EditOptions): string
 export function refusal(problem: string, place: string | undefined, advice: string): InputError {
   return new InputError(problem, place, `${advice}\nIf the edit is meant as it is, add --force.`);
 }
+
+/** Reports an edit that is right by its rules, but would lose data that the user probably wants. */
+export type Doubt = (problem: string, advice: string) => void;
+
+/** With -i the loss would be for good, so the edit is refused. Printed, it gets one warning. */
+export function doubtOf({ force, inPlace }: EditOptions, warnings: string[]): Doubt {
+  let hasWarned = false;
+  return (problem, advice) => {
+    if (force || hasWarned) return;
+    if (inPlace) throw refusal(problem, undefined, advice);
+    warnings.push(`${problem}\n${advice}`);
+    hasWarned = true;
+  };
+}

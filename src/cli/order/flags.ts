@@ -41,13 +41,13 @@ export function withOrderFlags(command: Command): Command {
     return keys;
   }
   return command
-    .optionsGroup('Sorting:')
+    .optionsGroup('Sorting, in this order however they are typed:')
+    .addOption(order('--distinct-by <path>', 'keep the first result of each value').argParser(once))
     .addOption(
       order('--sort-by <path>', 'sort the results; repeat it to break ties').argParser(addKey),
     )
     .addOption(order('--descending', 'greatest first, for each --sort-by before it'))
     .addOption(order('--ascending', 'least first, for each --sort-by before it (the default)'))
-    .addOption(order('--distinct-by <path>', 'keep the first result of each value').argParser(once))
     .addOption(order('--limit <count>', 'print at most this many results').argParser(wholeNumber))
     .on('option:descending', directing(-1))
     .on('option:ascending', directing(1))

@@ -8,30 +8,41 @@ export type Readable = (text: string) => CommandPath | undefined;
 /** The advice, and a command that does what was meant where that is certain. */
 export type Advice = [advice: string, command?: string];
 
-const ON_LISTS =
-  /^(?:(sort|unique)|(sort|unique|group|min|max)_by\((.*)\))\s*(\|\s*reverse)?\s*(\|.*)?$/s;
+const ON_LISTS = /^(?:(sort|unique)|(sort|unique|min|max)_by\((.*)\))\s*(\|\s*reverse)?\s*$/s;
+const MENTION = /(?:^|\|\s*)(?:(sort|group|unique|min|max)_by\(|(sort|unique)\b)/;
+
+const SORTING = 'Sort the results with --sort-by PATH, and perhaps --descending and --limit N';
+const WITH_FLAG: Readonly<Record<string, string>> = {
+  unique: 'Keep one result of each value with --distinct-by PATH',
+  group: "Group with --group-by, as in: stepwalk extract --group-by url=req.url 'hits=count([*])'",
+};
+
+/** For a program of jq that sorts, groups or drops repeats anywhere: the flag for that. */
+export function adviceOnMention(program: string): Advice | undefined {
+  const [, withPath, name = withPath] = MENTION.exec(program) ?? [];
+  return name === undefined ? undefined : [WITH_FLAG[name] ?? SORTING];
+}
 
 function onList(list: string, call: string, readable: Readable): Advice | undefined {
-  const [, bare, name = bare, inner = '.', reversed, more] = ON_LISTS.exec(call) ?? [];
-  if (name === undefined) return undefined;
-  if (name === 'group') {
-    const example = "extract --each '[*]' --group-by url=req.url 'hits=count([*])'";
-    return [`Group with --group-by, as in: stepwalk ${example}`];
-  }
-  const keys = inner.split(',').map((key) => key.trim());
+  const [advice] = adviceOnMention(call) ?? [];
+  const [, bare, name = bare, inner = '.', reversed] = ON_LISTS.exec(call) ?? [];
+  if (advice === undefined) return undefined;
+  const isNegated = name === 'sort' && /^-[^,]*$/.test(inner);
+  const keys = inner
+    .slice(Number(isNegated))
+    .split(',')
+    .map((key) => key.trim());
+  const arePaths = keys.every((key) => key.startsWith('.') && readable(key)?.plan.plain);
+  const isCertain =
+    name && arePaths && readable(list)?.plan.plain && (name !== 'unique' || keys.length === 1);
+  if (!isCertain) return [advice];
   const flags = [
     ...(name === 'unique' ? ['--distinct-by', inner] : []),
     ...keys.flatMap((key) => ['--sort-by', key]),
-    ...(name === 'max' || reversed ? ['--descending'] : []),
+    ...(name === 'max' || isNegated !== Boolean(reversed) ? ['--descending'] : []),
     ...(name === 'min' || name === 'max' ? ['--limit', '1'] : ['--format', 'json']),
   ];
-  const advice =
-    name === 'unique'
-      ? 'Keep one result of each value with --distinct-by PATH'
-      : 'Sort the results with --sort-by PATH, and perhaps --descending and --limit N';
-  const paths = name === 'unique' ? [list, inner] : [list, ...keys];
-  const isCertain = !more && paths.every((path) => readable(path)?.plan.plain);
-  return isCertain ? [advice, commandLine(`${list === '$' ? '' : list}[*]`, ...flags)] : [advice];
+  return [advice, commandLine(`${list === '$' ? '' : list}[*]`, ...flags)];
 }
 
 /** For `PATH | CALL`, where `path` is in our spelling. `undefined` if the call is none of those known. */

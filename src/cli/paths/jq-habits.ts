@@ -6,7 +6,7 @@ import { isJsonObject } from '../json/values.js';
 import { commandLine } from '../shell.js';
 import { terminalLine } from '../terminal-text.js';
 import { NO_DEFAULT } from '../wording.js';
-import { type Advice, adviceOnCall, type Readable } from './jq-functions.js';
+import { type Advice, adviceOnCall, adviceOnMention, type Readable } from './jq-functions.js';
 
 /** Strings, patterns, and the empty list after `in`: there `[]` is not jq's. */
 const KEPT_OR_EMPTY_BRACKETS =
@@ -20,10 +20,21 @@ export function fromJq(text: string): string {
   return text.replace(KEPT_OR_EMPTY_BRACKETS, (found, empty) => (empty ? '[*]' : found));
 }
 
+/** With --slurp the path starts elsewhere, so the suggested command must have it too. */
+const asTyped = (command: string, slurp: boolean | undefined) =>
+  slurp ? command.replace(' ', ' -s ') : command;
+
 /** For a path that matched nothing: what to write, if it is the name of one of jq's functions. */
-export function jqFunctionHint(text: string, readable: Readable): string | undefined {
+export function jqFunctionHint(
+  text: string,
+  readable: Readable,
+  slurp?: boolean,
+): string | undefined {
   const [, command] = (/^\w+$/.test(text) && adviceOnCall('$', text, readable)) || [];
-  return command && `nothing matches the key ${text}. For jq's ${text}, write: ${command}`;
+  return (
+    command &&
+    `nothing matches the key ${text}. For jq's ${text}, write: ${asTyped(command, slurp)}`
+  );
 }
 
 function onPipe(before: string, after: string, readable: Readable): Advice {
@@ -96,11 +107,16 @@ function operatorStart(text: string, fault: number): number {
 }
 
 /** The error with advice for a shell, if its cause is one of jq's operators. */
-export function adviseOnJq(error: PathSyntaxError, path: string, readable: Readable) {
+export function adviseOnJq(
+  error: PathSyntaxError,
+  path: string,
+  readable: Readable,
+  slurp?: boolean,
+) {
   const advised = (problem: string, offset: number, [advice, command]: Advice) =>
     advisedError(
       { code: error.code, problem, path, offset },
-      { advice: [onSyntax(advice)], fix: command && terminalLine(command) },
+      { advice: [onSyntax(advice)], fix: command && terminalLine(asTyped(command, slurp)) },
     );
   if (path.startsWith('del(')) {
     const deleted = /^del\((.*)\)$/s.exec(path)?.[1] ?? '';
@@ -115,7 +131,12 @@ export function adviseOnJq(error: PathSyntaxError, path: string, readable: Reada
   const before = path.slice(0, offset).trim();
   const [, operator, after = ''] = OPERATOR.exec(path.slice(offset)) ?? [];
   // Inside brackets, these are the mistakes of a filter, which the library knows better.
-  if (!operator || !readable(before)) return error;
+  if (!operator || !readable(before)) {
+    const onMention = path.includes('[?') ? undefined : adviceOnMention(path);
+    return onMention
+      ? advised('This is a program of jq, not a path', error.offset, onMention)
+      : error;
+  }
   const problem = `'${operator}' is an operator of jq, which paths do not have`;
   return advised(problem, offset, adviceOn(operator, before, after.trim(), readable));
 }

@@ -14,6 +14,7 @@ import { adviseOnJq, fromJq } from './jq-habits.js';
 
 export interface PathOptions {
   readonly strict?: boolean | undefined;
+  readonly slurp?: boolean | undefined;
   /** What --arg and --argjson bind. */
   readonly values?: Readonly<Record<string, unknown>> | undefined;
   readonly aggregates?: AggregateWatch | undefined;
@@ -53,7 +54,9 @@ export function readPath(text: string, options: PathOptions = {}, isColumn = fal
   const translated = options.strict ? text : fromJq(text);
   const path = attempt(translated, options, isColumn);
   if (path instanceof CommandPath) return path;
-  throw options.strict ? path : adviseOnJq(path, translated, readableWith(options, isColumn));
+  throw options.strict
+    ? path
+    : adviseOnJq(path, translated, readableWith(options, isColumn), options.slurp);
 }
 
 /** A condition as one filter step. It is never strict, since the RFC has no conditions outside a path. */
