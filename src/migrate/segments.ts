@@ -155,7 +155,8 @@ export function segmentsOf(path: string, readItems = itemsOf): Segment[] {
       'A path of jsonpath-plus starts with $ or a name',
     );
   const segments: Segment[] = [];
-  for (let at = /^\$(?:$|[.[^~@])/.test(path) ? 1 : 0; at < path.length; ) {
+  const hasRoot = /^\$(?:$|[.[^~])/.test(path) || (path[0] === '$' && matchAt(TYPE, path, 1));
+  for (let at = hasRoot ? 1 : 0; at < path.length; ) {
     const dots = matchAt(/\.*/y, path, at)?.[0].length ?? 0;
     const start = at + dots;
     // One dot descends too, unless a name follows it.

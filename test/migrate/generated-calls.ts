@@ -2,10 +2,25 @@
 // generate they add all that a translation into text cannot keep.
 import fc from 'fast-check';
 import { COMPARATOR, pick, spelled, TEST } from './generated.js';
+import { attempt } from './reference.js';
 
 const SCALAR = pick(0, 1, 2, -1, 2.5, '', 'x', 'ab', '2', ' 1', '0x2', '😀', true, false, null);
 const USUAL_KEY = pick('a', 'a', 'b', 'b', 'n', '0', '1');
-const ODD_KEY = pick('length', '*', '$', 'a,b', '0:2', '^', '~', 'x/~y', 'a.b', '200', "it's");
+const ODD_KEY = pick(
+  'length',
+  'values',
+  'toString',
+  '*',
+  '$',
+  'a,b',
+  '0:2',
+  '^',
+  '~',
+  'x/~y',
+  'a.b',
+  '200',
+  "it's",
+);
 
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
@@ -221,3 +236,13 @@ const JSONPATH_STEP = fc.oneof(
 
 /** A path of jsonpath with steps of every kind. */
 export const JSONPATH_PATH = spelled`${pick('$', '$.a', '$.b', '$.b', '$.*', '$.*', '$..*', 'b')}${JSONPATH_STEP}${fc.oneof(pick(''), pick(''), pick(''), JSONPATH_STEP)}`;
+
+/** A path and a document. If `matches` finds nothing for the first path drawn, a second takes its place. */
+export function usuallyMatching(paths, matches) {
+  return fc
+    .tuple(paths, paths, pick(...fc.sample(DOCUMENT, 60)))
+    .map(([first, second, data]) => [
+      attempt(() => matches(first, data)).result?.length ? first : second,
+      data,
+    ]);
+}

@@ -7,7 +7,7 @@ import { jsonpath } from 'stepwalk/migrate';
 import { expect, test } from 'vitest';
 import { runs } from '../support/seed.js';
 import { JUMBLE, pick, spelled } from './generated.js';
-import { DOCUMENT, JSONPATH_PATH } from './generated-calls.js';
+import { DOCUMENT, JSONPATH_PATH, usuallyMatching } from './generated-calls.js';
 import { attempt } from './reference.js';
 
 const documents = pick(...fc.sample(DOCUMENT, 60));
@@ -22,23 +22,25 @@ const hasUnionAfterDescent = (path) => /\.\.\[[^\]]*,/.test(path);
 
 /** Runs a comparison on each path that jsonpath can run, and checks that it was usually made. */
 function holdEqual(extra, compare) {
+  const cases = usuallyMatching(JSONPATH_PATH, (path, data) => theirs.query(data, path));
   const numRuns = runs(400);
   const counts = { compared: 0, matched: 0 };
-  const property = fc.property(JSONPATH_PATH, documents, extra, (path, data, given) => {
+  const property = fc.property(cases, extra, ([path, data], given) => {
     const { result: nodes } = attempt(() => theirs.nodes(data, path));
-    if (!nodes || compare(path, data, given, nodes) === false) return;
+    // A backward slice from past the end gives a node that is undefined, on which `query` fails.
+    if (!nodes || nodes.includes(undefined) || compare(path, data, given, nodes) === false) return;
     counts.compared++;
     counts.matched += Number(nodes.length > 0);
   });
   fc.assert(property, { numRuns });
   expect(counts.compared / numRuns).toBeGreaterThan(0.5);
-  expect(counts.matched / counts.compared).toBeGreaterThan(0.5);
+  expect(counts.matched / numRuns).toBeGreaterThan(0.5);
 }
 
 test('query, paths and nodes give the same matches in the same order', () => {
   holdEqual(pick(undefined, undefined, 0, 1, 3), (path, data, count, all) => {
-    // For a union after `..`, jsonpath gives false paths, and below the root for indexes also false matches.
-    if (/[^$]\.\.\[\d+,/.test(path)) return false;
+    // For a union after `..`, jsonpath gives false paths, and below the root also false matches.
+    if (/[^$]\.\.\[[^\]]*,/.test(path)) return false;
     // jsonpath applies a count to each step, and so loses matches.
     const nodes = all.slice(0, count);
     expect(jsonpath.query(data, path, count)).toEqual(nodes.map((node) => node.value));

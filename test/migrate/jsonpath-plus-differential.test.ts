@@ -7,7 +7,14 @@ import { JSONPath } from 'stepwalk/migrate';
 import { expect, test } from 'vitest';
 import { runs } from '../support/seed.js';
 import { JUMBLE, pick, spelled } from './generated.js';
-import { DOCUMENT, OPTIONS, PLUS_FILTER, PLUS_PATH, SANDBOX } from './generated-calls.js';
+import {
+  DOCUMENT,
+  OPTIONS,
+  PLUS_FILTER,
+  PLUS_PATH,
+  SANDBOX,
+  usuallyMatching,
+} from './generated-calls.js';
 import { attempt, QuickScript } from './reference.js';
 
 /** The result or the error of a call, and what its callbacks were given. */
@@ -43,6 +50,9 @@ function verdictOn(options, listens) {
     ? outcomeOf(Theirs, { eval: QuickScript, ...options }, false)
     : theirs;
   expect(ours.result).toStrictEqual(result);
+  // The default evaluator knows less than JavaScript does, but agrees wherever it does not throw.
+  const usual = options.ignoreEvalErrors ? undefined : outcomeOf(Theirs, options, false);
+  if (usual && !usual.error) expect(ours.result).toStrictEqual(usual.result);
   if (ours.error) return 'threw';
   return ours.result === undefined || ours.result?.length === 0 ? 'empty' : 'matched';
 }
@@ -53,22 +63,23 @@ test.for([
     'filters',
     spelled`$${pick('..', '..', '..', '..', '.*')}${PLUS_FILTER}`,
     600,
-    { compared: 0.95, matched: 0.4 },
+    { compared: 0.95, matched: 0.5 },
   ],
   ['jumbled signs', JUMBLE, 1000, { compared: 0.3, matched: 0.05 }],
 ])('%s give the same results in the same order', ([, paths, usual, least]) => {
   const numRuns = runs(usual);
-  const documents = pick(...fc.sample(DOCUMENT, 60));
+  const cases = usuallyMatching(paths, (path, json) =>
+    Theirs({ path, json, eval: QuickScript, ignoreEvalErrors: true }),
+  );
   const counts = { refused: 0, crashed: 0, threw: 0, empty: 0, matched: 0 };
   const evaluator = fc.oneof({ arbitrary: pick({}), weight: 20 }, pick({ eval: false }));
   const property = fc.property(
-    paths,
-    documents,
+    cases,
     OPTIONS,
     SANDBOX,
     evaluator,
     fc.boolean(),
-    (path, json, options, sandbox, more, listens) => {
+    ([path, json], options, sandbox, more, listens) => {
       counts[verdictOn({ ...options, ...more, path, json, sandbox }, listens)]++;
     },
   );

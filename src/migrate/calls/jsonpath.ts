@@ -87,11 +87,13 @@ function replace(place: Place, replacement: unknown): void {
 function keysToCreate(path: string): unknown[] {
   const steps = parse(path).filter(({ expression }) => expression.type !== 'root');
   return steps.map((component) => {
-    if (component.scope === 'descendant' || !/identifier|literal/.test(component.expression.type))
+    const { type, value: key } = component.expression;
+    const isKey = typeof key === 'number' ? key >= 0 : /identifier|literal/.test(type);
+    if (component.scope === 'descendant' || !isKey)
       throw new Error(
         `Nothing matches the path, and ${componentText(component)} cannot be created`,
       );
-    return component.expression.value;
+    return key;
   });
 }
 

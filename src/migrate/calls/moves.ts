@@ -1,6 +1,8 @@
 // The moves that jsonpath-plus and jsonpath have in common. `next` is the position of the move after.
 import { type KeyStep, type Step, step } from '../../../grammar/steps.js';
-import { childInLoop } from '../../model/children.js';
+import { childByStep, hasOwn } from '../../model/children.js';
+import { isPlainObject } from '../../model/instances.js';
+import type { Members } from '../../model/kinds.js';
 import { type Place, placeBelow } from './place.js';
 import type { CallWalk, Move } from './walk.js';
 
@@ -15,7 +17,10 @@ export const descendants = (next: number) => engineMove(step('descendants'), nex
 
 /** The child that a step reads, where an array also has the child `length`. */
 export function childOrLength(value: unknown, read: KeyStep): unknown {
-  return read.name === 'length' && Array.isArray(value) ? value.length : childInLoop(value, read);
+  const name = read.name as string;
+  // After `..` most objects lack the name, and this finds that out sooner; bench/migrate.ts measures it.
+  if (isPlainObject(value)) return hasOwn(value, name) ? (value as Members)[name] : undefined;
+  return name === 'length' && Array.isArray(value) ? value.length : childByStep(value, read);
 }
 
 /** Goes on from a child, if there is one. */

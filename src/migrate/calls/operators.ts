@@ -85,6 +85,7 @@ export function customFunctions(): Map<string, CustomFunction> {
         typeof text === 'string' ? text[at] : undefined,
       ),
     ],
+    ['returns', declared('logical', (_: unknown) => true)],
     ['pathTo', declared('value', ({ path }: Variables, key: unknown) => path + pathPart(key))],
     [
       'keep',

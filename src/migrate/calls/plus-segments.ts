@@ -43,10 +43,10 @@ function checkOrder(segments: readonly Segment[], path: string): void {
         segment,
         'After $ or .., jsonpath-plus gives the path of one node with the value of another',
       );
-    if (segment.kind === 'type' && segment.end < path.length)
+    if ((segment.kind === '~' || segment.kind === 'type') && segment.end < path.length)
       throw new Refusal(
         { start: segment.end, end: path.length },
-        'jsonpath-plus ignores what follows a type selector; remove it',
+        'jsonpath-plus ignores what follows ~ or a type selector; remove it',
       );
     hasStayed ||= stays(segment, path);
   }

@@ -90,7 +90,9 @@ export class CallScope {
 
   private computed(left: Term, operator: string, right: Term, place: Span): Value {
     const text = operation(operator, this.argument(left, place), this.argument(right, place));
-    return only(readingOf(text, operator === '+' ? Kinds.number | Kinds.string : Kinds.number));
+    const result = readingOf(text, operator === '+' ? Kinds.number | Kinds.string : Kinds.number);
+    // An operator can throw, so it has to run even where its result decides nothing.
+    return guarded(holds(`returns(${text})`), () => only(result));
   }
 
   /** `sign * value`, which is how JavaScript makes a number of it. */
