@@ -15,6 +15,7 @@ import { type Check, type Checked, judgeOf } from '../read/judge.js';
 import type { Completing } from '../types/completion.js';
 import { queryIn } from './calls.js';
 import { whyMissing, whyRefused } from './reasons.js';
+import { isWorthSuggesting } from './refusals.js';
 import { printFrom, rootAbove, sample, valueOfText } from './start.js';
 import { findStop } from './stop.js';
 import { suggest } from './suggest.js';
@@ -80,7 +81,12 @@ export function explainFrom(start: Location, plan: Plan, check?: Check): Explana
   const single = reached && stop.before.every(({ kind }) => kind === 'key');
   const at = single ? spellKeys(keysTo(reached)) : printFrom(start, stop.before);
   const [reason, message] = whyMissing(stop, at);
-  const suggestion = suggest(stop, start, limits, (other) => !judge?.(other).issues);
+  const suggestion = suggest(
+    stop,
+    start,
+    limits,
+    (other) => !check || isWorthSuggesting(other, check),
+  );
   if (!suggestion) return { found: false, reason, at, message };
   return {
     found: false,

@@ -12,7 +12,7 @@ import { printFrom, sample } from './start.js';
 import { findStop } from './stop.js';
 
 /** A Map's key may be an object of the data, which an error must not hold. */
-const propertyKeyOf = (key: unknown): PropertyKey =>
+export const propertyKeyOf = (key: unknown): PropertyKey =>
   typeof key === 'number' || typeof key === 'symbol' ? key : labelOf(key);
 
 function leading(steps: readonly Step[], kinds: readonly Step['kind'][]): readonly Step[] {

@@ -9,6 +9,9 @@ import type { Completing } from '../types/completion.js';
 import type { MatchAt } from '../types/value.js';
 import { explainFrom } from './explain.js';
 import { failureOf } from './failure.js';
+import { errorListing } from './failure-list.js';
+import { hasFields, hasParts, refusalsOf } from './refusals.js';
+import { sample } from './start.js';
 
 /** The first match of a path, or a check's output for it. Otherwise a `MissingValueError` that says why. */
 export function getOrThrow<Data, const P extends Path>(
@@ -24,6 +27,11 @@ export function getOrThrow(data: unknown, path: Path, check?: Check): unknown {
   const [start, plan] = [rootLocation(data), planOf(path)];
   const explanation = explainFrom(start, plan, check);
   if (explanation.found) return explanation.value;
-  const failure = failureOf(start, plan, explanation);
-  throw new MissingValueError(failure.reason, failure.message, [failure]);
+  const [match] = sample(plan.steps, start, plan.limits);
+  const parts = match && check && hasParts(check, match.value) ? refusalsOf(match, check) : [];
+  const listing = hasFields(check) && errorListing(parts);
+  if (listing) throw listing;
+  const [firstPart] = parts;
+  const failure = firstPart?.() ?? failureOf(start, plan, explanation);
+  throw new MissingValueError(failure.reason, explanation.message, [failure]);
 }

@@ -6,6 +6,7 @@ import { Compiled } from '../path/compiled.js';
 import { planOf } from '../path/resolve.js';
 import { isSchema } from '../read/judge.js';
 import { EachField, Mapped, OneField } from './spec.js';
+import type { Insisting } from './unmet.js';
 
 /** The spec of each extractor. */
 export const specs = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -46,17 +47,30 @@ export function entryOf(entry: unknown, label = 'the spec'): OneField | EachFiel
   );
 }
 
-function someField(spec: unknown, test: (field: OneField | EachField) => boolean): boolean {
+type AnyField = OneField | EachField;
+
+function findField(spec: unknown, test: (field: AnyField) => boolean): AnyField | undefined {
   const entry = entryOf(spec);
-  if (entry instanceof OneField) return test(entry);
-  if (entry instanceof EachField)
-    return test(entry) || (isSpec(entry.element) && someField(entry.element, test));
-  return Object.values(entry).some((inner) => someField(inner, test));
+  if (entry instanceof OneField || entry instanceof EachField) {
+    if (test(entry)) return entry;
+    const hasSpec = entry instanceof EachField && isSpec(entry.element);
+    return hasSpec ? findField(entry.element, test) : undefined;
+  }
+  for (const inner of Object.values(entry)) {
+    const found = findField(inner, test);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** Whether any path of a valid spec starts with `@^` or `@~`. */
-export const specClimbs = (spec: unknown) => someField(spec, ({ plan }) => plan.climbs);
+export const specClimbs = (spec: unknown) => !!findField(spec, ({ plan }) => plan.climbs);
+
+/** The first `required` field of a valid spec. */
+export const firstRequired = (spec: unknown) =>
+  findField(spec, (field) => field instanceof OneField && field.isRequired) as
+    | Insisting
+    | undefined;
 
 /** Whether a valid spec has a `required` field. */
-export const specRequires = (spec: unknown) =>
-  someField(spec, (field) => field instanceof OneField && field.isRequired);
+export const specRequires = (spec: unknown) => !!firstRequired(spec);

@@ -2,10 +2,10 @@
 
 import { type Location, rootLocation } from '../engine/location.js';
 import type { Run } from '../engine/run.js';
-import { VENDOR, type Verdict } from '../read/judge.js';
+import { fieldWalks, VENDOR, type Verdict } from '../read/judge.js';
 import type { CompletingEach } from '../types/completion.js';
 import { Context, readerOf } from './builders.js';
-import { specs } from './entries.js';
+import { firstRequired, specs } from './entries.js';
 import { extractDirectly } from './extract-directly.js';
 import { Mapped } from './spec.js';
 import type { Extracted, Extractor, Spec } from './types.js';
@@ -60,6 +60,7 @@ function extractorOf(spec: unknown): unknown {
   }
 
   specs.set(take, spec);
+  fieldWalks.set(take, (row) => firstRequired(spec)?.refusalsIn(spec, row) ?? []);
   return Object.assign(take, {
     map: (convert: unknown) => extractorOf(new Mapped(spec, convert)),
     '~standard': { version: 1, vendor: VENDOR, validate },

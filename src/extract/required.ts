@@ -1,26 +1,28 @@
 // `required`, and the second walk that lists every required field that fails.
 
+import type { Step } from '../../grammar/steps.js';
 import { below, type Location, rootLocation } from '../engine/location.js';
 import { firstOf } from '../engine/matches.js';
 import type { Run } from '../engine/run.js';
-import { type Failure, MissingValueError } from '../errors.js';
+import type { Failure } from '../errors.js';
 import { explainFrom } from '../explain/explain.js';
 import { failureOf } from '../explain/failure.js';
+import { errorListing, errorOf } from '../explain/failure-list.js';
+import { hasParts, refusalsOf } from '../explain/refusals.js';
 import { printFrom } from '../explain/start.js';
-import { MAX_FAILURES } from '../limits/limits.js';
 import { locate, runAt } from '../path/execute.js';
-import type { Plan } from '../path/plan.js';
-import { shown } from '../path/print.js';
+import { usesRoot } from '../path/facts.js';
+import { type Plan, planFor } from '../path/plan.js';
 import { planOf } from '../path/resolve.js';
 import { locatedRowsOf } from '../path/rows.js';
 import type { Path } from '../path/types.js';
-import { type Check, type Checked, judgeOf } from '../read/judge.js';
-import { entryOf, isSpec, specRequires } from './entries.js';
+import { type Check, type Checked, judgeOf, type Refusal } from '../read/judge.js';
+import { entryOf, specRequires } from './entries.js';
 import { EachField, OneField } from './spec.js';
 import type { RequiredField } from './types.js';
-import { type Listed, Unmet } from './unmet.js';
+import { type Insisting, type Listed, Unmet } from './unmet.js';
 
-class Required extends OneField {
+class Required extends OneField implements Insisting {
   override readonly isRequired = true;
   override readonly isBare = false;
 
@@ -31,31 +33,40 @@ class Required extends OneField {
     super(plan, check === undefined ? undefined : judgeOf(check), undefined);
   }
 
-  accepts(match: unknown): boolean {
-    return super.outputFor(match) !== undefined;
-  }
-
   override outputFor(match: unknown): unknown {
     const output = super.outputFor(match);
     if (output === undefined) throw this.#unmet();
     return output;
   }
 
-  failureAt(row: Location): Failure {
-    const explanation = explainFrom(row, this.plan, this.check);
-    return explanation.found ? this.#unexplained(row) : failureOf(row, this.plan, explanation);
+  refusalsIn(spec: unknown, row: Location, listed?: Listed): Iterable<Refusal> {
+    return failingIn(spec, row, { run: runAt(row), listed, seen: new Map() });
+  }
+
+  /** What this field refuses in one row. */
+  *refusalsAt(row: Location, run: Run): Generator<Refusal> {
+    const { plan, check } = this;
+    const match = matchAt(row, plan, run);
+    if (match && check && hasParts(check, match.value)) yield* refusalsOf(match, check);
+    else if (super.outputFor(match?.value) === undefined) yield () => this.#failureAt(row);
+  }
+
+  #failureAt(row: Location): Failure {
+    const [above, steps] = climb(row, this.plan);
+    const rest = planFor(steps, this.plan.limits);
+    // From higher up, `$` would be another value, and a later `^` could not leave it.
+    const isSame = above !== row && !rest.upward && !usesRoot(steps);
+    const [start, plan] = isSame ? [above, rest] : [row, this.plan];
+    const explanation = explainFrom(start, plan, this.check);
+    return explanation.found ? this.#unexplained(row) : failureOf(start, plan, explanation);
   }
 
   #unmet(): Unmet {
     return new Unmet((spec, rows, listed) => {
-      const failures: Failure[] = [];
       let last = rootLocation(undefined);
       for (last of rows) {
-        for (const [field, row] of failingIn(spec, last, runAt(last), listed)) {
-          if (failures.length === MAX_FAILURES) return errorOf(failures, true);
-          failures.push(field.failureAt(row));
-        }
-        if (failures.length > 0) return errorOf(failures, false);
+        const error = errorListing(this.refusalsIn(spec, last, listed));
+        if (error) return error;
       }
       return errorOf([this.#unexplained(last)], false);
     });
@@ -83,37 +94,46 @@ function rowsAt(row: Location, plan: Plan, run: Run, listed: Listed): Location[]
   return [...locatedRowsOf(plan, row.value, 'one-row', run)];
 }
 
-/** In the spec's order. It calls no `map`, and only the checks of required fields. */
-function* failingIn(
-  spec: unknown,
-  row: Location,
-  run: Run,
-  listed: Listed,
-): Generator<[Required, Location]> {
-  const entry = entryOf(spec);
-  if (entry instanceof Required) {
-    const match = matchAt(row, entry.plan, run);
-    // An extractor as the check has required fields of its own to name.
-    if (match && isSpec(entry.check)) yield* failingIn(entry.check, match, run, listed);
-    else if (!entry.accepts(match?.value)) yield [entry, row];
-  } else if (entry instanceof EachField) {
-    if (!specRequires(entry)) return;
-    for (const inner of rowsAt(row, entry.plan, run, listed))
-      yield* failingIn(entry.element, inner, run, listed);
-  } else if (!(entry instanceof OneField)) {
-    for (const inner of Object.values(entry)) yield* failingIn(inner, row, run, listed);
+/** Where the `^` steps at the start of a path lead from a row, and the steps after them. */
+function climb(row: Location, { steps }: Plan): [Location, readonly Step[]] {
+  let [place, taken] = [row, 0];
+  for (; steps[taken]?.kind === 'parent' && place.parent; taken++) place = place.parent;
+  return [place, steps.slice(taken)];
+}
+
+interface Walk {
+  readonly run: Run;
+  readonly listed: Listed;
+  /** The paths at which each field has failed. Many rows can reach one place by `@^`. */
+  readonly seen: Map<Required, Set<string>>;
+}
+
+function* newRefusals(field: Required, row: Location, { run, seen }: Walk): Generator<Refusal> {
+  let isFirst = true;
+  for (const refusal of field.refusalsAt(row, run)) {
+    if (isFirst) {
+      const paths = seen.get(field) ?? new Set();
+      const path = printFrom(...climb(row, field.plan));
+      if (paths.has(path)) return;
+      seen.set(field, paths.add(path));
+      isFirst = false;
+    }
+    yield refusal;
   }
 }
 
-function errorOf(failures: Failure[], truncated: boolean): MissingValueError {
-  const lines = failures.map(({ path, message }) =>
-    message.startsWith(`${shown(path)} `) ? message : `${shown(path)}: ${message}`,
-  );
-  const { length } = failures;
-  const count = truncated ? `More than ${length}` : length;
-  const heading = `${count} required ${length === 1 ? 'field is' : 'fields are'} missing or invalid:`;
-  const { reason } = failures[0] as Failure;
-  return new MissingValueError(reason, [heading, ...lines].join('\n  '), failures, truncated);
+/** In the spec's order. It calls no `map`, and only the checks of required fields. */
+function* failingIn(spec: unknown, row: Location, walk: Walk): Generator<Refusal> {
+  const entry = entryOf(spec);
+  if (entry instanceof Required) {
+    yield* newRefusals(entry, row, walk);
+  } else if (entry instanceof EachField) {
+    if (!specRequires(entry)) return;
+    for (const inner of rowsAt(row, entry.plan, walk.run, walk.listed))
+      yield* failingIn(entry.element, inner, walk);
+  } else if (!(entry instanceof OneField)) {
+    for (const inner of Object.values(entry)) yield* failingIn(inner, row, walk);
+  }
 }
 
 /**
@@ -127,6 +147,8 @@ export function required<C extends Check>(
   path: Path,
   check: C,
 ): RequiredField<Exclude<Checked<C>, undefined>>;
-export function required(path: Path, check?: Check): unknown {
+export function required(path: Path, check?: Check, fallback?: unknown): unknown {
+  if (fallback !== undefined)
+    throw new TypeError('required takes no fallback; use field(path, check, fallback)');
   return new Required(planOf(path), check);
 }

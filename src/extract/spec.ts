@@ -95,7 +95,7 @@ export function each<C extends Check>(
   path: Path,
   check: C,
 ): Field<Exclude<Checked<C>, undefined>[]>;
-export function each<const S extends Spec, const P extends Path = Path>(
+export function each<const S extends Spec | Path, const P extends Path = Path>(
   path: P,
   spec: S,
 ): Field<Extracted<S>[], [P, S]>;

@@ -52,4 +52,9 @@ export type Extracted<Entry, Data = unknown> = unknown extends Entry
 /** One row of `each`. It is a row of `from`, except that a value which is no list is the only row. */
 type EntryAt<Data, P> = unknown extends RowAt<Data, P> ? OnlyRow<MatchAt<Data, P>> : RowAt<Data, P>;
 
-type OnlyRow<Match> = Match extends object & Iterable<unknown> ? unknown : Exclude<Match, null>;
+type OnlyRow<Match> =
+  Match extends ReadonlyMap<unknown, unknown>
+    ? Match
+    : Match extends object & Iterable<unknown>
+      ? unknown
+      : Exclude<Match, null>;

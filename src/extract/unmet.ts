@@ -6,9 +6,15 @@
 
 import type { Location } from '../engine/location.js';
 import type { MissingValueError } from '../errors.js';
+import type { Refusal } from '../read/judge.js';
 
 /** The rows that the first walk took from each iterator. */
 export type Listed = ReadonlyMap<unknown, unknown[]> | undefined;
+
+/** A required field. Any one of them can make the second walk for a whole spec. */
+export interface Insisting {
+  refusalsIn(spec: unknown, row: Location, listed?: Listed): Iterable<Refusal>;
+}
 
 export class Unmet {
   constructor(

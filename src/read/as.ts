@@ -6,7 +6,15 @@ import { kindOf, timeOf } from '../model/kinds.js';
 import { toNumber } from '../model/to-number.js';
 import { isArray, isBoolean, isInteger, isNumber, isObject, isString } from './guards.js';
 import { parseIsoDate } from './iso-date.js';
-import { type Check, type Checked, judgeOf, type Schema, VENDOR, type Verdict } from './judge.js';
+import {
+  type Check,
+  type Checked,
+  elementChecks,
+  judgeOf,
+  type Schema,
+  VENDOR,
+  type Verdict,
+} from './judge.js';
 
 /** Whether a check is one of these, whose messages say what was expected and quote no value. */
 export function isBuiltIn(check: Check): boolean {
@@ -48,7 +56,7 @@ export function isBlank(value: unknown): boolean {
 function arrayOf<C extends Check>(check: C): Schema<Checked<C>[]> {
   const judge = judgeOf(check);
   const ours = isBuiltIn(check);
-  return schema<Checked<C>[]>((array) => {
+  const arrayCheck = schema<Checked<C>[]>((array) => {
     if (!isArray(array)) return { issues: [{ message: 'expected an array' }] };
     const value: Checked<C>[] = [];
     for (let index = 0; index < array.length; index++) {
@@ -64,6 +72,8 @@ function arrayOf<C extends Check>(check: C): Schema<Checked<C>[]> {
     }
     return { value };
   });
+  elementChecks.set(arrayCheck, check);
+  return arrayCheck;
 }
 
 function builtInChecks() {
@@ -80,9 +90,16 @@ function builtInChecks() {
     array: accepting<unknown[]>('an array', isArray),
     /** An object or a class instance, but not an array or a Map. */
     object: accepting<Record<string, unknown>>('an object', isObject),
-    /** A finite number, or decimal text such as `"-37.3159"`, as a number. */
+    /**
+     * A finite number, or decimal text such as `"-37.3159"`, as a number. It refuses blank text, `0x10`,
+     * `1,5` and digits beyond a safe integer.
+     */
     numeric: converting('a number or decimal text', toNumber),
-    /** A valid Date, or `YYYY-MM-DD` with an optional time and offset as a Date. Text without an offset is UTC. */
+    /**
+     * A valid Date, or `YYYY-MM-DD` as a Date. A time may follow after `T` or a space: `hh:mm`, `hh:mm:ss` or
+     * `hh:mm:ss.fff`, with any number of decimals after a point or comma. It may end in `Z`, `±hh`, `±hhmm` or
+     * `±hh:mm`, and is otherwise UTC. Other forms of ISO 8601, such as `20210401` and `2021-04`, are refused.
+     */
     date: converting('a valid Date or ISO 8601 text', toDate),
     /** Anything but `null`, blank text and a container without children. */
     nonEmpty: accepting<NonNullable<unknown>>(

@@ -1,4 +1,6 @@
 // What a check is, a type guard or a synchronous Standard Schema, and how one is applied.
+import type { Location } from '../engine/location.js';
+import type { Failure } from '../errors.js';
 import { describe } from '../model/describe.js';
 import type { NotAny } from '../types/value.js';
 
@@ -33,6 +35,18 @@ export type Checked<C> =
     : C extends (value: unknown) => value is infer Guarded
       ? NotAny<Guarded>
       : unknown;
+
+/** A failure that is put into words only when it is asked for, since that takes a search. */
+export type Refusal = () => Failure;
+
+/** The check that each `as.arrayOf` was given. */
+export const elementChecks = /* @__PURE__ */ new WeakMap<object, Check>();
+
+/** For each extractor, a walk that finds its required fields that fail on a value. */
+export const fieldWalks = /* @__PURE__ */ new WeakMap<
+  object,
+  (row: Location) => Iterable<Refusal>
+>();
 
 /** What a guard's `false` becomes. It has no issues, since a guard gives no message. */
 const REFUSED: Verdict = { issues: [] };

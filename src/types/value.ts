@@ -189,8 +189,11 @@ export type RowAt<Data, P> = RowOf<MatchAt<Data, P>, MatchesSeveral<P>>;
 
 type RowOf<Match, Several> = Several extends true
   ? Match
-  : Match extends readonly (infer Row)[] | ReadonlySet<infer Row>
-    ? Present<NotAny<Row>>
-    : Match extends null
-      ? never
-      : unknown;
+  : // A Map is no list, though its type can fit that of a Set.
+    Match extends { get: unknown; size: number }
+    ? unknown
+    : Match extends readonly (infer Row)[] | ReadonlySet<infer Row>
+      ? Present<NotAny<Row>>
+      : Match extends null
+        ? never
+        : unknown;

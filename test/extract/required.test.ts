@@ -87,7 +87,7 @@ describe('required', () => {
     ['max(list[*].prize)', 'max(a[0].list[*].price)'],
     ['lisst[?@.price == $.top].price', 'a[0].list[0].price'],
     ['price', 'a[0].list[0].price'],
-    ['@^^.totall', 'a[0]^^.total'],
+    ['@^^.totall', 'total'],
   ])('the suggestion for %s in a row works from the root', ([path, suggestion]) => {
     const data = { total: 2, a: [{ top: 2, list: [{ price: 2 }] }] };
     expect(failuresOf(data, { a: each('a', required(path)) })).toMatchObject([{ suggestion }]);
@@ -136,6 +136,23 @@ describe('required', () => {
       expect(pathsOf({ a: 1 }, { a: required('a', check) })).toEqual(['a']);
   });
 
+  test('a failure that many rows reach is listed once', () => {
+    const data = { o: [{ ID: 1, l: Array(500).fill(1), m: [{}] }, { l: [1, 2] }] };
+    const inLines = (entry) => ({ o: each('o', each('l', entry)) });
+    expect(failuresOf(data, inLines(required('@^^.id'))).map(({ message }) => message)).toEqual([
+      "o[0] has no key 'id'. Did you mean o[0].ID?",
+      "o[1] has no key 'id'.",
+    ]);
+    expect(pathsOf(data, inLines(required('@^^.m[?@.x == $]')))).toHaveLength(2);
+    expect(pathsOf(data, inLines(each('@^^.m[*]', required('x'))))).toEqual(['o[0].m[0].x']);
+  });
+
+  test('takes no fallback', () => {
+    expect(() => required('a', as.string, 'x')).toThrow(
+      new TypeError('required takes no fallback; use field(path, check, fallback)'),
+    );
+  });
+
   test('select names the row', () => {
     const data = { orders: [{ id: 1 }, { n: 2, lines: [{}] }, { n: 1 }] };
     const spec = { id: required('id'), lines: each('lines', { at: '@~', sku: required('sku') }) };
@@ -148,6 +165,79 @@ describe('required', () => {
     expect(errorOf(() => getOrThrow(bad, 'invoice.id')).failures).toEqual([
       errorOf(() => toInvoice(bad)).failures[0],
     ]);
+  });
+});
+
+describe('the search for a suggestion', () => {
+  const fail = (value) => {
+    throw new Error(value);
+  };
+
+  test.for([fail, z.string().transform(fail), v.pipe(v.string(), v.transform(fail))])(
+    'passes over a value on which the check throws (%#)',
+    (check) => {
+      const data = { Link: 'SECRET' };
+      const message = "The root has no key 'link'.";
+      expect(explain(data, 'link', check).message).toBe(message);
+      expect(errorOf(() => getOrThrow(data, 'link', check)).message).toBe(message);
+      expect(failuresOf(data, { l: required('link', check) })).toMatchObject([{ message }]);
+      expect(() => getOrThrow(data, 'Link', check)).toThrow(/SECRET|gave a Promise/);
+    },
+  );
+
+  test('calls no map of an extractor that is the check', () => {
+    const convert = vi.fn(fail);
+    const inner = extractor({ n: required('n', as.string).map(convert) }).map(convert);
+    const outer = extractor({ in: required('in', inner), also: field('in', inner) });
+    for (const [check, fits, misfits] of [
+      [inner, { n: 'SECRET' }, { n: 1 }],
+      [as.arrayOf(inner), [{ n: 'SECRET' }], [{ n: 'SECRET' }, {}]],
+      [outer, { in: { n: 'SECRET' } }, { in: {} }],
+    ]) {
+      const spec = { l: required('link', check) };
+      expect(failuresOf({ Link: fits }, spec)[0].suggestion).toBe('Link');
+      expect(failuresOf({ Link: misfits }, spec)[0].suggestion).toBeUndefined();
+      expect(explain({ Link: fits }, 'link', check).suggestion).toBe('Link');
+      expect(pathsOf({ link: fits }, { first: required('x'), ...spec })).toEqual(['x']);
+    }
+    expect(convert).not.toHaveBeenCalled();
+  });
+});
+
+describe('a required list', () => {
+  const toUser = extractor({ id: required('id'), n: required('n') });
+  const users = as.arrayOf(toUser);
+  const data = { u: [{ ID: 1, n: 2 }, {}], one: { ID: 1 }, mixed: ['a', 1, undefined] };
+
+  test('names every field that fails', () => {
+    expect(failuresOf(data, { u: required('u', users) })).toMatchObject([
+      { keys: ['u', 0, 'id'], suggestion: 'u[0].ID' },
+      { keys: ['u', 1, 'id'] },
+      { keys: ['u', 1, 'n'] },
+    ]);
+    expect(pathsOf([[{ id: 1 }]], { u: required('$', as.arrayOf(users)) })).toEqual(['[0][0].n']);
+    expect(pathsOf(data, { a: required('one', users), b: required('b', users) })).toEqual([
+      'one',
+      'b',
+    ]);
+  });
+
+  test('names the elements that an ordinary check refuses', () => {
+    const strings = as.arrayOf(as.string);
+    const failures = failuresOf(data, { a: required('mixed', strings) });
+    expect(failures).toMatchObject([
+      { keys: ['mixed', 1], message: 'mixed[1] is a number; expected a string.' },
+      { keys: ['mixed', 2], message: 'mixed[2] is missing.' },
+    ]);
+    expect(errorOf(() => getOrThrow(data, 'mixed', strings)).failures).toEqual([failures[0]]);
+  });
+
+  test.for([
+    ['u', users],
+    ['one', toUser],
+  ])('getOrThrow says what required says about %s', ([path, check]) => {
+    const { message, failures } = errorOf(() => extract(data, { a: required(path, check) }));
+    expect(errorOf(() => getOrThrow(data, path, check))).toMatchObject({ message, failures });
   });
 });
 

@@ -143,6 +143,15 @@ typeOf(extract(team, { a: each('teams', { ids: each('users', { id: 'id' }) }) })
   { ids: { id: number }[] }[]
 >();
 typeOf(extract(team, { a: each('users', each('tags')) }).a).is<string[][]>();
+typeOf(extract(team, { a: each('users', 'id') }).a).is<number[]>();
+typeOf(extract(team, { a: each('users', ['tags', 0]) }).a).is<(string | undefined)[]>();
+typeOf(extract(some<string[][]>(), { a: each('$', 0) }).a).is<(string | undefined)[]>();
+typeOf(extract(team, { a: each('users', compile('id')) }).a).is<unknown[]>();
+typeOf(extract(data, { a: each('users', 'id') }).a).is<unknown[]>();
+typeOf(extract({ m: new Map([[1, 2]]) }, { a: each('m') }).a).is<Map<number, number>[]>();
+typeOf(extract(some<{ m?: ReadonlyMap<string, User> }>(), { a: each('m', 'x.id') }).a).is<
+  (number | undefined)[]
+>();
 typeOf(extract(team, { a: each('users', toTask) }).a).is<{ id: number }[]>();
 typeOf(extract(team, { a: each('users', field('id', as.string)) }).a).is<(string | undefined)[]>();
 typeOf(extract(team, { a: each(some<string>(), { id: 'id' }) }).a).is<{ id: unknown }[]>();
