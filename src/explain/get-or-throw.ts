@@ -10,7 +10,7 @@ import type { MatchAt } from '../types/value.js';
 import { explainFrom } from './explain.js';
 import { failureOf } from './failure.js';
 import { errorListing } from './failure-list.js';
-import { hasFields, hasParts, refusalsOf } from './refusals.js';
+import { hasFields, hasParts, refusedParts } from './refusals.js';
 import { sample } from './start.js';
 
 /** The first match of a path, or a check's output for it. Otherwise a `MissingValueError` that says why. */
@@ -28,7 +28,8 @@ export function getOrThrow(data: unknown, path: Path, check?: Check): unknown {
   const explanation = explainFrom(start, plan, check);
   if (explanation.found) return explanation.value;
   const [match] = sample(plan.steps, start, plan.limits);
-  const parts = match && check && hasParts(check, match.value) ? refusalsOf(match, check) : [];
+  const parts =
+    match && check && hasParts(check, match.value) ? refusedParts(start, plan, match, check) : [];
   const listing = hasFields(check) && errorListing(parts);
   if (listing) throw listing;
   const [firstPart] = parts;

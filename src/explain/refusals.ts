@@ -4,9 +4,11 @@ import { spellKeys } from '../../grammar/spelling.js';
 import { below, keysTo, type Location, rootLocation } from '../engine/location.js';
 import type { Failure } from '../errors.js';
 import { listedChild } from '../model/children.js';
+import { describe } from '../model/describe.js';
+import type { Plan } from '../path/plan.js';
 import { shownKeys } from '../path/print.js';
 import { type Check, elementChecks, fieldWalks, judgeOf, type Refusal } from '../read/judge.js';
-import { propertyKeyOf } from './failure.js';
+import { failureOf, propertyKeyOf } from './failure.js';
 import { whyRefused } from './reasons.js';
 
 /** Whether a check is an extractor, or takes arrays of what an extractor takes. */
@@ -25,7 +27,7 @@ function failureAt(place: Location, message: string): Failure {
   return { path, keys: keys.map(propertyKeyOf), reason: 'wrong-type', at: path, message };
 }
 
-export function* refusalsOf(match: Location, check: Check): Generator<Refusal> {
+function* refusalsOf(match: Location, check: Check): Generator<Refusal> {
   const { value } = match;
   const walkFields = fieldWalks.get(check);
   const elementCheck = elementChecks.get(check);
@@ -41,6 +43,21 @@ export function* refusalsOf(match: Location, check: Check): Generator<Refusal> {
     const { issues } = judgeOf(check)(value);
     if (issues) yield () => failureAt(match, whyRefused(match, check, issues));
   }
+}
+
+/** What a check refuses in the match of a path that was read from `start`. */
+export function* refusedParts(
+  start: Location,
+  plan: Plan,
+  match: Location,
+  check: Check,
+): Generator<Refusal> {
+  if (!plan.call) return yield* refusalsOf(match, check);
+  // A call's value has no place in the data, so neither have its parts.
+  if (refusalsOf(match, check).next().done) return;
+  const message = `${plan.call.name}() gives ${describe(match.value)}, which the schema refuses.`;
+  const at = spellKeys(keysTo(start));
+  yield () => failureOf(start, plan, { found: false, reason: 'wrong-type', at, message });
 }
 
 /** Nobody asked for this value, so what the check throws on it is no error. It could also quote the value. */

@@ -8,7 +8,7 @@ import type { Failure } from '../errors.js';
 import { explainFrom } from '../explain/explain.js';
 import { failureOf } from '../explain/failure.js';
 import { errorListing, errorOf } from '../explain/failure-list.js';
-import { hasParts, refusalsOf } from '../explain/refusals.js';
+import { hasParts, refusedParts } from '../explain/refusals.js';
 import { printFrom } from '../explain/start.js';
 import { locate, runAt } from '../path/execute.js';
 import { usesRoot } from '../path/facts.js';
@@ -47,7 +47,8 @@ class Required extends OneField implements Insisting {
   *refusalsAt(row: Location, run: Run): Generator<Refusal> {
     const { plan, check } = this;
     const match = matchAt(row, plan, run);
-    if (match && check && hasParts(check, match.value)) yield* refusalsOf(match, check);
+    if (match && check && hasParts(check, match.value))
+      yield* refusedParts(row, plan, match, check);
     else if (super.outputFor(match?.value) === undefined) yield () => this.#failureAt(row);
   }
 

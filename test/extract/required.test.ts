@@ -232,8 +232,15 @@ describe('a required list', () => {
     expect(errorOf(() => getOrThrow(data, 'mixed', strings)).failures).toEqual([failures[0]]);
   });
 
+  test("a call's value has no parts to name", () => {
+    expect(failuresOf(data, { u: required('value(u)', users) })).toMatchObject([
+      { path: 'value(u)', message: 'value() gives an array, which the schema refuses.' },
+    ]);
+  });
+
   test.for([
     ['u', users],
+    ['value(u)', users],
     ['one', toUser],
   ])('getOrThrow says what required says about %s', ([path, check]) => {
     const { message, failures } = errorOf(() => extract(data, { a: required(path, check) }));
