@@ -1,4 +1,4 @@
-// Keeps each suite's latest rows in bench/figures.json, and writes the benchmarks page from them.
+// Keeps each suite's latest rows in bench/figures.json, and writes the benchmarks page and the README's figures from them.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -9,6 +9,11 @@ import { cellsOf, type Row } from './rows.js';
 const RECORD = 'bench/figures.json';
 const PAGE = 'docs/benchmarks.md';
 const CHART = 'docs/benchmarks.svg';
+const README = 'README.md';
+
+const HEADER = ['Work', 'Short records', 'Fat records (webhooks)'];
+/** The headlines that the README repeats. */
+const IN_README = [0, 2, 4, 7, 10];
 
 interface Result {
   suite: string;
@@ -74,7 +79,7 @@ export function updatePage(
   const sections = results.map(
     ({ suite, rows }) => `### ${titles[suite]} (\`${suite}\`)\n\n${tableOf(rows.filter(isBelow))}`,
   );
-  const opening = table(['Work', 'Short records', 'Fat records'], headlines.cells);
+  const opening = table(HEADER, headlines.cells);
   const rounded = (_: string, value: unknown) =>
     typeof value === 'number' ? Number(value.toPrecision(3)) : value;
   writeFileSync(RECORD, JSON.stringify(results, rounded));
@@ -83,6 +88,18 @@ export function updatePage(
     readFileSync(PAGE, 'utf8')
       .replace(between('headlines'), () => `\n${machinesOf(results)}\n\n${opening}\n\n`)
       .replace(between('figures'), () => `\n${sections.join('\n\n')}\n\n`),
+  );
+  const forReadme = table(
+    HEADER,
+    headlines.cells.filter((_, at) => IN_README.includes(at)),
+  );
+  const caption = `How many times as fast as each peer, on Node ${Number.parseInt(process.versions.node, 10)} and ${cpus().length} cores:`;
+  writeFileSync(
+    README,
+    readFileSync(README, 'utf8').replace(
+      between('headlines'),
+      () => `\n${caption}\n\n${forReadme}\n\n`,
+    ),
   );
   writeFileSync(CHART, chart(headlines.charted));
   execFileSync('npm', ['run', '-s', 'format', '--', RECORD, PAGE, CHART], { stdio: 'inherit' });

@@ -43,7 +43,7 @@ function readsOf(stage: Stage): readonly Read[] {
 export class Pipeline {
   constructor(readonly stages: readonly Stage[] = []) {}
 
-  with(stage: Stage): Pipeline {
+  followedBy(stage: Stage): Pipeline {
     if (stage.kind === 'window' && stage.skip === 0 && stage.most === Infinity) return this;
     const last = this.stages.at(-1);
     const inPlaceOfLast = (...stages: Stage[]) =>

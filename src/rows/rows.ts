@@ -230,7 +230,7 @@ export class Rows<out Row = unknown, out Checks = boolean> implements Iterable<R
   #with(stage: Stage): Rows<Row, Checks> {
     return new (this.constructor as typeof Rows<Row, Checks>)(
       this.#runner,
-      this.#pipeline.with(stage),
+      this.#pipeline.followedBy(stage),
     );
   }
 

@@ -1,6 +1,7 @@
 // Runs each page's js and ts blocks as one module, and checks the results that its comments show:
 //   expression; // => value        statement; // throws ErrorName: start of the message
-// Such a comment may also start on the next line, and run over several.
+// Such a comment may also start on the next line, and run over several. A block marked `file=name` is a
+// file that the code can read.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import ts from 'typescript';
@@ -36,7 +37,13 @@ const pages = PAGES.map((page) => {
 
 test.for(pages)('the examples in $page give what they show', async ({ page, code }) => {
   const { statements } = ts.createSourceFile('page.ts', code, ts.ScriptTarget.Latest, true);
-  const body = statements.map((statement) => checked(statement, code)).join('\n');
+  let body = statements.map((statement) => checked(statement, code)).join('\n');
+  for (const { file: name, text } of blocksOf(page).filter(({ file }) =>
+    body.includes(`'${file}'`),
+  )) {
+    writeFileSync(resolve(folder, name), text);
+    body = body.replaceAll(`'${name}'`, JSON.stringify(resolve(folder, name)));
+  }
   // A result shown where it is not checked, such as inside a function, fails here.
   expect(body.match(/^check\(/gm)).toHaveLength(code.match(/\/\/ (=>|throws) /g).length);
   const file = resolve(folder, `${basename(page, '.md')}.ts`);

@@ -49,6 +49,23 @@ describe('TypeScript', () => {
     expect(evaluate('["\\\\\\"", "1"]', '[?@ =~ /\\d/\n|| @ == "\\\\\\""]')).toEqual(['\\"', '1']);
   });
 
+  test.for([
+    ['{"l": [{"a": 1}, {"a": 2}]}', 'l', 'from('],
+    ['{"a": 1}\n{"a": 2}', '$', 'fromJson('],
+  ])('gives the rows of a table on %j', async ([text, path, call]) => {
+    const { code } = typescriptFor({ ...recipeFor(text, path), areRows: true });
+    expect(code).toContain(call);
+    const run = new Function(
+      'from',
+      'fromJson',
+      'data',
+      'text',
+      `return (async () => { ${code.split('\n\n')[1]} return rows })()`,
+    );
+    const data = call === 'from(' && JSON.parse(text);
+    expect(await run(main.from, json.fromJson, data, text)).toEqual([{ a: 1 }, { a: 2 }]);
+  });
+
   test('reads the document as the page does', () => {
     const text = '{"id": 9007199254740993} // one\n{"id": 2}';
     expect(evaluate(text, '$[*].id', true)).toEqual([9007199254740993n, 2]);

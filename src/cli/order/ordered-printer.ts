@@ -34,16 +34,16 @@ export class OrderedPrinter implements Printer {
       const path = pathOf(distinctBy, '--distinct-by');
       const warning = `--distinct-by ${path} matched nothing, so all results counted as equal`;
       const key = this.#keyOf(path, warning, (value) => value !== null);
-      pipeline = pipeline.with({ kind: 'distinct', ...key });
+      pipeline = pipeline.followedBy({ kind: 'distinct', ...key });
     }
     for (const [at, { path: text, direction = 1 }] of sortBy.entries()) {
       const path = pathOf(text, '--sort-by');
       this.#firstSortPath ??= path;
       const warning = `--sort-by ${path} found no number, text or boolean to sort by`;
       const key = this.#keyOf(path, at === 0 ? warning : undefined, hasOrder);
-      pipeline = pipeline.with({ kind: 'order', keys: [{ ...key, direction, compareText }] });
+      pipeline = pipeline.followedBy({ kind: 'order', keys: [{ ...key, direction, compareText }] });
     }
-    pipeline = pipeline.with({ kind: 'window', skip: 0, most: limit ?? Infinity });
+    pipeline = pipeline.followedBy({ kind: 'window', skip: 0, most: limit ?? Infinity });
     this.#feed = new Feed(pipeline, holdingInHeap('results', TOO_MANY), (row) =>
       printer.print(...(row as Printed)),
     );

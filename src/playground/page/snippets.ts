@@ -3,6 +3,8 @@ import type { Dialect, Query } from '../protocol.js';
 
 export interface Recipe extends Query {
   readonly singular: boolean;
+  /** Whether the page shows the results as the rows of a table. */
+  readonly areRows?: boolean;
   readonly dialect: Dialect;
   readonly fileName: string | undefined;
 }
@@ -21,25 +23,36 @@ function stringLiteral(text: string): string {
   return text.includes("'") ? json : `'${json.slice(1, -1).replaceAll('\\"', '"')}'`;
 }
 
-export function typescriptFor({ path, strict, singular, dialect }: Recipe): Snippet {
+/** The function to call, and the statement around its operands. */
+function callFor({ areRows, singular }: Recipe, readsText: boolean) {
+  const name = (areRows ? 'from' : singular ? 'get' : 'query') + (readsText ? 'Json' : '');
+  const statement = (operands: string) =>
+    areRows
+      ? `const rows = ${readsText ? 'await ' : ''}${name}(${operands}).toArray();`
+      : `const ${singular ? 'value' : 'matches'} = ${name}(${operands});`;
+  return { name, statement };
+}
+
+export function typescriptFor(recipe: Recipe): Snippet {
+  const { path, strict, dialect, areRows } = recipe;
   const options = Object.entries(dialect).flatMap(([name, isOn]) => (isOn ? `${name}: true` : []));
   // `JSON.parse` would refuse or round such a document, so its text is read instead.
   const readsText = options.length > 0;
-  const reader = (singular ? 'get' : 'query') + (readsText ? 'Json' : '');
+  const { name, statement } = callFor(recipe, readsText);
   const literal = stringLiteral(path);
   const pathCode = strict ? `compile(${literal}, { strict: true })` : literal;
   const operands = readsText ? `text, ${pathCode}, { ${options.join(', ')} }` : `data, ${pathCode}`;
-  const fromMain = [strict && 'compile', !readsText && reader].filter(Boolean);
+  const fromMain = [strict && 'compile', !readsText && name].filter(Boolean);
   const imports = [
     fromMain.length > 0 && `import { ${fromMain.join(', ')} } from 'stepwalk';`,
-    readsText && `import { ${reader} } from 'stepwalk/json';`,
+    readsText && `import { ${name} } from 'stepwalk/json';`,
   ];
-  const statement = `const ${singular ? 'value' : 'matches'} = ${reader}(${operands});`;
+  const source = readsText
+    ? 'Here “text” is the document as a string or as bytes.'
+    : 'Here “data” is the parsed document.';
   return {
-    code: `${imports.filter(Boolean).join('\n')}\n\n${statement}\n`,
-    note: readsText
-      ? 'Here “text” is the document as a string or as bytes.'
-      : 'Here “data” is the parsed document.',
+    code: `${imports.filter(Boolean).join('\n')}\n\n${statement(operands)}\n`,
+    note: areRows ? `${source} Add where, orderBy, limit or select before toArray.` : source,
   };
 }
 
@@ -50,7 +63,7 @@ function shellWord(text: string): string {
   return `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-export function shellFor({ path, strict, dialect, fileName }: Recipe): Snippet {
+export function shellFor({ path, strict, dialect, fileName, areRows }: Recipe): Snippet {
   const name = fileName ?? (dialect.lines ? 'data.jsonl' : 'data.json');
   const file = shellWord(name.startsWith('-') ? `./${name}` : name);
   const words = [
@@ -60,6 +73,7 @@ export function shellFor({ path, strict, dialect, fileName }: Recipe): Snippet {
     // That flag would also refuse the comments. A strict path means the same without it.
     strict && !dialect.lenient && '--strict',
     dialect.lines && '--slurp',
+    areRows && '--format table',
     path.startsWith('-') && '--',
     shellWord(path),
   ];

@@ -17,6 +17,11 @@ import { WorkerQueue } from './worker-queue.js';
 const LARGE = 500_000;
 const PAUSE_MS = { path: 150, document: 500 };
 
+/** A table of one row for a plain path may show an object, in which `from` would find no rows. */
+function showsRows({ singular, page: { content } }: Extract<Outcome, { kind: 'found' }>): boolean {
+  return content.kind === 'table' && (!singular || content.rows.length > 1);
+}
+
 export class Workbench {
   readonly results = new ResultsPane({
     onTurn: () => this.#showResults(),
@@ -169,6 +174,7 @@ export class Workbench {
         ? {
             ...query,
             singular: outcome.singular,
+            areRows: outcome.kind === 'found' && showsRows(outcome),
             dialect: summary.dialect,
             fileName: this.editor.fileName,
           }

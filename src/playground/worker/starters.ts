@@ -29,5 +29,9 @@ export function startersFor(root: unknown): string[] {
   const [name] = isContainer(first) ? keysOf(first) : [];
   starters.push(elements);
   if (name !== undefined) starters.push(elements + segmentOf(name, false));
-  return [...starters, `count(${elements})`];
+  const numeric = isContainer(first)
+    ? [...keysOf(first)].findLast((key) => typeof first[key] === 'number')
+    : undefined;
+  const greatest = numeric === undefined ? [] : [`max(${elements}${segmentOf(numeric, false)})`];
+  return [...starters, `count(${elements})`, ...greatest];
 }
