@@ -12,7 +12,7 @@ const IN_BRACKETS = String.raw`\*|${NAME}(?:,${NAME})*|[-\d:]+|\(@\.length *- *\
 const FILTER_START = String.raw`\[\?(?=\((?!@[\w$.]*\[\?))`;
 /** The dots, and then a name, what stands in brackets, or a filter's start or a type selector. */
 const STEP = /* @__PURE__ */ new RegExp(
-  String.raw`(\.{0,2})(?:(?<=\.)(\*|${NAME})|\[\s*(${IN_BRACKETS})\s*\]|(${FILTER_START}|@\w+\(\)))`,
+  String.raw`(\.{0,2})(?:(\*|${NAME})|\[\s*(${IN_BRACKETS})\s*\]|(${FILTER_START}|@\w+\(\)))`,
   'y',
 );
 const NAMES = /* @__PURE__ */ new RegExp(NAME, 'g');
@@ -82,6 +82,7 @@ export function nimmaSegmentsOf(path: string): Segment[] | undefined {
   let followsAnyDepth = false;
   for (let step = matchAt(STEP, path, at); step; step = matchAt(STEP, path, at)) {
     const [whole, dots = '', name, inBrackets, opening] = step;
+    if (name && !dots) return undefined;
     const start = at + dots.length;
     // One dot descends too, before a bracket.
     const descends = dots.length > (name ? 1 : 0);

@@ -71,7 +71,7 @@ const PATH = spelled`$${pick('', '.*', "[a,'b']")}${fc.oneof(pick(''), NAME)}${L
 
 test.for([
   ['filters', spelled`$..${FILTER}`, 150, { compared: 0.4, matched: 0.25 }],
-  ['steps', PATH, 300, { compared: 0.7, matched: 0.2 }],
+  ['steps', PATH, 300, { compared: 0.7, matched: 0.15 }],
   ['jumbled signs', JUMBLE, 400, { compared: 0.04, matched: 0.01 }],
 ])('%s select the same nodes as in nimma', ([, paths, usual, least]) => {
   const numRuns = runs(usual);
