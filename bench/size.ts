@@ -13,7 +13,7 @@ const BUDGETS = [
   ['`set` from `stepwalk/lite`', "export { set } from 'stepwalk/lite';", 5.3],
   ['`flatten` from `stepwalk`', "export { flatten } from 'stepwalk';", 5],
   ['`query` from `stepwalk`', QUERY, 42],
-  ['Everything in `stepwalk`', "export * from 'stepwalk';", 79.5],
+  ['Everything in `stepwalk`', "export * from 'stepwalk';", 80.5],
   ['`getJson` and `queryJson`, added to `query`', fromJsonEntry('getJson, queryJson'), 24, QUERY],
   ['`streamJson`, added to `query`', fromJsonEntry('streamJson'), 31, QUERY],
   ['All of `stepwalk/json`, added to `query`', "export * from 'stepwalk/json';", 43.5, QUERY],

@@ -27,6 +27,8 @@ export interface Cut {
 }
 
 export const WILDCARD: Step = step('wildcard');
+/** `[:]`, which unlike a wildcard selects nothing in an object. */
+export const ELEMENTS: Step = step('slice', { start: undefined, end: undefined, stride: 1 });
 
 function plainStart(steps: readonly Step[]): number {
   const first = steps.findIndex((each) => each.kind !== 'key' || !isRecognisable(each));

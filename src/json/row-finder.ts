@@ -1,6 +1,5 @@
 // What `fromJson` runs on the chunks: it finds the rows, and feeds them to a pipeline.
 
-import { type Step, step } from '../../grammar/steps.js';
 import { type Location, rootLocation } from '../engine/location.js';
 import { specRequires } from '../extract/entries.js';
 import { holdingWithin } from '../limits/held-rows.js';
@@ -12,14 +11,12 @@ import type { Pipeline } from '../rows/pipeline.js';
 import { isColumn, type Read, readClimbs, WHOLE_ROW } from '../rows/reads.js';
 import type { Ending } from '../rows/runner.js';
 import type { CellPlan } from './cell-plan.js';
+import { ELEMENTS } from './cut.js';
 import { type Finder, finderOf } from './finder.js';
 import type { JsonSettings } from './options.js';
 import { addMatches } from './reach.js';
 import { addReads, columnFillerOf, narrowToContenders, rowBuilderOf } from './row-reads.js';
 import { type FindInCells, WHOLE_MATCHES } from './taking.js';
-
-/** Unlike a wildcard, `[:]` selects nothing in an object. */
-const ELEMENTS: Step = step('slice', { start: undefined, end: undefined, stride: 1 });
 
 /** The path whose matches are the rows. A plain path names their array. */
 export function pathToRows(path: Plan): Plan {

@@ -2,6 +2,7 @@
 // would change everything. The sign is a name that no tested value has, and that a value nearby has.
 // A name that is merely absent is no mistake: `draft --where '@.final != true' --delete` edits {"draft":1}.
 import { type Expression, isPlain, type Step, step } from '../../../grammar/steps.js';
+import { ELEMENTS, WILDCARD } from '../../json/cut.js';
 import { conditionsIn, partsOf } from '../../path/facts.js';
 import { printExpression } from '../../path/print.js';
 import { isContainer } from '../json/values.js';
@@ -9,10 +10,7 @@ import type { CommandPath } from '../paths/command-path.js';
 import type { Where } from '../paths/where.js';
 import { type Correction, commandFor, type EditOptions } from './options.js';
 
-const WILDCARD = step('wildcard');
 const PARENT = step('parent', { offset: 0, climbs: false });
-/** `[:]`, which unlike a wildcard finds nothing in an object. */
-const ELEMENTS = step('slice', { start: undefined, end: undefined, stride: 1 });
 
 /** Values that a condition may have been meant for. */
 interface Meant {
