@@ -39,10 +39,9 @@ export const jqAndJaq = (...args: string[]): Peers => ({
   jaq: ['jaq', ...args],
 });
 
-/** A count and a maximum for each value of a key, with no record held. It needs `-nr`. */
+/** A count and a maximum for each value of a key. Both tools are faster at this than at `reduce`. It needs `-nr`. */
 export const groupsInJq = (key: string, number: string) =>
-  `reduce inputs as $r ({}; .[$r | ${key} // ""] |= ((. // [0, null]) | [.[0] + 1, ([.[1], ($r | ${number})] | max)]))
-    | to_entries[] | [.key] + .value | @csv`;
+  `[inputs | [${key} // "", ${number}]] | group_by(.[0])[] | [.[0][0], length, (map(.[1]) | max)] | @csv`;
 
 /** Gives one character for each byte, which halves the memory of a large output. */
 function outputOf(write: (file: number) => unknown): string {

@@ -50,8 +50,8 @@ function scanned<Value>(value: Value, budget: VisitBudget): Value {
   return value;
 }
 
-// Folds are classes, not closures: with one for each of thousands of groups, that halves the time of a
-// group-by. bench/log.ts measures it.
+// Folds are classes, not closures. A group-by has one for each of thousands of groups, and smaller ones
+// are more often in the processor's cache; bench/log.ts measures it.
 
 class Count implements Fold {
   private matches = 0;

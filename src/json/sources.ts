@@ -37,6 +37,9 @@ type AnySource = Partial<
     }
 >;
 
+/** No JSON text looks like this. */
+const FILE_NAME = /^(?!\/\/)[\w./\\:~-]{1,300}\.(?:json\w?|ndjson|log)$/;
+
 async function* once(read: () => unknown) {
   yield read();
 }
@@ -65,6 +68,8 @@ export function isReadOnce(source: JsonSource): boolean {
 
 /** A request that a server has received is never cancelled: the answer needs its connection. */
 export function readerOf(given: unknown, isOfRequest = false): ChunkReader {
+  if (typeof given === 'string' && FILE_NAME.test(given))
+    throw new TypeError('A string is the JSON itself; for a file, pass createReadStream(name)');
   const source: AnySource = chunkOf(given) === undefined ? Object(given) : once(() => given);
   // Middleware such as `express.json()` leaves a request that would read as empty.
   if (source.bodyUsed || source.readableEnded)

@@ -153,3 +153,10 @@ test('a Node stream that has been read to its end is refused, and does not pass 
   const { error } = await streamed(stream, '[*].a', { lines: true });
   expect(error).toEqual(new TypeError('The body has already been read'));
 });
+
+test.for(['./orders.json', '/var/log/app.jsonl', 'C:\\data\\a.ndjson'])(
+  '%s is named as a file',
+  (name) => {
+    expect(() => streamJson(name, '$')).toThrow(/createReadStream/);
+  },
+);

@@ -320,3 +320,8 @@ describe('the limits of other queries hold', () => {
     expect(codeOf(() => JSONPath('.a'.repeat(40_000), json))).toBe('path-too-long');
   });
 });
+
+test('a write gives what was written, and its refusal names no option that it lacks', () => {
+  expect(jsonpath.value({ a: [1, 2] }, '$.a[*]', undefined)).toBeUndefined();
+  expect(() => jsonpath.value({ a: 0 }, '$.a.b', 7)).toThrow(/has no children$/);
+});

@@ -61,10 +61,21 @@ const project = createProject({
     ...suites,
     'manual.ts': manual,
     'mistaken.mts': mistaken,
+    'guide.mts': blocksOf('docs/guide.md')
+      .flatMap(({ language, text }) => (language === 'js' ? text : []))
+      .join('\n'),
     'loose.mts': LOOSE,
     'platform.mts': PLATFORM,
   },
-  packages: ['zod', 'valibot', 'arktype', '@trpc/server', 'hono', '@hono/standard-validator'],
+  packages: [
+    'zod',
+    'valibot',
+    'arktype',
+    '@trpc/server',
+    'hono',
+    '@hono/standard-validator',
+    '@types/node',
+  ],
 });
 afterAll(project.remove);
 
@@ -78,6 +89,11 @@ describe.for(COMPILERS)('%s', (compiler) => {
     ['the strictest', { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true }],
   ])('infers the expected types under %s options', ([, options]) => {
     expect(project.compile(compiler, { ...options, skipLibCheck: true }, ['*.ts'])).toEqual(CLEAN);
+  });
+
+  test("compiles the guide's code", () => {
+    const options = { types: ['node'], skipLibCheck: true };
+    expect(project.compile(compiler, options, ['guide.mts'])).toEqual(CLEAN);
   });
 
   test('infers without strict options too', () => {

@@ -102,7 +102,10 @@ function create(data: unknown, keys: unknown[], created: unknown): void {
   try {
     set(data, keys, created);
   } catch (error) {
-    if (!(error instanceof ConflictError) || error.code !== 'index-out-of-range') throw error;
+    if (!(error instanceof ConflictError)) throw error;
+    // The caller has no option `force`, so the advice to use it is left out.
+    if (error.code !== 'index-out-of-range')
+      throw new ConflictError(error.code, error.fix?.problem ?? error.message);
     set(data, keys, created, { force: true });
   }
 }
@@ -116,6 +119,8 @@ function value<Value = unknown>(
     const place = firstPlace(data, path);
     if (place) replace(place, given[0]);
     else create(data, keysToCreate(path), given[0]);
+    // What holds `undefined` is no match, so reading again would find the next one.
+    if (given[0] === undefined) return undefined as Value;
   }
   return find<Value>(data, path, 1)[0] as Value;
 }
