@@ -1,20 +1,11 @@
 // Generated paths and their translations, run on generated data by jsonpath-plus and by stepwalk.
 import fc from 'fast-check';
-import { compile, PathSyntaxError } from 'stepwalk';
+import { compile } from 'stepwalk';
 import { fromJsonpathPlus } from 'stepwalk/migrate';
 import { expect, test } from 'vitest';
 import { isQuick, runs } from '../support/seed.js';
 import { DATA, FILTER_PATH, JUMBLE, PATH } from './generated.js';
-import { ours, theirs } from './reference.js';
-
-function translationOf(path) {
-  try {
-    return fromJsonpathPlus(path);
-  } catch (error) {
-    if (error instanceof PathSyntaxError) return undefined;
-    throw error;
-  }
-}
+import { ours, theirs, translationOf } from './reference.js';
 
 /** Even when told to ignore errors, jsonpath-plus throws for a nested filter on null, or for `$~`. */
 function attempted(path, data) {

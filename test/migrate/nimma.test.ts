@@ -6,17 +6,9 @@ import { fromJsonpathPlus } from 'stepwalk/migrate';
 import { expect, test } from 'vitest';
 import { isQuick, runs } from '../support/seed.js';
 import { DATA, JUMBLE, pick, spelled, TEST } from './generated.js';
+import { translationOf } from './reference.js';
 
 const translated = (path) => fromJsonpathPlus(path, { dialect: 'nimma' });
-
-function translationOf(path) {
-  try {
-    return translated(path);
-  } catch (error) {
-    if (error instanceof PathSyntaxError) return undefined;
-    throw error;
-  }
-}
 
 /** Each match once. After `~`, an index may be a number or its digits, and the root has no name. */
 function listed(matches, path) {
@@ -78,7 +70,7 @@ test.for([
   const documents = fc.sample(DATA, 40);
   const counts = { compared: 0, matched: 0 };
   const property = fc.property(paths, fc.constantFrom(...documents), (path, data) => {
-    const translation = translationOf(path);
+    const translation = translationOf(path, { dialect: 'nimma' });
     const expected = translation && theirs(path, data);
     if (!expected) return;
     expect(listed(nodes(data, translation), path), translation).toEqual(expected);

@@ -1,6 +1,7 @@
 // jsonpath-plus as the reference, and the two ways to list what a path matches.
 import { JSONPath } from 'jsonpath-plus';
-import { nodes } from 'stepwalk';
+import { nodes, PathSyntaxError } from 'stepwalk';
+import { fromJsonpathPlus } from 'stepwalk/migrate';
 
 /** Runs a filter as JavaScript, as `eval: 'native'` does, without its millisecond for each node. */
 export class QuickScript {
@@ -36,5 +37,15 @@ export function attempt(run) {
     return { result: run() };
   } catch (error) {
     return { error };
+  }
+}
+
+/** The translation, or `undefined` if the path is refused. */
+export function translationOf(path, options?) {
+  try {
+    return fromJsonpathPlus(path, options);
+  } catch (error) {
+    if (error instanceof PathSyntaxError) return undefined;
+    throw error;
   }
 }
